@@ -1,0 +1,46 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+  xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.axle</groupId>
+    <artifactId>axle-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>ax-desktop</artifactId>
+  <description>The Java front door: desktops, applications, locators, expectations and the trace.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.axle</groupId>
+      <artifactId>ax-model</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.axle</groupId>
+      <artifactId>ax-keyboard</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.axle</groupId>
+      <artifactId>ax-mouse</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.axle</groupId>
+      <artifactId>ax-linux</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.axle</groupId>
+      <artifactId>ax-swing</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.github.java-diff-utils</groupId>
+      <artifactId>java-diff-utils</artifactId>
+    </dependency>
+  </dependencies>
+</project>

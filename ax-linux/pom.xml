@@ -1,0 +1,37 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+  xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.axle</groupId>
+    <artifactId>axle-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>ax-linux</artifactId>
+  <description>The Linux back end: AT-SPI, windows, launching and the private desktop.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.axle</groupId>
+      <artifactId>ax-model</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.axle</groupId>
+      <artifactId>jni-bindings</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.axle</groupId>
+      <artifactId>ax-keyboard</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.axle</groupId>
+      <artifactId>ax-mouse</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,80 @@
+#include "display/connection.h"
+
+#include <X11/Xauth.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+static bool same_bytes(const char *bytes, unsigned short length, const char *text) {
+  return strlen(text) == length && memcmp(bytes, text, length) == 0;
+}
+
+static bool opens_local_display(const Xauth *entry, const char *number, const char *host) {
+  bool here =
+      entry->family == FamilyWild ||
+      (entry->family == FamilyLocal && same_bytes(entry->address, entry->address_length, host));
+  return here && same_bytes(entry->name, entry->name_length, "MIT-MAGIC-COOKIE-1") &&
+         (entry->number_length == 0 || same_bytes(entry->number, entry->number_length, number));
+}
+
+static Xauth *read_cookie(const char *authority_file, int display) {
+  FILE *file = authority_file && *authority_file ? fopen(authority_file, "rbe") : NULL;
+  if (!file)
+    return NULL;
+  char number[16];
+  char host[256] = "";
+  snprintf(number, sizeof number, "%d", display);
+  gethostname(host, sizeof host - 1);
+  Xauth *entry;
+  while ((entry = XauReadAuth(file)) && !opens_local_display(entry, number, host))
+    XauDisposeAuth(entry);
+  fclose(file);
+  return entry;
+}
+
+static xcb_connection_t *connect_with(const char *name, Xauth *cookie, int *screen) {
+  if (!cookie)
+    return xcb_connect(name, screen);
+  xcb_auth_info_t auth = {cookie->name_length, cookie->name, cookie->data_length, cookie->data};
+  xcb_connection_t *connection = xcb_connect_to_display_with_auth_info(name, &auth, screen);
+  XauDisposeAuth(cookie);
+  return connection;
+}
+
+xcb_connection_t *axle_display_connect(const char *name, const char *authority_file, int *screen,
+                                       axle_error *error) {
+  char *host = NULL;
+  int display = 0;
+  if (!name || !*name || !xcb_parse_display(name, &host, &display, NULL)) {
+    axle_fail(error, AXLE_ERROR_NO_DESKTOP,
+              "\"%s\" is not a display name. Set DISPLAY to one such as :0, or use a private "
+              "desktop: Desktop.startPrivate() or `ax desktop -- COMMAND`.",
+              name ? name : "");
+    return NULL;
+  }
+  free(host);
+  xcb_connection_t *connection = connect_with(name, read_cookie(authority_file, display), screen);
+  if (!xcb_connection_has_error(connection))
+    return connection;
+  xcb_disconnect(connection);
+  axle_fail(error, AXLE_ERROR_NO_DESKTOP,
+            "Cannot open display %s: no X server runs there, or it refused the cookie. Check "
+            "DISPLAY and XAUTHORITY, or use a private desktop: Desktop.startPrivate() or "
+            "`ax desktop -- COMMAND`.",
+            name);
+  return NULL;
+}
+
+xcb_screen_t *axle_display_screen(xcb_connection_t *connection, int screen) {
+  xcb_screen_iterator_t screens = xcb_setup_roots_iterator(xcb_get_setup(connection));
+  for (; screens.rem && screen > 0; screen--)
+    xcb_screen_next(&screens);
+  return screens.rem ? screens.data : NULL;
+}
+
+bool axle_display_check(xcb_connection_t *connection, axle_error *error) {
+  return !xcb_connection_has_error(connection) ||
+         axle_fail(error, AXLE_ERROR_NO_DESKTOP,
+                   "The display's X server has gone. Start a new desktop.");
+}
