@@ -1,0 +1,29 @@
+/* A libdbus connection driven by our own poll, so that no wait is longer than its caller asked. */
+#ifndef AXLE_DBUS_TRANSPORT_H
+#define AXLE_DBUS_TRANSPORT_H
+
+#include <dbus/dbus.h>
+#include <stdbool.h>
+
+#include "axle/error.h"
+
+/* A socket has one watch for reading and one for writing. */
+enum { AXLE_TRANSPORT_WATCHES = 2 };
+
+typedef struct {
+  DBusConnection *connection;
+  DBusWatch *watches[AXLE_TRANSPORT_WATCHES];
+  int wake_fd;
+} axle_transport;
+
+/* The struct must stay at its address until it is closed. Close it after a failure too. */
+bool axle_transport_open(axle_transport *transport, const char *address, axle_error *error);
+void axle_transport_close(axle_transport *transport);
+
+/* Reads and writes what the socket allows. Returns false if woken or if nothing happened in time.
+ */
+bool axle_transport_poll(axle_transport *transport, int wait_ms);
+
+void axle_transport_wake(axle_transport *transport);
+
+#endif
