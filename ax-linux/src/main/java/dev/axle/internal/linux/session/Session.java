@@ -1,0 +1,112 @@
+package dev.axle.internal.linux.session;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import dev.axle.internal.linux.process.Warden;
+import dev.axle.internal.linux.window.Windows;
+import dev.axle.model.NoDesktopException;
+import dev.axle.model.Size;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** One desktop: its environment, its devices and windows, and the processes started on it. */
+public final class Session implements AutoCloseable {
+  private static final int SHORTEST_SIDE = 64;
+  private static final int LONGEST_SIDE = 16_384;
+  private static final int LARGEST_SCALE = 4;
+  private static final String GROUP = "[\\w-]+(\\([\\w-]+\\))?";
+  private static final Pattern LAYOUT = Pattern.compile(GROUP + "(," + GROUP + "){0,3}");
+
+  private final Map<String, String> environment;
+  private final Lazy<Warden> warden;
+  private final Lazy<Windows> windows;
+
+  private Session(Map<String, String> environment, int id, List<Path> files) {
+    this.environment = Map.copyOf(environment);
+    warden = new Lazy<>(() -> new Warden(id, files), Warden::close);
+    windows = new Lazy<>(() -> Windows.open(this.environment), Windows::close);
+  }
+
+  /** Starts a desktop that nobody sees. The screen's size is in device pixels. */
+  public static Session startPrivate(Size screen, String layout, int scale) {
+    checkSettings(screen, layout, scale);
+    PrivateFiles files = PrivateFiles.choose();
+    Session session =
+        new Session(PrivateEnvironment.of(System.getenv(), files, scale), files.id(), files.all());
+    try {
+      session.warden().watch();
+      files.create();
+      new PrivateServers(session.warden(), files, session.environment).start(screen, layout);
+      return session;
+    } catch (RuntimeException | Error e) {
+      session.close();
+      throw e;
+    }
+  }
+
+  /** The desktop that this JVM's environment names. */
+  public static Session current() {
+    return attach(System.getenv());
+  }
+
+  /** The desktop that {@code environment} names. Nothing is connected until it is needed. */
+  public static Session attach(Map<String, String> environment) {
+    if (Stream.of("DISPLAY", "WAYLAND_DISPLAY", "AT_SPI_BUS_ADDRESS")
+        .allMatch(name -> environment.getOrDefault(name, "").isEmpty())) {
+      throw new NoDesktopException(
+          "There is no display: DISPLAY is not set. Run in a desktop session, or use a private"
+              + " desktop: Desktop.startPrivate() or `ax desktop -- COMMAND`.");
+    }
+    return new Session(environment, Warden.newId(), List.of());
+  }
+
+  /** All the variables that a program needs to run on this desktop. */
+  public Map<String, String> environment() {
+    return environment;
+  }
+
+  /** Whether nobody sees this desktop, whichever process started it. */
+  public boolean isPrivate() {
+    return environment.containsKey(Warden.MARK_VARIABLE);
+  }
+
+  public Windows windows() {
+    return windows.get();
+  }
+
+  /** Starts programs that end with this session. */
+  public Warden warden() {
+    return warden.get();
+  }
+
+  @Override
+  public void close() {
+    // Last named is closed first: the devices put things back while the X server still runs.
+    try (warden;
+        windows) {
+      // Each is closed even if another fails to.
+    }
+  }
+
+  private static void checkSettings(Size screen, String layout, int scale) {
+    checkArgument(
+        Math.min(screen.width(), screen.height()) >= SHORTEST_SIDE
+            && Math.max(screen.width(), screen.height()) <= LONGEST_SIDE,
+        "A screen's sides are from %s to %s pixels long, so %s will not do.",
+        SHORTEST_SIDE,
+        LONGEST_SIDE,
+        screen);
+    checkArgument(
+        LAYOUT.matcher(layout).matches(),
+        "\"%s\" is no keyboard layout. Name one to four, such as de, us(dvorak) or us,ru.",
+        layout);
+    checkArgument(
+        scale >= 1 && scale <= LARGEST_SCALE,
+        "A scale factor is from 1 to %s, not %s.",
+        LARGEST_SCALE,
+        scale);
+  }
+}

@@ -1,0 +1,129 @@
+package dev.axle.internal.linux.window;
+
+import static com.google.common.base.Preconditions.checkState;
+import static java.util.concurrent.TimeUnit.NANOSECONDS;
+
+import dev.axle.internal.jni.DisplayAddress;
+import dev.axle.internal.jni.WindowWatch;
+import dev.axle.model.NoDesktopException;
+import dev.axle.model.NotRespondingException;
+import dev.axle.model.Registration;
+import dev.axle.model.internal.Deadline;
+import dev.axle.model.internal.Failures;
+import java.lang.System.Logger.Level;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Wakes waits and tells listeners when windows change, from a thread started on first need. */
+final class WindowWatcher implements AutoCloseable {
+  // For what the root window is not told of, such as a change of a window's state or title.
+  private static final Duration SLOW_POLL = Duration.ofMillis(100);
+
+  private final DisplayAddress display;
+  private final Supplier<List<WindowInfo>> stacking;
+  private final List<Consumer<WindowEvent>> listeners = new CopyOnWriteArrayList<>();
+  private @Nullable WindowWatch watch;
+  private List<WindowInfo> lastSeen = List.of();
+  private long changes;
+  private boolean closed;
+
+  WindowWatcher(DisplayAddress display, Supplier<List<WindowInfo>> stacking) {
+    this.display = display;
+    this.stacking = stacking;
+  }
+
+  synchronized Registration listen(Consumer<WindowEvent> listener) {
+    start();
+    if (listeners.isEmpty()) {
+      lastSeen = stacking.get();
+    }
+    Consumer<WindowEvent> entry = listener::accept; // The same listener may be added twice.
+    listeners.add(entry);
+    return () -> listeners.remove(entry);
+  }
+
+  <T> Optional<T> await(Function<List<WindowInfo>, Optional<T>> check, Deadline deadline) {
+    while (true) {
+      long seen = changesSoFar();
+      Optional<T> result = check.apply(stacking.get());
+      if (result.isPresent() || deadline.hasPassed()) {
+        return result;
+      }
+      awaitChangeAfter(seen, Math.min(SLOW_POLL.toNanos(), deadline.remainingNanos()));
+    }
+  }
+
+  @Override
+  public synchronized void close() {
+    closed = true;
+    if (watch != null) {
+      watch.close();
+    }
+    notifyAll();
+  }
+
+  private synchronized long changesSoFar() {
+    start();
+    return changes;
+  }
+
+  private synchronized void awaitChangeAfter(long seen, long nanos) {
+    Failures.checkInterrupt("waiting for a window");
+    try {
+      if (changes == seen) {
+        NANOSECONDS.timedWait(this, nanos);
+      }
+    } catch (InterruptedException e) {
+      throw Failures.interrupted("waiting for a window");
+    }
+  }
+
+  private void start() {
+    checkState(!closed, "The desktop is closed.");
+    if (watch == null) {
+      WindowWatch opened = WindowWatch.open(display, Failures::create);
+      watch = opened;
+      Thread thread = new Thread(() -> follow(opened), "axle-windows");
+      thread.setDaemon(true);
+      thread.start();
+    }
+  }
+
+  private void follow(WindowWatch opened) {
+    try {
+      while (opened.awaitChange()) {
+        noteChange().forEach(this::tellListeners);
+      }
+    } catch (NoDesktopException | IllegalStateException ended) {
+      // Those who wait find this out for themselves at their next look.
+    }
+  }
+
+  private synchronized List<WindowEvent> noteChange() {
+    changes++;
+    notifyAll();
+    List<WindowInfo> before = lastSeen;
+    try {
+      lastSeen = listeners.isEmpty() ? List.of() : stacking.get();
+    } catch (NotRespondingException stalled) {
+      // The next change brings these events along.
+    }
+    return WindowEvent.between(before, lastSeen);
+  }
+
+  private void tellListeners(WindowEvent event) {
+    for (Consumer<WindowEvent> listener : listeners) {
+      try {
+        listener.accept(event);
+      } catch (RuntimeException e) {
+        System.getLogger(getClass().getName()).log(Level.DEBUG, "A window listener failed", e);
+      }
+    }
+  }
+}

@@ -1,0 +1,72 @@
+/* What the files of this folder share: the connection, its atoms, and waiting with a limit. */
+#ifndef AXLE_WINDOWS_INTERNAL_H
+#define AXLE_WINDOWS_INTERNAL_H
+
+#include <xcb/xcb.h>
+
+#include "axle/windows.h"
+
+#define AXLE_ATOMS(X)                                                                              \
+  X(WM_CHANGE_STATE)                                                                               \
+  X(_AXLE_OUTLINE)                                                                                 \
+  X(_GTK_FRAME_EXTENTS)                                                                            \
+  X(_NET_ACTIVE_WINDOW)                                                                            \
+  X(_NET_CLIENT_LIST)                                                                              \
+  X(_NET_CLOSE_WINDOW)                                                                             \
+  X(_NET_FRAME_EXTENTS)                                                                            \
+  X(_NET_MOVERESIZE_WINDOW)                                                                        \
+  X(_NET_RESTACK_WINDOW)                                                                           \
+  X(_NET_SUPPORTING_WM_CHECK)                                                                      \
+  X(_NET_WM_NAME)                                                                                  \
+  X(_NET_WM_PID)                                                                                   \
+  X(_NET_WM_STATE)                                                                                 \
+  X(_NET_WM_STATE_ABOVE)                                                                           \
+  X(_NET_WM_STATE_HIDDEN)                                                                          \
+  X(_NET_WM_STATE_MAXIMIZED_HORZ)                                                                  \
+  X(_NET_WM_STATE_MAXIMIZED_VERT)                                                                  \
+  X(_NET_WM_STATE_MODAL)                                                                           \
+  X(_NET_WM_WINDOW_TYPE)                                                                           \
+  X(_NET_WM_WINDOW_TYPE_DND)                                                                       \
+  X(_NET_WM_WINDOW_TYPE_DOCK)                                                                      \
+  X(_NET_WM_WINDOW_TYPE_SPLASH)                                                                    \
+  X(_NET_WM_WINDOW_TYPE_TOOLTIP)
+
+#define AXLE_ATOM_INDEX(name) ATOM_##name,
+enum { AXLE_ATOMS(AXLE_ATOM_INDEX) ATOM_COUNT };
+
+struct axle_windows {
+  xcb_connection_t *connection;
+  xcb_screen_t *screen;
+  bool knows_pids; /* the server has the X-Resource extension */
+  bool has_shapes;
+  xcb_atom_t atoms[ATOM_COUNT];
+};
+
+/*
+ * Waits until the server has answered every request so far. XCB's own waits have no time limit, so
+ * a batch of requests is followed by this, and its replies are then taken without blocking.
+ */
+bool axle_windows_sync(axle_windows *windows, axle_error *error);
+
+/* The reply to a request, for the caller to free. NULL if it failed or has not come. */
+void *axle_windows_take(axle_windows *windows, unsigned sequence);
+
+/* Asks for up to `words` 32-bit words of a property of any type. Returns the sequence number. */
+unsigned axle_windows_ask(axle_windows *windows, xcb_window_t window, xcb_atom_t property,
+                          uint32_t words);
+
+/* Takes the reply to axle_windows_ask as up to `capacity` words, and returns how many. */
+int axle_windows_take_words(axle_windows *windows, unsigned sequence, uint32_t *words,
+                            int capacity);
+
+/*
+ * Fills in each window of `list` from its id and top_level, and drops those that have gone or are
+ * nothing to see. Returns how many are left, or -1.
+ */
+int axle_windows_describe(axle_windows *windows, axle_window_info *list, int count,
+                          axle_error *error);
+
+/* Copies a title as UTF-8 with a NUL, cut between characters if it does not fit. */
+void axle_copy_title(char *title, size_t size, const uint8_t *text, size_t length, bool latin1);
+
+#endif

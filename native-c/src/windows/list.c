@@ -1,0 +1,121 @@
+/* Finds the windows and their order. A window manager hides each inside a frame of its own. */
+#include <stdlib.h>
+#include <string.h>
+
+#include "windows/internal.h"
+
+enum { MOST_CLIENTS = 4096, DEEPEST_FRAME = 8 };
+
+_Static_assert(sizeof(axle_window_info) == 17 * 4 + AXLE_WINDOW_TITLE_SIZE,
+               "NativeWindow.java reads this layout");
+
+typedef struct survey {
+  xcb_query_tree_reply_t *root;
+  xcb_window_t manager, active;
+  int count;
+  xcb_window_t clients[MOST_CLIENTS];
+  xcb_window_t top_levels[MOST_CLIENTS];
+  unsigned asked[MOST_CLIENTS];
+} survey;
+
+static bool read_root(axle_windows *windows, survey *found, axle_error *error) {
+  xcb_window_t root = windows->screen->root;
+  const xcb_atom_t *atoms = windows->atoms;
+  unsigned tree = xcb_query_tree(windows->connection, root).sequence;
+  unsigned clients = axle_windows_ask(windows, root, atoms[ATOM__NET_CLIENT_LIST], MOST_CLIENTS);
+  unsigned manager = axle_windows_ask(windows, root, atoms[ATOM__NET_SUPPORTING_WM_CHECK], 1);
+  unsigned active = axle_windows_ask(windows, root, atoms[ATOM__NET_ACTIVE_WINDOW], 1);
+  bool answered = axle_windows_sync(windows, error);
+  found->root = axle_windows_take(windows, tree);
+  found->count = axle_windows_take_words(windows, clients, found->clients, MOST_CLIENTS);
+  axle_windows_take_words(windows, manager, &found->manager, 1);
+  axle_windows_take_words(windows, active, &found->active, 1);
+  return answered &&
+         (found->root || axle_fail(error, AXLE_ERROR_SYSTEM, "The X server lists no windows."));
+}
+
+/* Climbs from all clients at once, one level for each round trip. */
+static bool find_top_levels(axle_windows *windows, survey *found, axle_error *error) {
+  memcpy(found->top_levels, found->clients, (size_t)found->count * sizeof(xcb_window_t));
+  bool climbing = found->count > 0, answered = true;
+  for (int level = 0; level < DEEPEST_FRAME && climbing && answered; level++) {
+    for (int i = 0; i < found->count; i++) {
+      found->asked[i] = xcb_query_tree(windows->connection, found->top_levels[i]).sequence;
+    }
+    answered = axle_windows_sync(windows, error);
+    climbing = false;
+    for (int i = 0; i < found->count; i++) {
+      xcb_query_tree_reply_t *tree = axle_windows_take(windows, found->asked[i]);
+      if (tree && tree->parent != tree->root) {
+        found->top_levels[i] = tree->parent;
+        climbing = true;
+      }
+      free(tree);
+    }
+  }
+  return answered;
+}
+
+static xcb_window_t client_in(const survey *found, xcb_window_t top_level) {
+  for (int i = 0; i < found->count; i++) {
+    if (found->top_levels[i] == top_level) {
+      return found->clients[i];
+    }
+  }
+  return XCB_WINDOW_NONE;
+}
+
+/* The ids that one program makes differ only in the bits of this mask. */
+static bool is_the_managers(axle_windows *windows, const survey *found, xcb_window_t window) {
+  uint32_t own_bits = xcb_get_setup(windows->connection)->resource_id_mask;
+  return found->manager && ((window ^ found->manager) & ~own_bits) == 0;
+}
+
+static int gather(axle_windows *windows, const survey *found, axle_window_info *candidates) {
+  const xcb_window_t *children = xcb_query_tree_children(found->root);
+  int count = 0;
+  for (int i = 0; i < found->root->children_len; i++) {
+    xcb_window_t client = client_in(found, children[i]);
+    if (client || !is_the_managers(windows, found, children[i])) {
+      axle_window_info *info = &candidates[count++];
+      info->top_level = children[i];
+      info->id = client ? client : children[i];
+      info->flags =
+          (client ? 0 : AXLE_WINDOW_POP_UP) | (info->id == found->active ? AXLE_WINDOW_ACTIVE : 0);
+    }
+  }
+  return count;
+}
+
+static int out_of_memory(axle_error *error) {
+  axle_fail(error, AXLE_ERROR_SYSTEM, "Out of memory while listing windows.");
+  return -1;
+}
+
+static int fill(axle_windows *windows, const survey *found, axle_window_info *list, int capacity,
+                axle_error *error) {
+  axle_window_info *candidates = calloc(found->root->children_len + 1u, sizeof *candidates);
+  if (!candidates) {
+    return out_of_memory(error);
+  }
+  int count = axle_windows_describe(windows, candidates, gather(windows, found, candidates), error);
+  for (int i = 0; i < count && i < capacity; i++) {
+    list[i] = candidates[i];
+  }
+  free(candidates);
+  return count;
+}
+
+int axle_windows_list(axle_windows *windows, axle_window_info *list, int capacity,
+                      axle_error *error) {
+  survey *found = calloc(1, sizeof *found);
+  if (!found) {
+    return out_of_memory(error);
+  }
+  int count = read_root(windows, found, error) && find_top_levels(windows, found, error)
+                  ? fill(windows, found, list, capacity, error)
+                  : -1;
+  free(found->root);
+  free(found);
+  return count;
+}
