@@ -1,0 +1,192 @@
+package dev.axle.model;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import dev.axle.model.internal.text.Texts;
+import java.util.List;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A test of one attribute's value. Text is compared in Unicode normal form C, without direction
+ * marks and outer white space. A missing value passes no test.
+ */
+public final class Match {
+  /** How a value is compared with the operand. */
+  public enum Operator {
+    EQUAL("="),
+    NOT_EQUAL("!="),
+    CONTAINS("*="),
+    STARTS_WITH("^="),
+    ENDS_WITH("$="),
+    AT_LEAST(">="),
+    AT_MOST("<="),
+    GREATER_THAN(">"),
+    LESS_THAN("<");
+
+    final String symbol;
+
+    Operator(String symbol) {
+      this.symbol = symbol;
+    }
+  }
+
+  private final Operator operator;
+  private final Object operand;
+  private final String comparedText;
+
+  Match(Operator operator, Object operand) {
+    checkArgument(
+        !(operand instanceof Double number) || Double.isFinite(number),
+        "Compare with a finite number, not %s",
+        operand);
+    this.operator = operator;
+    this.operand = operand.equals(-0.0) ? 0.0 : operand;
+    String text = ValueText.format(operand);
+    boolean whole = operator == Operator.EQUAL || operator == Operator.NOT_EQUAL;
+    this.comparedText = whole ? Texts.normalize(text) : Texts.compose(text);
+  }
+
+  /**
+   * Passes a value equal to {@code expected}; or, if that is a {@code Pattern}, text in which it is
+   * found. A number also equals text that spells it, and a role equals its subroles.
+   */
+  public static Match equalTo(Object expected) {
+    return new Match(Operator.EQUAL, operand(expected));
+  }
+
+  /** Passes any value that {@link #equalTo} would not. */
+  public static Match notEqualTo(Object unwanted) {
+    return new Match(Operator.NOT_EQUAL, operand(unwanted));
+  }
+
+  /** Passes text that holds {@code part}. */
+  public static Match contains(String part) {
+    return new Match(Operator.CONTAINS, part);
+  }
+
+  /** Passes text that starts with {@code prefix}. */
+  public static Match startsWith(String prefix) {
+    return new Match(Operator.STARTS_WITH, prefix);
+  }
+
+  /** Passes text that ends with {@code suffix}. */
+  public static Match endsWith(String suffix) {
+    return new Match(Operator.ENDS_WITH, suffix);
+  }
+
+  /** Passes numbers from {@code bound} up. */
+  public static Match atLeast(double bound) {
+    return new Match(Operator.AT_LEAST, bound);
+  }
+
+  /** Passes numbers up to {@code bound}. */
+  public static Match atMost(double bound) {
+    return new Match(Operator.AT_MOST, bound);
+  }
+
+  /** Passes numbers above {@code bound}. */
+  public static Match greaterThan(double bound) {
+    return new Match(Operator.GREATER_THAN, bound);
+  }
+
+  /** Passes numbers below {@code bound}. */
+  public static Match lessThan(double bound) {
+    return new Match(Operator.LESS_THAN, bound);
+  }
+
+  /** How it compares. */
+  public Operator operator() {
+    return operator;
+  }
+
+  /**
+   * What it compares with: a {@code String}, {@code Double}, {@code Boolean} or {@code Pattern}.
+   */
+  public Object operand() {
+    return operand;
+  }
+
+  /** Whether {@code value} passes. An element stands for its {@linkplain Element#text text}. */
+  public boolean test(@Nullable Object value) {
+    if (value == null) {
+      return false;
+    }
+    if (value instanceof Element element) {
+      return test(element.text());
+    }
+    if (value instanceof List<?> items) {
+      return operator == Operator.NOT_EQUAL
+          ? items.stream().allMatch(this::test)
+          : items.stream().anyMatch(this::test);
+    }
+    return switch (operator) {
+      case EQUAL -> isEqual(value);
+      case NOT_EQUAL -> !isEqual(value);
+      case CONTAINS -> text(value).contains(comparedText);
+      case STARTS_WITH -> text(value).startsWith(comparedText);
+      case ENDS_WITH -> text(value).endsWith(comparedText);
+      case AT_LEAST -> number(value) >= number(operand);
+      case AT_MOST -> number(value) <= number(operand);
+      case GREATER_THAN -> number(value) > number(operand);
+      case LESS_THAN -> number(value) < number(operand);
+    };
+  }
+
+  private boolean isEqual(Object value) {
+    if (operand instanceof Pattern pattern) {
+      return pattern.matcher(text(value)).find();
+    }
+    if (operand instanceof Double || value instanceof Number) {
+      return number(value) == number(operand);
+    }
+    if (value instanceof Role role) {
+      Role known = Role.KNOWN.find(comparedText);
+      return role.isA(known != null ? known : Role.custom(comparedText));
+    }
+    return text(value).equals(comparedText);
+  }
+
+  private static Object operand(Object value) {
+    if (value instanceof Number number) {
+      return Double.valueOf(number.toString());
+    } else if (value instanceof Pattern pattern) {
+      return RegexLiteral.canonical(pattern);
+    } else if (value instanceof Element element) {
+      return element.text();
+    }
+    return value instanceof Boolean ? value : ValueText.format(value);
+  }
+
+  private static String text(Object value) {
+    return Texts.normalize(value instanceof String text ? text : ValueText.format(value));
+  }
+
+  /** NaN, which fails every comparison, if the value is no number. */
+  private static double number(Object value) {
+    return value instanceof Number number
+        ? number.doubleValue()
+        : Objects.requireNonNullElse(ValueText.number(text(value)), Double.NaN);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Match && toString().equals(other.toString());
+  }
+
+  @Override
+  public int hashCode() {
+    return toString().hashCode();
+  }
+
+  /** As in a selector, such as {@code ^="Open"}. */
+  @Override
+  public String toString() {
+    if (operand instanceof Pattern pattern) {
+      return operator.symbol + RegexLiteral.print(pattern);
+    }
+    return operator.symbol
+        + (operand instanceof String text ? Texts.quote(text) : ValueText.format(operand));
+  }
+}

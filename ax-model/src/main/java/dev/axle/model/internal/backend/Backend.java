@@ -1,0 +1,84 @@
+package dev.axle.model.internal.backend;
+
+import dev.axle.model.Action;
+import dev.axle.model.Attribute;
+import dev.axle.model.NotificationKind;
+import dev.axle.model.Point;
+import dev.axle.model.Registration;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One application's tree, the same on every toolkit: device pixels, UTF-16 ranges, and tables whose
+ * children include rows that hold the cells. It is safe under many threads, honours interrupts, and
+ * throws the model's exceptions: {@code ElementGoneException} from a call on one node that has
+ * gone, and {@code UnsupportedException}, naming the toolkit, when there is no road to an effect.
+ */
+public interface Backend extends TreeReader {
+  /** The application. */
+  Node root();
+
+  long pid();
+
+  /** Such as {@code GTK 3}, {@code Qt 6}, {@code Swing} or {@code Firefox}. */
+  String toolkit();
+
+  /** How long a call waits for the application before it is "not responding". */
+  void setTimeout(Duration timeout);
+
+  /**
+   * A reader for one breadth-first walk under {@code root}, used by one thread and then dropped. It
+   * may answer from a copy of the tree taken now, or from one that events have kept true.
+   *
+   * @param likely the attributes that the walk may ask for
+   */
+  default TreeReader walk(Node root, Set<Attribute<?>> likely) {
+    return this;
+  }
+
+  /** Cheap; false once the node or its application has gone. */
+  boolean exists(Node node);
+
+  int childCount(Node node);
+
+  @Nullable Node childAt(Node node, int index);
+
+  Capabilities capabilities(Node node);
+
+  /**
+   * Sets an attribute that {@link #capabilities} calls writable, by real input if need be. For
+   * {@code value} the model passes the kind that the node has: text (also a pop-up's item, by its
+   * title), a {@code Double} within range, or a {@code Boolean}. Windows move, resize and minimize
+   * through {@code position}, {@code size} and {@code minimized}.
+   */
+  void write(Node node, Attribute<?> attribute, Object value);
+
+  /**
+   * Performs an action by its name, by real input if need be. It returns even if the action opens a
+   * modal dialog. {@code raise} returns once the node's window is in front and has the focus.
+   */
+  void perform(Node node, Action action);
+
+  /** The deepest node that a click there would hit; null if another application's window would. */
+  @Nullable Node nodeAt(Point point);
+
+  /**
+   * Reports the whole application's events of those kinds, from before this returns until closed.
+   * The listener does not block and does not call the back end. {@code application_terminated},
+   * from the root, also comes when the desktop is lost.
+   */
+  Registration listen(Set<NotificationKind> kinds, Consumer<Event> listener);
+
+  /** Like {@link #listen}, for anything that may change the answer of a search or a read. */
+  default Registration onChange(Runnable listener) {
+    return listen(Set.copyOf(NotificationKind.values()), event -> listener.run());
+  }
+
+  /** Why searches may find nothing here, with the cure: a browser started without its flag. */
+  default Optional<String> explainMissingTree() {
+    return Optional.empty();
+  }
+}
