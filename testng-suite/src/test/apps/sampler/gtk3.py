@@ -325,6 +325,13 @@ class Sampler(Gtk.Window):
     def command_title(self, title):
         self.set_title(title)
 
+    def command_palette(self, _):
+        bar = Gtk.HeaderBar(title="Palette", show_close_button=True, decoration_layout=":minimize,maximize,close")
+        palette = Gtk.Window(title="Palette", default_width=300, child=button("Paint"))
+        palette.set_titlebar(bar)
+        palette.connect("destroy", lambda _: log("Palette closed"))
+        palette.show_all()
+
     def command_announce(self, text):
         self.status.get_accessible().emit("announcement", text)
 

@@ -349,6 +349,12 @@ class Sampler(Gtk.Window):
     def command_title(self, title):
         self.set_title(title)
 
+    def command_palette(self, _):
+        bar = Gtk.HeaderBar(decoration_layout=":minimize,maximize,close")
+        palette = Gtk.Window(title="Palette", default_width=300, titlebar=bar, child=button("Paint"))
+        palette.connect("close-request", lambda _: log("Palette closed"))
+        palette.present()
+
 
 GLib.set_prgname("sampler")
 Gtk.init()

@@ -10,7 +10,12 @@ import java.util.List;
 final class Browsers {
   private Browsers() {}
 
-  static List<String> chromium(Path profile, String address) {
+  static List<String> chromium(Path profile, String address) throws IOException {
+    Path preferences = Files.createDirectory(profile.resolve("Default")).resolve("Preferences");
+    Files.writeString(
+        preferences,
+        """
+        {"browser": {"custom_chrome_frame": true}, "credentials_enable_service": false}""");
     List<String> command =
         new ArrayList<>(
             List.of(

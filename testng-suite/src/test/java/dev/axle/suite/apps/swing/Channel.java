@@ -53,7 +53,7 @@ final class Channel {
   private void run(String line, BiConsumer<String, String> commands) {
     if (!line.equals("ping")) {
       String[] nameAndRest = line.split(" ", 2);
-      commands.accept(nameAndRest[0], nameAndRest[1]);
+      commands.accept(nameAndRest[0], nameAndRest.length > 1 ? nameAndRest[1] : "");
     }
     log("done " + line);
   }

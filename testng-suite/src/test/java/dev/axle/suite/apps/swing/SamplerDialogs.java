@@ -12,12 +12,14 @@ import javax.swing.JButton;
 import javax.swing.JComponent;
 import javax.swing.JDialog;
 import javax.swing.JFileChooser;
+import javax.swing.JFrame;
 import javax.swing.JOptionPane;
+import javax.swing.JRootPane;
 import javax.swing.JTextField;
 import javax.swing.KeyStroke;
 import javax.swing.SwingUtilities;
 
-/** The sampler's modal dialogs. Each blocks its caller, as Swing's dialogs do. */
+/** The sampler's other windows. Each dialog blocks its caller, as Swing's dialogs do. */
 final class SamplerDialogs {
   private final Widgets widgets;
 
@@ -56,6 +58,24 @@ final class SamplerDialogs {
     chooser.addActionListener(
         event -> dialog.close(event.getActionCommand().equals(JFileChooser.APPROVE_SELECTION)));
     dialog.run(chooser);
+  }
+
+  /** A second window, which draws its own title bar. */
+  void palette() {
+    JFrame palette = new JFrame("Palette");
+    palette.setUndecorated(true);
+    palette.getRootPane().setWindowDecorationStyle(JRootPane.FRAME);
+    palette.setDefaultCloseOperation(JFrame.DISPOSE_ON_CLOSE);
+    palette.addWindowListener(
+        new WindowAdapter() {
+          @Override
+          public void windowClosed(WindowEvent event) {
+            widgets.log("Palette closed");
+          }
+        });
+    palette.add(widgets.button("Paint"));
+    palette.setBounds(40, 40, 300, 100);
+    palette.setVisible(true);
   }
 
   private final class Modal {

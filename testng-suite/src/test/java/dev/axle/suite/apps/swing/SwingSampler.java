@@ -69,11 +69,23 @@ public final class SwingSampler {
 
   public static void main(String[] arguments) throws Exception {
     Channel channel = new Channel(arguments);
-    FutureTask<JFrame> shown = new FutureTask<>(() -> new SwingSampler(channel::log).show());
+    FutureTask<SwingSampler> shown =
+        new FutureTask<>(
+            () -> {
+              SwingSampler sampler = new SwingSampler(channel::log);
+              sampler.show().setDefaultCloseOperation(JFrame.EXIT_ON_CLOSE);
+              return sampler;
+            });
     SwingUtilities.invokeLater(shown);
-    JFrame frame = shown.get();
-    frame.setDefaultCloseOperation(JFrame.EXIT_ON_CLOSE);
-    channel.serve((name, title) -> frame.setTitle(title));
+    channel.serve(shown.get()::command);
+  }
+
+  public void command(String name, String rest) {
+    switch (name) {
+      case "title" -> ((JFrame) SwingUtilities.getWindowAncestor(content)).setTitle(rest);
+      case "palette" -> dialogs.palette();
+      default -> throw new IllegalArgumentException("Unknown command " + name);
+    }
   }
 
   public JPanel content() {
