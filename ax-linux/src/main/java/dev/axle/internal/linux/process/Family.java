@@ -1,11 +1,6 @@
 package dev.axle.internal.linux.process;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
 import java.io.File;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 
@@ -33,8 +28,9 @@ public final class Family {
 
   /** Whether {@code pid} is a running process of this family. */
   public boolean contains(long pid) {
-    return (pid == founder.pid() && founder.isAlive())
-        || (readProcessFile(pid, "limits").contains(limitLine) && isRunning(pid));
+    return ((pid == founder.pid() && founder.isAlive())
+            || Processes.read(pid, "limits").contains(limitLine))
+        && Processes.isRunning(pid);
   }
 
   /** The processes that are running now. */
@@ -47,18 +43,11 @@ public final class Family {
         .toList();
   }
 
-  /** Unlike {@link ProcessHandle#isAlive}, false for a process that has ended uncollected. */
-  public static boolean isRunning(long pid) {
-    String stat = readProcessFile(pid, "stat");
-    int state = stat.lastIndexOf(')') + 2;
-    return state < stat.length() && "ZX".indexOf(stat.charAt(state)) < 0;
-  }
-
-  private static String readProcessFile(long pid, String name) {
-    try {
-      return Files.readString(Path.of("/proc", Long.toString(pid), name), ISO_8859_1);
-    } catch (IOException ended) {
-      return "";
+  /** Kills them all, and returns once they have ended. It finishes even if interrupted. */
+  public void kill() {
+    // Round after round, because one may start another while the list is being made.
+    for (List<ProcessHandle> left = members(); !left.isEmpty(); left = members()) {
+      Processes.kill(left);
     }
   }
 }

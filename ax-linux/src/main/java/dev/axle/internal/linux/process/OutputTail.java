@@ -52,6 +52,10 @@ public final class OutputTail {
     return await(() -> pattern.matcher(text()).find(), deadline);
   }
 
+  public synchronized boolean hasEnded() {
+    return ended;
+  }
+
   /** Waits until every process that could print has ended. False if the time ends first. */
   public boolean awaitEnd(Deadline deadline) {
     return await(() -> ended, deadline);

@@ -7,23 +7,29 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A part of a session that is opened on first need, and closed only if it was. */
-final class Lazy<T> implements AutoCloseable {
+public final class Lazy<T> implements AutoCloseable {
   private final Supplier<T> open;
   private final Consumer<T> close;
   private @Nullable T value;
   private boolean closed;
 
-  Lazy(Supplier<T> open, Consumer<T> close) {
+  public Lazy(Supplier<T> open, Consumer<T> close) {
     this.open = open;
     this.close = close;
   }
 
-  synchronized T get() {
+  public synchronized T get() {
     checkState(!closed, "The desktop is closed.");
     if (value == null) {
       value = open.get();
     }
     return value;
+  }
+
+  public synchronized void ifOpen(Consumer<T> action) {
+    if (value != null) {
+      action.accept(value);
+    }
   }
 
   @Override

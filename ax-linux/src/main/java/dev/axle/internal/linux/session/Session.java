@@ -73,6 +73,11 @@ public final class Session implements AutoCloseable {
     return environment.containsKey(Warden.MARK_VARIABLE);
   }
 
+  /** Whether the tree is all there is: Wayland lets no program reach another's windows. */
+  public boolean isWayland() {
+    return !environment.getOrDefault("WAYLAND_DISPLAY", "").isEmpty();
+  }
+
   public Windows windows() {
     return windows.get();
   }

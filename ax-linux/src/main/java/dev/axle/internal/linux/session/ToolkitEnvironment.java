@@ -33,6 +33,12 @@ public final class ToolkitEnvironment {
     Map<String, String> result = new HashMap<>(environment);
     OFF_SWITCHES.forEach(result::remove);
     result.putAll(SWITCHES);
+    return addSwingBridge(result);
+  }
+
+  /** A copy whose JVM options load Swing's bridge, beside any options that it has already. */
+  public static Map<String, String> addSwingBridge(Map<String, String> environment) {
+    Map<String, String> result = new HashMap<>(environment);
     if (!result.getOrDefault(JAVA_OPTIONS, "").contains(SWING_BRIDGE_CLASS)) {
       swingBridge()
           .map(ToolkitEnvironment::swingOptions)

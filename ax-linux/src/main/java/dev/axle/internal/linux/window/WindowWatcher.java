@@ -43,9 +43,8 @@ final class WindowWatcher implements AutoCloseable {
     if (listeners.isEmpty()) {
       lastSeen = stacking.get();
     }
-    Consumer<WindowEvent> entry = listener::accept; // The same listener may be added twice.
-    listeners.add(entry);
-    return () -> listeners.remove(entry);
+    listeners.add(listener);
+    return () -> listeners.remove(listener);
   }
 
   <T> Optional<T> await(Function<List<WindowInfo>, Optional<T>> check, Deadline deadline) {

@@ -25,6 +25,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BiPredicate;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 
 /**
  * The windows and pixels of one display. A change returns once it has happened. It throws {@link
@@ -131,16 +132,16 @@ public final class Windows implements AutoCloseable {
     WindowInfo window = find(id, before);
     askToClose(id);
     Deadline deadline = Deadline.after(PATIENCE);
-    Function<List<WindowInfo>, Optional<Boolean>> answered =
-        all ->
-            Optional.of(
-                    all.stream().noneMatch(other -> other.id() == id)
-                        || WindowEvent.between(before, all).stream()
-                            .filter(event -> event.kind() == WindowEvent.Kind.APPEARED)
-                            .map(WindowEvent::window)
-                            .anyMatch(other -> other.pid() == window.pid() && !other.isPopUp()))
-                .filter(done -> done);
-    await(answered, deadline).orElseThrow(() -> ignored(window, "close", deadline));
+    Predicate<WindowEvent> isAnswer =
+        event ->
+            switch (event.kind()) {
+              case GONE -> event.window().id() == id;
+              case APPEARED -> event.window().pid() == window.pid() && !event.window().isPopUp();
+              default -> false;
+            };
+    if (!awaitThat(all -> WindowEvent.between(before, all).stream().anyMatch(isAnswer), deadline)) {
+      throw ignored(window, "close", deadline);
+    }
   }
 
   /** Does what its close button does, and returns at once. */
@@ -187,6 +188,11 @@ public final class Windows implements AutoCloseable {
   /** Applies {@code check} to the stacking, as it changes, until it gives a result. */
   public <T> Optional<T> await(Function<List<WindowInfo>, Optional<T>> check, Deadline deadline) {
     return watcher.await(check, deadline);
+  }
+
+  /** Waits until the stacking is as {@code condition} wants. False if the time ends first. */
+  public boolean awaitThat(Predicate<List<WindowInfo>> condition, Deadline deadline) {
+    return await(all -> Optional.of(all).filter(condition), deadline).isPresent();
   }
 
   @Override

@@ -1,0 +1,184 @@
+package dev.axle.internal.linux.launch;
+
+import static java.util.concurrent.TimeUnit.NANOSECONDS;
+
+import com.google.common.collect.Lists;
+import dev.axle.internal.linux.process.Family;
+import dev.axle.internal.linux.process.Processes;
+import dev.axle.internal.linux.session.Session;
+import dev.axle.internal.linux.window.WindowInfo;
+import dev.axle.model.Attribute;
+import dev.axle.model.ElementGoneException;
+import dev.axle.model.UnsupportedException;
+import dev.axle.model.WaitTimeoutException;
+import dev.axle.model.internal.Deadline;
+import dev.axle.model.internal.Failures;
+import dev.axle.model.internal.backend.Backend;
+import dev.axle.model.internal.backend.Program;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+
+/** An application's process and windows. It has a family only if it was launched here. */
+final class RunningProgram implements Program {
+  private static final Duration AFTERMATH = Duration.ofSeconds(2);
+
+  private final Backend backend;
+  private final Session session;
+  private final @Nullable Family family;
+  // Null for one outside this container. A handle notices when its pid is given to another.
+  private final @Nullable ProcessHandle process;
+  private final String processName;
+  // A wrapper that left before the application did cannot know how it ended.
+  private final @Nullable Process exitCodeBearer;
+
+  RunningProgram(Backend backend, Session session, @Nullable Family family) {
+    this.backend = backend;
+    this.session = session;
+    this.family = family;
+    process = backend.pid() > 0 ? ProcessHandle.of(backend.pid()).orElse(null) : null;
+    processName = Processes.name(backend.pid());
+    exitCodeBearer = family != null && family.founder().isAlive() ? family.founder() : null;
+  }
+
+  @Override
+  public Backend backend() {
+    return backend;
+  }
+
+  @Override
+  public String name() {
+    return backend.root().lastSeen(Attribute.TITLE) instanceof String title && !title.isEmpty()
+        ? title
+        : processName;
+  }
+
+  @Override
+  public boolean isRunning() {
+    return process == null ? backend.exists(backend.root()) : !hasEnded();
+  }
+
+  /** Like the opposite of {@link #isRunning}, but it never asks the application. */
+  boolean hasEnded() {
+    return process != null && !Processes.isRunning(process);
+  }
+
+  boolean hasLaunched(long pid) {
+    return family != null && family.contains(pid);
+  }
+
+  @Override
+  public void activate() {
+    List<WindowInfo> windows = requireWindows();
+    WindowInfo front = windows.get(0);
+    session
+        .windows()
+        .activate(windows.stream().filter(WindowInfo::isShowing).findFirst().orElse(front).id());
+  }
+
+  // Dialogs go and come back with the windows that they belong to.
+  @Override
+  public void hide() {
+    Lists.reverse(requireWindows()).forEach(window -> session.windows().minimize(window.id()));
+  }
+
+  @Override
+  public void show() {
+    Lists.reverse(requireWindows()).forEach(window -> session.windows().restore(window.id()));
+  }
+
+  @Override
+  public void quit(Duration timeout) {
+    if (!isRunning()) {
+      return;
+    }
+    Deadline deadline = Deadline.after(timeout);
+    ProcessHandle ending = requireProcess();
+    List<WindowInfo> windows = windowsFrontFirst();
+    if (windows.isEmpty()) {
+      ending.destroy();
+    }
+    // One at a time, because a window ignores the request while its dialog is open.
+    if (!windows.stream().allMatch(window -> closes(window.id(), deadline))
+        || !Processes.awaitEnd(ending, deadline)) {
+      throw new WaitTimeoutException(
+          "%s did not quit within %s. It may be asking whether to save: answer it, or kill it.%s"
+              .formatted(
+                  name(),
+                  deadline,
+                  windowsFrontFirst().stream()
+                      .findFirst()
+                      .map(front -> " In front is its " + front + ".")
+                      .orElse("")));
+    }
+  }
+
+  @Override
+  public void kill() {
+    if (family != null) {
+      family.kill();
+    } else if (isRunning()) {
+      Processes.kill(List.of(requireProcess()));
+    }
+  }
+
+  @Override
+  public String output() {
+    if (family == null) {
+      return "";
+    }
+    if (hasEnded() && !Thread.currentThread().isInterrupted()) {
+      family.output().awaitEnd(Deadline.after(AFTERMATH));
+    }
+    return family.output().text();
+  }
+
+  @Override
+  public OptionalInt exitCode() {
+    try {
+      return exitCodeBearer != null
+              && hasEnded()
+              && exitCodeBearer.waitFor(AFTERMATH.toNanos(), NANOSECONDS)
+          ? OptionalInt.of(exitCodeBearer.exitValue())
+          : OptionalInt.empty();
+    } catch (InterruptedException e) {
+      throw Failures.interrupted("waiting for the exit code of " + name());
+    }
+  }
+
+  private boolean closes(int id, Deadline deadline) {
+    session.windows().askToClose(id);
+    return session.windows().awaitThat(all -> all.stream().noneMatch(w -> w.id() == id), deadline);
+  }
+
+  private List<WindowInfo> windowsFrontFirst() {
+    List<WindowInfo> managed =
+        Lists.reverse(session.windows().stacking()).stream().filter(w -> !w.isPopUp()).toList();
+    List<WindowInfo> own = managed.stream().filter(w -> w.pid() == backend.pid()).toList();
+    return own.isEmpty() ? managed.stream().filter(w -> hasLaunched(w.pid())).toList() : own;
+  }
+
+  private List<WindowInfo> requireWindows() {
+    List<WindowInfo> windows = windowsFrontFirst();
+    if (hasEnded()) {
+      throw new ElementGoneException(name() + " has ended. Launch it again.");
+    }
+    if (windows.isEmpty()) {
+      throw new UnsupportedException(name() + " has no window. Have it open one first.");
+    }
+    return windows;
+  }
+
+  private ProcessHandle requireProcess() {
+    return Optional.ofNullable(process)
+        .filter(handle -> !handle.equals(ProcessHandle.current()))
+        .orElseThrow(
+            () ->
+                new UnsupportedException(
+                    name()
+                        + " is this JVM, or runs outside this container, so Axle cannot end it."
+                        + " Use its own Quit command."));
+  }
+}

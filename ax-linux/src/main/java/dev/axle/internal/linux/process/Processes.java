@@ -1,0 +1,76 @@
+package dev.axle.internal.linux.process;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.common.util.concurrent.Uninterruptibles;
+import dev.axle.model.WaitTimeoutException;
+import dev.axle.model.internal.Deadline;
+import dev.axle.model.internal.Failures;
+import java.io.FileInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.locks.LockSupport;
+
+/** What Linux knows of any process, ours or not. */
+public final class Processes {
+  // Only a parent is told that a process has ended. The JDK polls for others too, but in seconds.
+  private static final Duration POLL = Duration.ofMillis(5);
+  private static final Duration TIME_TO_DIE = Duration.ofSeconds(30);
+
+  private Processes() {}
+
+  /** Unlike {@link ProcessHandle#isAlive}, false for a process that has ended uncollected. */
+  public static boolean isRunning(ProcessHandle process) {
+    return process.isAlive() && isRunning(process.pid());
+  }
+
+  /** The short name that {@code ps} shows; empty if there is no such process. */
+  public static String name(long pid) {
+    return read(pid, "comm").strip();
+  }
+
+  /** Waits for a process to end. False if the time ends first. */
+  public static boolean awaitEnd(ProcessHandle process, Deadline deadline) {
+    while (isRunning(process)) {
+      Failures.checkInterrupt("waiting for process " + process.pid() + " to end");
+      if (deadline.hasPassed()) {
+        return false;
+      }
+      LockSupport.parkNanos(POLL.toNanos());
+    }
+    return true;
+  }
+
+  /** Kills processes, and returns once they have ended. It finishes even if interrupted. */
+  public static void kill(List<ProcessHandle> processes) {
+    processes.forEach(ProcessHandle::destroyForcibly);
+    Deadline deadline = Deadline.after(TIME_TO_DIE);
+    for (ProcessHandle process : processes) {
+      while (isRunning(process)) {
+        if (deadline.hasPassed()) {
+          throw new WaitTimeoutException(
+              "Process %d still runs %s after it was killed. It is another user's, or stuck on a disk."
+                  .formatted(process.pid(), deadline));
+        }
+        Uninterruptibles.sleepUninterruptibly(POLL);
+      }
+    }
+  }
+
+  static boolean isRunning(long pid) {
+    String stat = read(pid, "stat");
+    int state = stat.lastIndexOf(')') + 2;
+    return state < stat.length() && "ZX".indexOf(stat.charAt(state)) < 0;
+  }
+
+  /** One of a process's files; empty once it has gone. */
+  static String read(long pid, String name) {
+    try (InputStream in = new FileInputStream("/proc/" + pid + "/" + name)) {
+      return new String(in.readAllBytes(), UTF_8);
+    } catch (IOException gone) {
+      return "";
+    }
+  }
+}
