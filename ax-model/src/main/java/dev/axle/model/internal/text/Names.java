@@ -1,6 +1,7 @@
 package dev.axle.model.internal.text;
 
 import static com.google.common.collect.ImmutableList.toImmutableList;
+import static java.util.stream.Collectors.joining;
 
 import java.util.Collection;
 import java.util.Comparator;
@@ -24,6 +25,12 @@ public final class Names {
   public static String snakeCase(String name) {
     String words = WORD_START.matcher(name).replaceAll(" ").toLowerCase(Locale.ROOT);
     return SEPARATORS.matcher(words).replaceAll(" ").strip().replace(' ', '_');
+  }
+
+  /** In alphabetical order with commas, for a message. */
+  public static String list(Collection<?> names) {
+    return Texts.escapeControls(
+        names.stream().map(Object::toString).sorted().collect(joining(", ")));
   }
 
   /** The three candidates that are spelled most like {@code name}, nearest first. */

@@ -1,0 +1,161 @@
+package dev.axle.model.internal.search;
+
+import static dev.axle.model.Attribute.ROLE;
+import static dev.axle.model.Attribute.TITLE;
+
+import dev.axle.model.Attribute;
+import dev.axle.model.Condition;
+import dev.axle.model.Query;
+import dev.axle.model.Role;
+import dev.axle.model.internal.text.Names;
+import dev.axle.model.internal.text.Texts;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Explains a failed search by the elements that came nearest and how each differs. */
+final class NearMisses {
+  private static final int MOST_RATED = 20_000;
+  private static final int MOST_LISTED = 3;
+  private static final double OTHER_ROLE = 0.45;
+  private static final double UNMET = 0.3;
+  private static final double SIMILAR_TEXT = 0.4;
+
+  private static final class Miss {
+    final Entry entry;
+    final List<String> differences = new ArrayList<>();
+    double distance;
+    boolean resembles;
+
+    Miss(Entry entry) {
+      this.entry = entry;
+    }
+
+    void differs(double by, String how) {
+      distance += by;
+      differences.add(how);
+    }
+  }
+
+  private final Walk walk;
+  private final Sieve sieve;
+  private final Query query;
+
+  NearMisses(Walk walk, Sieve sieve, Query query) {
+    this.walk = walk;
+    this.sieve = sieve;
+    this.query = query;
+  }
+
+  String explain() {
+    List<Entry> all = walk.descendants(List.of(walk.root));
+    List<Entry> rated = all.subList(0, Math.min(all.size(), MOST_RATED));
+    walk.load(rated, List.of(ROLE, TITLE));
+    List<Miss> nearest = nearest(Sieve.keep(rated, entry -> true));
+    List<String> lines = new ArrayList<>();
+    if (all.isEmpty()) {
+      lines.add("It has no children.");
+    } else if (nearest.isEmpty()) {
+      List<String> roles =
+          rated.stream().map(entry -> walk.role(entry).name()).distinct().sorted().toList();
+      lines.add("Nothing there comes near. Its roles are " + String.join(", ", roles) + ".");
+      if (!Role.values().contains(query.role())) {
+        List<String> known = Role.values().stream().map(Role::name).toList();
+        lines.add(
+            "%s is no role that Axle knows. The nearest are %s."
+                .formatted(
+                    query.role(), String.join(", ", Names.nearest(query.role().name(), known))));
+      }
+    } else {
+      lines.add("Did you mean " + label(nearest.get(0).entry) + "? The nearest:");
+      nearest.forEach(
+          miss -> lines.add("  " + label(miss.entry) + ": " + String.join("; ", miss.differences)));
+    }
+    walk.load(walk.partial(), List.of(ROLE, TITLE));
+    for (Entry container : walk.partial()) {
+      lines.add(
+          label(container)
+              + " has over 10,000 children, and only those on screen were searched."
+              + " Reach the others with cell_for_column_and_row or child(index).");
+    }
+    return String.join("\n", lines);
+  }
+
+  private List<Miss> nearest(List<Entry> entries) {
+    List<Miss> misses = entries.stream().map(Miss::new).toList();
+    for (Miss miss : misses) {
+      if (walk.role(miss.entry).isA(query.role())) {
+        miss.resembles = !query.role().equals(Role.ELEMENT);
+      } else {
+        miss.differs(OTHER_ROLE, "it is no " + query.role());
+      }
+    }
+    for (int i = 0; i < query.conditions().size(); i++) {
+      Condition condition = query.conditions().get(i);
+      boolean compares = condition instanceof Condition.Compare;
+      // Only comparisons can make an element of another role a near miss; predicates never see one.
+      List<Entry> asked =
+          compares ? entries : Sieve.keep(entries, entry -> walk.role(entry).isA(query.role()));
+      Predicate<Entry> meets = Sieve.among(sieve.meeting(query, i, walk.root, asked));
+      for (Miss miss : misses) {
+        if (condition instanceof Condition.Compare compare) {
+          rate(miss, compare, meets.test(miss.entry));
+        } else if (!meets.test(miss.entry) && walk.role(miss.entry).isA(query.role())) {
+          miss.differs(UNMET, describe(condition));
+        }
+      }
+    }
+    return misses.stream()
+        .filter(miss -> miss.resembles && !miss.differences.isEmpty())
+        .sorted(Comparator.comparingDouble(miss -> miss.distance))
+        .limit(MOST_LISTED)
+        .toList();
+  }
+
+  private void rate(Miss miss, Condition.Compare compare, boolean meets) {
+    Object operand = compare.match().operand();
+    if (meets) {
+      miss.resembles |= !(operand instanceof Boolean);
+      return;
+    }
+    Object value = walk.value(miss.entry, compare.attribute());
+    double difference = difference(operand, value);
+    miss.resembles |= difference <= SIMILAR_TEXT;
+    miss.differs(
+        difference,
+        value == null
+            ? "it has no " + compare.attribute()
+            : "its " + compare.attribute() + " is " + Texts.quoteBriefly(Attribute.format(value)));
+  }
+
+  private static double difference(Object operand, @Nullable Object value) {
+    if (value instanceof String text && (operand instanceof String || operand instanceof Pattern)) {
+      return Names.difference(
+          operand.toString().toLowerCase(Locale.ROOT), text.toLowerCase(Locale.ROOT));
+    }
+    return value == null ? 1 : 0.5;
+  }
+
+  private static String describe(Condition condition) {
+    if (condition instanceof Condition.Has has) {
+      return "it has no " + (has.directly() ? "child " : "descendant ") + has.query();
+    } else if (condition instanceof Condition.Inside inside) {
+      return "it is not " + (inside.directly() ? "a child of " : "inside ") + inside.query();
+    } else if (condition instanceof Condition.Not not) {
+      return "it fits " + not.query();
+    } else if (condition instanceof Condition.Nth nth) {
+      return "it is not number " + nth.position();
+    } else if (condition instanceof Condition.Satisfies satisfies) {
+      return "it fails " + Texts.quote(satisfies.description());
+    }
+    return "it fits none of the alternatives";
+  }
+
+  private String label(Entry entry) {
+    return Found.label(walk.role(entry), walk.title(entry));
+  }
+}

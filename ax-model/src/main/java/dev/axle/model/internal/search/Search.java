@@ -1,0 +1,96 @@
+package dev.axle.model.internal.search;
+
+import static dev.axle.model.Attribute.ROLE;
+import static dev.axle.model.Attribute.SHOWING;
+import static dev.axle.model.Attribute.TITLE;
+import static java.util.stream.Collectors.joining;
+
+import dev.axle.model.Attribute;
+import dev.axle.model.Element;
+import dev.axle.model.NoMatchException;
+import dev.axle.model.Query;
+import dev.axle.model.internal.backend.Node;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+
+/** One breadth-first search: a level of the tree, and one condition, to each batch. */
+public final class Search {
+  private static final int MOST_LISTED = 5;
+
+  private final Query query;
+  private final Walk walk;
+  private final Sieve sieve;
+
+  /** Takes {@code elements} to give predicates something to look at. */
+  public Search(Node root, Query query, Function<Node, Element> elements) {
+    Set<Attribute<?>> likely = Sieve.attributesOf(query);
+    likely.addAll(List.of(TITLE, SHOWING));
+    this.query = query;
+    this.walk = new Walk(root, likely);
+    this.sieve = new Sieve(walk, elements);
+  }
+
+  /** The first match that is showing, or else the first. */
+  public Optional<Found> first() {
+    if (query.isStrict()) {
+      return only();
+    }
+    Optional<Found> firstHidden = Optional.empty();
+    for (List<Entry> level = walk.below(List.of(walk.root));
+        !level.isEmpty();
+        level = walk.below(level)) {
+      List<Entry> matches = sieve.fitting(query, walk.root, level);
+      walk.load(matches, List.of(SHOWING));
+      Optional<Found> showing =
+          firstThere(Sieve.keep(matches, entry -> Boolean.TRUE.equals(walk.value(entry, SHOWING))));
+      if (showing.isPresent()) {
+        return showing;
+      }
+      firstHidden = firstHidden.or(() -> firstThere(matches));
+    }
+    return firstHidden;
+  }
+
+  public List<Found> all() {
+    return found(sieve.fitting(query, walk.root, walk.descendants(List.of(walk.root))));
+  }
+
+  /** After a search that found nothing: what came nearest, and what was not entered. */
+  public String explainMiss() {
+    return new NearMisses(walk, sieve, query).explain();
+  }
+
+  private Optional<Found> only() {
+    List<Found> all = all();
+    if (all.size() > 1) {
+      throw new NoMatchException(
+          "%s elements fit %s, which allows one. Narrow it, or choose with :nth.\n%s%s"
+              .formatted(
+                  all.size(),
+                  query,
+                  all.stream().limit(MOST_LISTED).map(match -> "  " + match).collect(joining("\n")),
+                  all.size() > MOST_LISTED ? "\n  …" : ""));
+    }
+    return all.stream().findFirst();
+  }
+
+  private Optional<Found> firstThere(List<Entry> entries) {
+    for (Entry entry : entries) {
+      List<Found> found = found(List.of(entry));
+      if (!found.isEmpty()) {
+        return Optional.of(found.get(0));
+      }
+    }
+    return Optional.empty();
+  }
+
+  private List<Found> found(List<Entry> entries) {
+    walk.load(entries, List.of(ROLE, TITLE));
+    return entries.stream()
+        .filter(entry -> !entry.gone)
+        .map(entry -> new Found(entry.node, walk.role(entry), walk.title(entry)))
+        .toList();
+  }
+}
