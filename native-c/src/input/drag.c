@@ -1,0 +1,118 @@
+#include "input/drag.h"
+
+/*
+ * A browser starts and accepts a drag in another process, which no barrier reaches. A slider never
+ * starts one, and within one application no acceptance is sent. So these waits have limits.
+ */
+#define UNSEEN_ANSWER_TIME (250 * AXLE_MILLISECOND)
+#define REFUSAL_TIME (1000 * AXLE_MILLISECOND)
+#define STIR_INTERVAL (20 * AXLE_MILLISECOND)
+
+enum { FEWEST_FRAMES = 10, LONGEST_THRESHOLD = 32 };
+
+static void note_request(const void *request, size_t length, void *data) {
+  axle_drag *drag = data;
+  const xcb_set_selection_owner_request_t *claim = request;
+  const xcb_send_event_request_t *send = request;
+  if (claim->major_opcode == XCB_SET_SELECTION_OWNER && length >= sizeof *claim) {
+    drag->carries_data |= claim->owner && claim->selection == drag->atoms[AXLE_XDND_SELECTION];
+  } else if (send->major_opcode == XCB_SEND_EVENT && length >= sizeof *send) {
+    const xcb_client_message_event_t *message = (const void *)send->event;
+    if ((message->response_type & 0x7f) == XCB_CLIENT_MESSAGE &&
+        message->type == drag->atoms[AXLE_XDND_STATUS]) {
+      drag->carries_data = drag->target_answers = true;
+      drag->accepted = message->data.data32[1] & 1;
+    }
+  }
+}
+
+/* Gives up on a source that hangs, so that its time-out is paid once. */
+static void await_source(axle_drag *drag, axle_link *link) {
+  if (!axle_pointer_catch_up(link, drag->source))
+    drag->source.answers_pings = false;
+}
+
+/* Leaves in small steps, so that the source or the window manager takes over near the start. */
+static void begin(axle_drag *drag, axle_link *link, axle_point to) {
+  const xcb_record_range_t requests[] = {
+      {.core_requests = {XCB_SET_SELECTION_OWNER, XCB_SET_SELECTION_OWNER}},
+      {.core_requests = {XCB_SEND_EVENT, XCB_SEND_EVENT}}};
+  *drag = (axle_drag){
+      .under_way = true, .source = axle_receiver_under_pointer(link), .atoms = link->atoms};
+  axle_watch_start(&drag->watch, link, XCB_RECORD_CS_ALL_CLIENTS, requests, 2);
+  axle_point from = axle_pointer_position(link);
+  for (int distance = 2; distance <= LONGEST_THRESHOLD; distance *= 2) {
+    axle_point step = axle_point_towards(from, to, distance);
+    if (axle_point_equals(step, to))
+      break;
+    axle_pointer_jump(link, step);
+    await_source(drag, link);
+    axle_barrier_manager(link);
+  }
+}
+
+bool axle_drag_travel(axle_drag *drag, axle_link *link, axle_point to, axle_motion motion,
+                      axle_error *error) {
+  if (!drag->under_way)
+    begin(drag, link, to);
+  if (!axle_pointer_glide(link, to, motion, FEWEST_FRAMES, error))
+    return false;
+  await_source(drag, link);
+  axle_watch_read(&drag->watch, note_request, drag);
+  return axle_link_check(link, error);
+}
+
+/* The source tells the target where the pointer is, and the target answers the source. */
+static void await_exchange(axle_drag *drag, axle_link *link, axle_receiver *target) {
+  await_source(drag, link);
+  if (target->id != drag->source.id) {
+    target->answers_pings &= axle_pointer_catch_up(link, *target);
+    await_source(drag, link);
+  }
+  axle_link_sync(link);
+  axle_watch_read(&drag->watch, note_request, drag);
+}
+
+static bool await_start(axle_drag *drag, axle_link *link, axle_error *error) {
+  int64_t deadline = axle_now() + axle_patience(UNSEEN_ANSWER_TIME);
+  while (drag->source.id && !drag->carries_data && axle_watch_idle(&drag->watch, link, deadline))
+    axle_watch_read(&drag->watch, note_request, drag);
+  return axle_link_check(link, error);
+}
+
+bool axle_drag_settle(axle_drag *drag, axle_link *link, axle_error *error) {
+  if (!drag->under_way)
+    return true;
+  if (!await_start(drag, link, error))
+    return false;
+  axle_point here = axle_pointer_position(link);
+  axle_receiver target = axle_receiver_under_pointer(link);
+  axle_barrier_manager(link);
+  await_exchange(drag, link, &target);
+  /* Answers so far may be about places on the way. */
+  drag->accepted = drag->target_answers = false;
+  for (int64_t start = axle_now();;) {
+    axle_pointer_stir(link, here);
+    await_exchange(drag, link, &target);
+    int64_t limit = axle_patience(drag->target_answers ? REFUSAL_TIME : UNSEEN_ANSWER_TIME);
+    if (!drag->carries_data || drag->accepted || axle_now() > start + limit)
+      break;
+    if (!axle_link_sleep_until(link, axle_now() + STIR_INTERVAL, error))
+      return false;
+  }
+  /* The source must have heard the acceptance that we saw. */
+  await_source(drag, link);
+  axle_barrier_manager(link);
+  return axle_link_check(link, error);
+}
+
+void axle_drag_end(axle_drag *drag, axle_link *link) {
+  if (drag->carries_data) {
+    axle_receiver target = axle_receiver_under_pointer(link);
+    await_exchange(drag, link, &target);
+  } else {
+    await_source(drag, link);
+  }
+  axle_watch_stop(&drag->watch, link);
+  *drag = (axle_drag){0};
+}

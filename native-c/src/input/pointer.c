@@ -1,0 +1,66 @@
+#include "input/pointer.h"
+
+#include <stdlib.h>
+#include <xcb/xtest.h>
+
+axle_point axle_pointer_position(axle_link *link) {
+  xcb_query_pointer_reply_t *pointer =
+      axle_link_reply(link, xcb_query_pointer(link->x, link->root).sequence);
+  axle_point position = {pointer ? pointer->root_x : 0, pointer ? pointer->root_y : 0};
+  free(pointer);
+  return position;
+}
+
+axle_point axle_pointer_screen_size(axle_link *link) {
+  xcb_get_geometry_reply_t *root =
+      axle_link_reply(link, xcb_get_geometry(link->x, link->root).sequence);
+  axle_point size = {root ? root->width : 0, root ? root->height : 0};
+  free(root);
+  return size;
+}
+
+bool axle_pointer_check_point(axle_link *link, axle_point point, axle_error *error) {
+  axle_point size = axle_pointer_screen_size(link);
+  if (!axle_link_check(link, error))
+    return false;
+  return (point.x >= 0 && point.y >= 0 && point.x < size.x && point.y < size.y) ||
+         axle_fail(error, AXLE_ERROR_ARGUMENT,
+                   "The point (%d, %d) is off the screen, which is %dx%d. Bring the target into "
+                   "view, or use a larger screen.",
+                   point.x, point.y, size.x, size.y);
+}
+
+void axle_pointer_jump(axle_link *link, axle_point point) {
+  xcb_test_fake_input(link->x, XCB_MOTION_NOTIFY, false, XCB_CURRENT_TIME, link->root,
+                      (int16_t)point.x, (int16_t)point.y, 0);
+}
+
+void axle_pointer_stir(axle_link *link, axle_point point) {
+  axle_pointer_jump(link, (axle_point){point.x > 0 ? point.x - 1 : 1, point.y});
+  axle_pointer_jump(link, point);
+}
+
+bool axle_pointer_glide(axle_link *link, axle_point to, axle_motion motion, int fewest_frames,
+                        axle_error *error) {
+  int64_t start = axle_now();
+  axle_point last = axle_pointer_position(link);
+  if (axle_point_equals(last, to))
+    return axle_link_check(link, error);
+  axle_path path = axle_path_between(last, to, motion, fewest_frames);
+  int64_t stride = path.frames / fewest_frames;
+  for (int64_t frame = 1; frame <= path.frames; frame++) {
+    bool may_skip = frame < path.frames && frame % stride != 0;
+    if (may_skip && axle_now() > start + axle_path_time(&path, frame + 1))
+      continue;
+    if (!axle_link_sleep_until(link, start + axle_path_time(&path, frame), error))
+      return false;
+    axle_point point = axle_path_point(&path, frame);
+    if (!axle_point_equals(point, last) || frame == path.frames)
+      axle_pointer_jump(link, last = point);
+  }
+  return true;
+}
+
+bool axle_pointer_catch_up(axle_link *link, axle_receiver receiver) {
+  return axle_barrier_ping(link, receiver, axle_patience(2 * AXLE_SECOND));
+}

@@ -1,0 +1,26 @@
+/* The pointer's place, and moving it. */
+#ifndef AXLE_INPUT_POINTER_H
+#define AXLE_INPUT_POINTER_H
+
+#include "input/barrier.h"
+#include "input/path.h"
+
+axle_point axle_pointer_position(axle_link *link);
+
+/* The screen's width and height, as they are now. */
+axle_point axle_pointer_screen_size(axle_link *link);
+
+bool axle_pointer_check_point(axle_link *link, axle_point point, axle_error *error);
+void axle_pointer_jump(axle_link *link, axle_point point);
+
+/* Steps one pixel aside and back, for those who act only on motion. */
+void axle_pointer_stir(axle_link *link, axle_point point);
+
+/* Moves from where the pointer is. Frames that are late are skipped, down to `fewest_frames`. */
+bool axle_pointer_glide(axle_link *link, axle_point to, axle_motion motion, int fewest_frames,
+                        axle_error *error);
+
+/* Waits a limited time for an application: a click may rightly keep it busy for long. */
+bool axle_pointer_catch_up(axle_link *link, axle_receiver receiver);
+
+#endif

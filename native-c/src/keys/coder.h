@@ -1,0 +1,52 @@
+/*
+ * Turns tokens into key events, one run at a time. A character that the layout lacks is bound to a
+ * level of a spare key; a run ends when those are used up, so that the caller can let the
+ * application catch up before the keys get other meanings.
+ */
+#ifndef AXLE_KEYS_CODER_H
+#define AXLE_KEYS_CODER_H
+
+#include "keys/layout.h"
+#include "keys/lexer.h"
+
+enum {
+  AXLE_SPARE_LEVELS = 4,
+  AXLE_RUN_TOKENS = 512,
+  /* Group, locks, each shifter down and up, and the key up, down and up. */
+  AXLE_EVENTS_PER_TOKEN = 2 + 2 * AXLE_SHIFTERS + 3
+};
+
+/* What each borrowed key gives: alone, with Shift, with Level3, and with both. */
+typedef struct axle_bindings {
+  xkb_keysym_t symbols[AXLE_KEY_CODES][AXLE_SPARE_LEVELS];
+} axle_bindings;
+
+typedef struct axle_coder {
+  /* The caller sets these, from the keyboard's state, and zeroes the rest. */
+  const axle_layout *layout;
+  const axle_key_token *next;
+  const axle_key_token *end;
+  unsigned spare_levels; /* 2 or 4 */
+  unsigned group;
+  unsigned locks;
+  bool down_already[AXLE_KEY_CODES];
+  axle_bindings bindings;
+
+  unsigned chord_depth;
+  unsigned holds[AXLE_KEY_CODES];
+  xkb_keysym_t held_for[AXLE_KEY_CODES];
+} axle_coder;
+
+typedef struct axle_run {
+  unsigned group; /* the state that the events start from */
+  unsigned locks;
+  size_t token_count;
+  size_t token_ends[AXLE_RUN_TOKENS]; /* the index after each token's last event */
+  size_t event_count;
+  axle_key_event events[AXLE_RUN_TOKENS * AXLE_EVENTS_PER_TOKEN];
+} axle_run;
+
+/* Codes at least one token. The coder's bindings must be in place before the run is played. */
+bool axle_coder_next(axle_coder *coder, axle_run *run, axle_error *error);
+
+#endif
