@@ -28,6 +28,11 @@ public final class Elements implements AutoCloseable {
     return LiveElement.of(element).elements.owner;
   }
 
+  /** Its role and title as last seen, for messages. Asks the application nothing. */
+  public static String label(Element element) {
+    return LiveElement.of(element).label();
+  }
+
   public static Node nodeOf(Element element) {
     return LiveElement.of(element).node;
   }
