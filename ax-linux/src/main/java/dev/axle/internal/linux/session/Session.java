@@ -4,8 +4,10 @@ import static com.google.common.base.Preconditions.checkArgument;
 
 import dev.axle.internal.linux.process.Warden;
 import dev.axle.internal.linux.window.Windows;
+import dev.axle.keyboard.Keyboard;
 import dev.axle.model.NoDesktopException;
 import dev.axle.model.Size;
+import dev.axle.mouse.Mouse;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -23,11 +25,15 @@ public final class Session implements AutoCloseable {
   private final Map<String, String> environment;
   private final Lazy<Warden> warden;
   private final Lazy<Windows> windows;
+  private final Lazy<Keyboard> keyboard;
+  private final Lazy<Mouse> mouse;
 
   private Session(Map<String, String> environment, int id, List<Path> files) {
     this.environment = Map.copyOf(environment);
     warden = new Lazy<>(() -> new Warden(id, files), Warden::close);
     windows = new Lazy<>(() -> Windows.open(this.environment), Windows::close);
+    keyboard = new Lazy<>(() -> Keyboard.open(this.environment), Keyboard::close);
+    mouse = new Lazy<>(() -> Mouse.open(this.environment), Mouse::close);
   }
 
   /** Starts a desktop that nobody sees. The screen's size is in device pixels. */
@@ -78,6 +84,14 @@ public final class Session implements AutoCloseable {
     return !environment.getOrDefault("WAYLAND_DISPLAY", "").isEmpty();
   }
 
+  public Keyboard keyboard() {
+    return keyboard.get();
+  }
+
+  public Mouse mouse() {
+    return mouse.get();
+  }
+
   public Windows windows() {
     return windows.get();
   }
@@ -91,7 +105,9 @@ public final class Session implements AutoCloseable {
   public void close() {
     // Last named is closed first: the devices put things back while the X server still runs.
     try (warden;
-        windows) {
+        windows;
+        keyboard;
+        mouse) {
       // Each is closed even if another fails to.
     }
   }
