@@ -84,9 +84,13 @@ public final class DbusConnection implements AutoCloseable {
     return exchange(calls, 1, timeout)[0];
   }
 
-  /** Whether every call of the last batch has been answered. Does not wait. */
+  /** Whether no call of the last batch can still be answered. Does not wait. */
   public boolean isSettled() {
-    return inTurn(bus -> awaitReplies(bus, batchSize, 0) == batchSize);
+    return inTurn(
+        bus -> {
+          int answered = DbusApi.awaitReplies(bus, batchSize, 0);
+          return answered < 0 || answered == batchSize;
+        });
   }
 
   /**

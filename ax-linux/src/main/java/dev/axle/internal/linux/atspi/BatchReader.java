@@ -1,0 +1,175 @@
+package dev.axle.internal.linux.atspi;
+
+import com.google.common.collect.Lists;
+import com.google.common.collect.Maps;
+import dev.axle.internal.linux.protocol.Remote;
+import dev.axle.internal.linux.protocol.TreeCopy;
+import dev.axle.internal.linux.tree.Address;
+import dev.axle.internal.linux.tree.Part;
+import dev.axle.internal.linux.tree.View;
+import dev.axle.model.Attribute;
+import dev.axle.model.internal.backend.Children;
+import dev.axle.model.internal.backend.Node;
+import dev.axle.model.internal.backend.Readings;
+import dev.axle.model.internal.backend.TreeReader;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Answers the model's batches from one {@link View}. Used by one thread. */
+final class BatchReader implements TreeReader {
+  /** These two bound the memory of a walk, however large the tree. */
+  private static final int LARGEST_BATCH = 8_192;
+
+  private static final int MOST_KEPT = 60_000;
+  private static final Set<Attribute<?>> FROM_STATES =
+      Set.of(
+          Attribute.ENABLED,
+          Attribute.FOCUSABLE,
+          Attribute.FOCUSED,
+          Attribute.SELECTED,
+          Attribute.CHECKED,
+          Attribute.EXPANDED,
+          Attribute.SHOWING);
+
+  /** Decides when a copy of the whole tree is the cheaper way to go on with a walk. */
+  private static final class CopyCost {
+    static final int FEWEST_NODES = 120;
+    static final int ITEMS_FOR_ONE_NODE = 6;
+
+    volatile int items;
+
+    boolean isWorthIt(int nodesMet) {
+      return nodesMet > Math.max(FEWEST_NODES, items / ITEMS_FOR_ONE_NODE) && items < MOST_KEPT;
+    }
+  }
+
+  private final AtSpiBackend backend;
+  private final boolean walking;
+  private View view;
+  private int nodesMet;
+  private boolean copied;
+
+  /** A walk meets nodes that have just been listed, so it need not ask if they are in the tree. */
+  BatchReader(AtSpiBackend backend, boolean walking) {
+    this.backend = backend;
+    this.walking = walking;
+    this.view = backend.view();
+  }
+
+  @Override
+  public Readings read(List<? extends Node> nodes, List<Attribute<?>> attributes) {
+    Readings readings = new Readings(nodes.size(), attributes);
+    int start = 0;
+    for (List<? extends Node> batch : Lists.partition(nodes, LARGEST_BATCH)) {
+      List<@Nullable Part> parts = resolve(batch, raw -> want(raw, attributes));
+      int width = attributes.size();
+      List<@Nullable Object> values =
+          view.each(
+              IntStream.range(0, parts.size() * width).boxed().toList(),
+              slot -> valueOf(parts.get(slot / width), attributes.get(slot % width)));
+      for (int i = 0; i < parts.size(); i++) {
+        if (parts.get(i) == null) {
+          readings.markGone(start + i);
+        }
+        for (int column = 0; column < width; column++) {
+          readings.set(start + i, attributes.get(column), values.get(i * width + column));
+        }
+      }
+      start += batch.size();
+    }
+    return readings;
+  }
+
+  @Override
+  public List<Children> children(List<? extends Node> nodes) {
+    List<Children> all = new ArrayList<>(nodes.size());
+    for (List<? extends Node> batch : Lists.partition(nodes, LARGEST_BATCH)) {
+      List<@Nullable Part> parts = resolve(batch, Remote::wantChildCount);
+      for (Children children : view.<@Nullable Part, Children>each(parts, this::childrenOf)) {
+        nodesMet += children.nodes().size();
+        all.add(children);
+      }
+    }
+    return all;
+  }
+
+  private Children childrenOf(@Nullable Part part) {
+    Part.Listing listing = part == null ? Part.Listing.NONE : part.listing();
+    if (listing.parts().isEmpty() && !listing.partial()) {
+      return Children.NONE;
+    }
+    List<Node> nodes = new ArrayList<>(listing.parts().size());
+    listing.parts().forEach(child -> nodes.add(backend.nodeOf(child)));
+    return new Children(nodes, listing.partial());
+  }
+
+  private @Nullable Object valueOf(@Nullable Part part, Attribute<?> attribute) {
+    Object value = part == null ? null : part.read(attribute);
+    return value == null ? null : withNodes(value);
+  }
+
+  private Object withNodes(Object value) {
+    if (value instanceof Part part) {
+      return backend.nodeOf(part);
+    }
+    if (value instanceof List<?> items) {
+      return items.stream().map(this::withNodes).toList();
+    }
+    if (value instanceof Map<?, ?> members) {
+      return new LinkedHashMap<>(Maps.transformValues(members, this::withNodes));
+    }
+    return value;
+  }
+
+  /** The parts, with null for those that have gone. What is sure to be needed goes out first. */
+  private List<@Nullable Part> resolve(List<? extends Node> nodes, Consumer<Remote> sureToAsk) {
+    prepareView();
+    for (Node node : nodes) {
+      Address address = AtSpiNode.addressOf(node);
+      Remote raw = view.scope().remote(address.ref());
+      raw.wantKind();
+      if (!walking) {
+        raw.wantStates();
+      }
+      if (address.shape() == Address.Shape.OBJECT) {
+        sureToAsk.accept(raw);
+      }
+    }
+    view.scope().awaitAnswers();
+    return view.each(
+        nodes,
+        node -> {
+          Part part = view.part(AtSpiNode.addressOf(node));
+          return part != null && (walking ? part.answers() : part.exists()) ? part : null;
+        });
+  }
+
+  private void prepareView() {
+    if (view.scope().size() > MOST_KEPT) {
+      view = backend.view();
+    }
+    if (walking && !copied) {
+      CopyCost cost = view.application().memory(CopyCost.class, CopyCost::new);
+      if (cost.isWorthIt(nodesMet) && view.root().copiesTreeWell()) {
+        copied = true;
+        cost.items = TreeCopy.load(view.scope());
+      }
+    }
+  }
+
+  private static void want(Remote raw, List<Attribute<?>> attributes) {
+    for (Attribute<?> attribute : attributes) {
+      if (attribute.equals(Attribute.TITLE)) {
+        raw.wantName();
+      } else if (FROM_STATES.contains(attribute)) {
+        raw.wantStates();
+      }
+    }
+  }
+}

@@ -1,0 +1,52 @@
+package dev.axle.internal.linux.atspi;
+
+import dev.axle.internal.linux.protocol.Bus;
+import dev.axle.internal.linux.session.Session;
+import dev.axle.model.NoDesktopException;
+import dev.axle.model.NotRespondingException;
+import dev.axle.model.UnsupportedException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+
+/** Finds a desktop's accessibility bus. */
+final class BusFinder {
+  private BusFinder() {}
+
+  /** Tries each place in turn, since the first two can name a bus that has ended. */
+  static Bus open(Session session) {
+    Map<String, String> environment = session.environment();
+    Map<String, Supplier<String>> places = new LinkedHashMap<>();
+    places.put("AT_SPI_BUS_ADDRESS", () -> environment.getOrDefault("AT_SPI_BUS_ADDRESS", ""));
+    places.put("The display", () -> session.windows().rootProperty("AT_SPI_BUS").orElse(""));
+    places.put("The session bus", () -> fromSessionBus(environment));
+    List<String> failures = new ArrayList<>();
+    for (Map.Entry<String, Supplier<String>> place : places.entrySet()) {
+      try {
+        String address = place.getValue().get();
+        if (!address.isEmpty()) {
+          return Bus.open(address);
+        }
+      } catch (NoDesktopException | UnsupportedException | NotRespondingException failure) {
+        failures.add("\n  " + place.getKey() + ": " + failure.getMessage());
+      }
+    }
+    throw new NoDesktopException(
+        "This desktop has no accessibility bus. Install at-spi2-core and log in again, or use a"
+            + " private desktop: Desktop.startPrivate() or `ax desktop -- COMMAND`."
+            + String.join("", failures));
+  }
+
+  private static String fromSessionBus(Map<String, String> environment) {
+    String address = environment.getOrDefault("DBUS_SESSION_BUS_ADDRESS", "");
+    String runtime = environment.getOrDefault("XDG_RUNTIME_DIR", "");
+    if (address.isEmpty() && !runtime.isEmpty() && Files.exists(Path.of(runtime, "bus"))) {
+      address = "unix:path=" + Path.of(runtime, "bus");
+    }
+    return address.isEmpty() ? "" : Bus.addressFrom(address);
+  }
+}

@@ -1,0 +1,124 @@
+package dev.axle.internal.linux.atspi;
+
+import com.google.common.collect.Sets;
+import dev.axle.internal.linux.protocol.Signal;
+import dev.axle.internal.linux.tree.Address;
+import dev.axle.internal.linux.tree.Notices;
+import dev.axle.internal.linux.tree.Notices.Notice;
+import dev.axle.internal.linux.tree.View;
+import dev.axle.internal.linux.tree.Widget;
+import dev.axle.model.NotificationKind;
+import dev.axle.model.internal.backend.Event;
+import dev.axle.model.internal.backend.Node;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Makes notifications from events, and from changes that no event tells. Not thread-safe. */
+final class Translator {
+  private static final int MOST_REMEMBERED = 4_096;
+
+  private final AtSpiBackend backend;
+  private final WindowChanges windows;
+  private final SilentChanges silent;
+
+  /** Toolkits tell these in several ways at once, so each is passed on only if it is news. */
+  private final Map<Address, NotificationKind> lastTold = new HashMap<>();
+
+  Translator(AtSpiBackend backend) {
+    this.backend = backend;
+    this.windows = new WindowChanges(backend);
+    this.silent = new SilentChanges(backend);
+  }
+
+  /** The notifications of each event. */
+  List<List<Event>> translate(List<Signal> signals, Set<NotificationKind> wanted) {
+    if (signals.isEmpty()) {
+      return List.of();
+    }
+    View view = backend.view();
+    Set<NotificationKind> heard = withCounterparts(wanted);
+    boolean wantsOwn = wanted.stream().anyMatch(NotificationKind::isCustom);
+    List<List<Notice>> notices = view.each(signals, signal -> hear(view, signal, heard, wantsOwn));
+    silent.meet(view, signals, wanted);
+    List<List<Event>> events = new ArrayList<>();
+    for (List<Notice> ofOneSignal : notices) {
+      List<Event> news = new ArrayList<>();
+      ofOneSignal.forEach(notice -> addIfNews(notice, news));
+      events.add(news);
+    }
+    return events;
+  }
+
+  /** What has changed, unannounced, since the last comparison. */
+  List<Event> compare(Set<NotificationKind> wanted) {
+    List<Event> events = new ArrayList<>(windows.compare(wanted));
+    events.addAll(silent.compare(wanted));
+    return events;
+  }
+
+  /** Notes how things stand, for the kinds that are wanted from now on. */
+  void takeBaseline(Set<NotificationKind> wanted, Set<NotificationKind> added) {
+    lastTold.clear();
+    windows.compare(Sets.union(wanted, added));
+    silent.discover(Sets.difference(added, wanted));
+  }
+
+  List<Event> closeAllWindows() {
+    return windows.closeAll();
+  }
+
+  private static List<Notice> hear(
+      View view, Signal signal, Set<NotificationKind> wanted, boolean wantsOwn) {
+    Widget source = view.widget(signal.source());
+    Notices out = new Notices(wanted);
+    source.hear(signal, out);
+    if (wantsOwn) {
+      out.add(NotificationKind.custom(signal.type()), source, signal.detail());
+      if (!signal.detail().isEmpty()) {
+        out.add(NotificationKind.custom(signal.type() + ":" + signal.detail()), source);
+      }
+    }
+    return out.list();
+  }
+
+  private static Set<NotificationKind> withCounterparts(Set<NotificationKind> wanted) {
+    Set<NotificationKind> heard = new HashSet<>(wanted);
+    if (wanted.contains(NotificationKind.MENU_OPENED)
+        || wanted.contains(NotificationKind.MENU_CLOSED)) {
+      heard.addAll(List.of(NotificationKind.MENU_OPENED, NotificationKind.MENU_CLOSED));
+      heard.add(NotificationKind.ELEMENT_DESTROYED);
+    }
+    if (heard.contains(NotificationKind.ELEMENT_DESTROYED)) {
+      heard.add(NotificationKind.ELEMENT_CREATED);
+    }
+    return heard;
+  }
+
+  private void addIfNews(Notice notice, List<Event> news) {
+    NotificationKind kind = notice.kind();
+    Node sender = backend.nodeOf(notice.sender());
+    Address address = notice.sender().address();
+    if (kind.equals(NotificationKind.ELEMENT_CREATED)) {
+      lastTold.remove(address, NotificationKind.ELEMENT_DESTROYED);
+    } else if (kind.equals(NotificationKind.ELEMENT_DESTROYED)
+        || kind.equals(NotificationKind.MENU_OPENED)
+        || kind.equals(NotificationKind.MENU_CLOSED)) {
+      if (lastTold.size() > MOST_REMEMBERED) {
+        lastTold.clear();
+      }
+      NotificationKind last = lastTold.put(address, kind);
+      if (kind.equals(last)) {
+        return;
+      }
+      if (kind.equals(NotificationKind.ELEMENT_DESTROYED)
+          && NotificationKind.MENU_OPENED.equals(last)) {
+        news.add(new Event(NotificationKind.MENU_CLOSED, sender, ""));
+      }
+    }
+    news.add(new Event(kind, sender, notice.detail()));
+  }
+}

@@ -1,0 +1,62 @@
+package dev.axle.internal.linux.protocol;
+
+import dev.axle.internal.jni.DbusCall;
+import dev.axle.internal.jni.DbusReader;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** AT-SPI's D-Bus interfaces. */
+public enum Api {
+  ACCESSIBLE("Accessible"),
+  ACTION("Action"),
+  APPLICATION("Application"),
+  CACHE("Cache"),
+  COMPONENT("Component"),
+  DOCUMENT("Document"),
+  EDITABLE_TEXT("EditableText"),
+  HYPERLINK("Hyperlink"),
+  HYPERTEXT("Hypertext"),
+  IMAGE("Image"),
+  REGISTRY("Registry"),
+  SELECTION("Selection"),
+  TABLE("Table"),
+  TABLE_CELL("TableCell"),
+  TEXT("Text"),
+  VALUE("Value");
+
+  private static final String PROPERTIES = "org.freedesktop.DBus.Properties";
+
+  private final String wireName;
+
+  Api(String name) {
+    this.wireName = "org.a11y.atspi." + name;
+  }
+
+  String wireName() {
+    return wireName;
+  }
+
+  public <T> Question<T> method(
+      String member,
+      Function<DbusReader, @Nullable T> parser,
+      String signature,
+      Object... arguments) {
+    return new Question<>(wireName, member, signature, List.of(arguments), parser);
+  }
+
+  /** Properties are read one at a time: GetAll crashes Qt 5, and Qt 6 refuses it. */
+  public <T> Question<T> property(String name, Function<DbusReader, @Nullable T> parser) {
+    return new Question<>(PROPERTIES, "Get", "ss", List.of(wireName, name), parser);
+  }
+
+  /** A method that changes something, and answers with whether it agrees to, or with nothing. */
+  public Question<Boolean> command(String member, String signature, Object... arguments) {
+    return method(member, in -> !in.hasNext() || in.nextBoolean(), signature, arguments);
+  }
+
+  public Question<Boolean> assignment(String property, double value) {
+    List<Object> arguments = List.of(wireName, property, new DbusCall.Variant("d", value));
+    return new Question<>(PROPERTIES, "Set", "ssv", arguments, in -> true);
+  }
+}

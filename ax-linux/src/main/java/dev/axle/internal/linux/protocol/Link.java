@@ -1,0 +1,192 @@
+package dev.axle.internal.linux.protocol;
+
+import dev.axle.internal.jni.DbusCall;
+import dev.axle.internal.jni.DbusConnection;
+import dev.axle.internal.jni.DbusReader;
+import dev.axle.internal.jni.DbusReply;
+import dev.axle.model.ElementGoneException;
+import dev.axle.model.NotRespondingException;
+import dev.axle.model.internal.Failures;
+import java.time.Duration;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** The way to one application: through the bus, or through its own socket, at half the cost. */
+public final class Link implements AutoCloseable {
+  private static final Question<String> PEER_ADDRESS =
+      Api.APPLICATION.method("GetApplicationBusAddress", DbusReader::nextString, "");
+
+  private static final class PeerLost extends RuntimeException {
+    PeerLost() {
+      super(null, null, false, false);
+    }
+  }
+
+  private final Bus bus;
+  private final Ref root;
+  private final Supplier<Duration> timeout;
+  private final Supplier<String> description;
+  private final DbusCall probe;
+  private volatile @Nullable ConnectionPool peer;
+  private volatile boolean stalled;
+  private volatile boolean gone;
+
+  /** Links to an application, which {@code description} names in messages. */
+  public Link(Bus bus, String busName, Supplier<Duration> timeout, Supplier<String> description) {
+    this.bus = bus;
+    this.root = Ref.rootOf(busName);
+    this.timeout = timeout;
+    this.description = description;
+    // Not Peer.Ping: GDBus answers that without its main loop.
+    this.probe = Remote.KIND.to(root);
+  }
+
+  public Ref root() {
+    return root;
+  }
+
+  public Duration timeout() {
+    return timeout.get();
+  }
+
+  public boolean isGone() {
+    return gone;
+  }
+
+  /** Uses the application's own socket from now on, if it has one. */
+  public void usePeerSocket() {
+    String address = PEER_ADDRESS.parse(askOnBus(List.of(PEER_ADDRESS.to(root))).get(0));
+    if (address != null && !address.isEmpty()) {
+      adoptPeer(new ConnectionPool(() -> DbusConnection.toPeer(address, Link::peerFailure)));
+    }
+  }
+
+  /** Returns once the application has read all that the bus had for it, and sent all its events. */
+  public void catchUp() {
+    askOnBus(List.of(probe));
+  }
+
+  /** Makes every later call fail with "gone". */
+  @Override
+  public void close() {
+    gone = true;
+    dropPeer();
+  }
+
+  List<DbusReply> ask(List<DbusCall> calls) {
+    if (calls.isEmpty()) {
+      return List.of();
+    }
+    ConnectionPool pool = peerFor(calls);
+    if (pool != null) {
+      try {
+        return exchange(pool::use, connection -> connection.call(calls, timeout()));
+      } catch (PeerLost lost) {
+        dropPeer(); // The bus tells whether the application went with it.
+      }
+    }
+    return askOnBus(calls);
+  }
+
+  /**
+   * Returns the reply; or null if the command is under way, as when Qt runs a dialog inside it, or
+   * if it has ended the application. The probe behind it keeps its connection out of use until the
+   * command has returned, since ATK replies first and acts then.
+   */
+  @Nullable DbusReply command(DbusCall call) {
+    List<DbusCall> calls = List.of(call, probe);
+    ConnectionPool pool = peerFor(calls);
+    Function<DbusConnection, @Nullable DbusReply> send =
+        connection -> connection.callUntilAnyReply(calls, timeout());
+    try {
+      DbusReply reply = pool != null ? exchange(pool::use, send) : exchange(bus::use, send);
+      if (reply != null && reply.isError("ServiceUnknown")) {
+        throw goneException();
+      }
+      return reply == null || reply.isError("NoReply") ? null : reply;
+    } catch (PeerLost lost) {
+      dropPeer();
+      return null;
+    }
+  }
+
+  private List<DbusReply> askOnBus(List<DbusCall> calls) {
+    List<DbusReply> replies = exchange(bus::use, connection -> connection.call(calls, timeout()));
+    for (int i = 0; i < replies.size(); i++) {
+      DbusReply reply = replies.get(i);
+      if (reply.isError()
+          && calls.get(i).destination().equals(root.busName())
+          && (reply.isError("ServiceUnknown") || reply.isError("NoReply"))) {
+        throw goneException();
+      }
+    }
+    stalled = false;
+    return replies;
+  }
+
+  private interface Lender<T extends @Nullable Object> {
+    T use(Function<DbusConnection, T> work);
+  }
+
+  private <T extends @Nullable Object> T exchange(
+      Lender<T> lender, Function<DbusConnection, T> work) {
+    checkUsable();
+    try {
+      return lender.use(work);
+    } catch (NotRespondingException silence) {
+      stalled = true;
+      throw new NotRespondingException(
+          "%s is not responding. %s It is busy or stopped; try again, or raise the timeout."
+              .formatted(description.get(), silence.getMessage()));
+    } catch (IllegalStateException closedMeanwhile) {
+      checkUsable();
+      throw new PeerLost();
+    }
+  }
+
+  private void checkUsable() {
+    bus.checkUsable();
+    Failures.checkInterrupt("calling an application");
+    if (gone) {
+      throw goneException();
+    }
+  }
+
+  /** A stopped process accepts no connections, and connecting blocks once its backlog is full. */
+  private @Nullable ConnectionPool peerFor(List<DbusCall> calls) {
+    if (stalled && peer != null) {
+      catchUp();
+    }
+    for (DbusCall call : calls) {
+      if (!call.destination().equals(root.busName())) {
+        return null;
+      }
+    }
+    return peer;
+  }
+
+  private synchronized void adoptPeer(ConnectionPool pool) {
+    if (peer == null && !gone) {
+      peer = pool;
+    }
+  }
+
+  private synchronized void dropPeer() {
+    ConnectionPool pool = peer;
+    peer = null;
+    if (pool != null) {
+      pool.close();
+    }
+  }
+
+  private ElementGoneException goneException() {
+    return new ElementGoneException(description.get() + " has ended.");
+  }
+
+  private static RuntimeException peerFailure(String kind, String message, int position) {
+    boolean lost = kind.equals("GONE") || kind.equals("NO_DESKTOP");
+    return lost ? new PeerLost() : Failures.create(kind, message, position);
+  }
+}

@@ -1,0 +1,5 @@
+/** AT-SPI on the wire: connections, batched questions and raw events. It knows no toolkit. */
+@NullMarked
+package dev.axle.internal.linux.protocol;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,86 @@
+package dev.axle.internal.linux.toolkit;
+
+import dev.axle.internal.linux.protocol.Api;
+import dev.axle.internal.linux.protocol.Kind;
+import dev.axle.internal.linux.protocol.Remote;
+import dev.axle.internal.linux.protocol.State;
+import dev.axle.internal.linux.tree.Text;
+import dev.axle.internal.linux.tree.View;
+import dev.axle.internal.linux.tree.Widget;
+import dev.axle.model.Role;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** GTK 3, through ATK. */
+class Gtk3 extends Widget {
+  private static final Map<String, Role> TITLE_BAR_BUTTONS =
+      Map.of(
+          "Close", Role.CLOSE_BUTTON,
+          "Minimize", Role.MINIMIZE_BUTTON,
+          "Maximize", Role.ZOOM_BUTTON,
+          "Restore", Role.ZOOM_BUTTON);
+
+  Gtk3(View view, Remote raw) {
+    super(view, raw);
+  }
+
+  @Override
+  protected Role findRole() {
+    Role role = super.findRole();
+    if (role.equals(Role.BUTTON)) {
+      // A link button is a push button with a link's interface.
+      if (raw.has(Api.HYPERLINK)) {
+        return Role.LINK;
+      }
+      // A title bar's buttons differ from others only in that they take no focus.
+      Role ofTitleBar = TITLE_BAR_BUTTONS.get(raw.name());
+      return ofTitleBar != null && isInTitleBar() ? ofTitleBar : role;
+    }
+    // A search entry differs from others only by its icon.
+    boolean searches =
+        role.equals(Role.TEXT_FIELD)
+            && !view.filter(ownChildren(), icon -> icon.name().startsWith("edit-find")).isEmpty();
+    return searches ? Role.SEARCH_FIELD : role;
+  }
+
+  @Override
+  public @Nullable Boolean checked() {
+    // A cell with a check box is not "checkable", but it can toggle.
+    if (raw.kind() == Kind.TABLE_CELL) {
+      return actionNames().contains("toggle") ? raw.is(State.CHECKED) : null;
+    }
+    return super.checked();
+  }
+
+  @Override
+  public void press() {
+    // An entry's and a cell's "activate" is Return; a slider's buttons have none.
+    if (!(is(Role.TAB) && requestSelection(true))) {
+      super.press();
+    }
+  }
+
+  @Override
+  public void confirm() {
+    if (!doAction("activate")) {
+      super.confirm();
+    }
+  }
+
+  @Override
+  public @Nullable Text text() {
+    return super.text() == null
+        ? null
+        : new Text(this) {
+          @Override
+          protected int colourDepth() {
+            // Colours have 16 bits to a channel.
+            return 65_535;
+          }
+        };
+  }
+
+  private boolean isInTitleBar() {
+    return !raw.is(State.FOCUSABLE) && containerKind() == Kind.FILLER;
+  }
+}

@@ -1,0 +1,203 @@
+package dev.axle.internal.linux.tree;
+
+import dev.axle.internal.jni.DbusReader;
+import dev.axle.internal.linux.protocol.Api;
+import dev.axle.internal.linux.protocol.Question;
+import dev.axle.internal.linux.protocol.Ref;
+import dev.axle.internal.linux.protocol.Replies;
+import dev.axle.internal.linux.tree.Part.Listing;
+import dev.axle.model.CellIndex;
+import dev.axle.model.Role;
+import dev.axle.model.internal.backend.Children;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A table that has cells but no rows. A toolkit extends it where its tables differ. */
+public class BareCells implements Grid {
+  /** In a huge table with more columns than this, a row lists only its cells on the screen. */
+  private static final int WIDEST_LISTED = 100;
+
+  private static final Question<Integer> ROWS = Api.TABLE.property("NRows", DbusReader::nextInt);
+  private static final Question<Integer> COLUMNS =
+      Api.TABLE.property("NColumns", DbusReader::nextInt);
+  private static final Question<List<Integer>> SELECTED_ROWS =
+      Api.TABLE.method("GetSelectedRows", Replies::ints, "");
+
+  private enum Derived {
+    ROWS_ON_SCREEN,
+    COLUMNS_ON_SCREEN,
+    PLACE
+  }
+
+  protected final Widget table;
+
+  public BareCells(Widget table) {
+    this.table = table;
+  }
+
+  @Override
+  public int rowCount() {
+    table.raw.want(COLUMNS);
+    return Math.max(0, table.raw.ask(ROWS, 0));
+  }
+
+  @Override
+  public int columnCount() {
+    return Math.max(0, table.raw.ask(COLUMNS, 0));
+  }
+
+  /** Whether cells are known by their place, because their objects do not last. */
+  protected boolean knowsCellsByPlace() {
+    return false;
+  }
+
+  protected @Nullable Ref cellRef(int row, int column) {
+    return table.raw.ask(Api.TABLE.method("GetAccessibleAt", Replies::ref, "ii", row, column));
+  }
+
+  protected @Nullable Ref headerRef(int column) {
+    return table.raw.ask(Api.TABLE.method("GetColumnHeader", Replies::ref, "i", column));
+  }
+
+  /** Null for a header, or for a cell that is no longer in the table. */
+  protected @Nullable CellIndex findPlace(Widget cell) {
+    int index = cell.raw.indexInParent();
+    if (index < 0) {
+      return null;
+    }
+    Question<Integer> column =
+        Api.TABLE.method("GetColumnAtIndex", DbusReader::nextInt, "i", index);
+    table.raw.want(column);
+    int row = table.raw.ask(Api.TABLE.method("GetRowAtIndex", DbusReader::nextInt, "i", index), -1);
+    return row < 0 || table.raw.ask(column, -1) < 0
+        ? null
+        : new CellIndex(table.raw.ask(column, 0), row);
+  }
+
+  public final @Nullable CellIndex placeOf(Widget cell) {
+    return cell.raw.derive(Derived.PLACE, () -> findPlace(cell));
+  }
+
+  @Override
+  public final @Nullable Widget cell(int row, int column) {
+    Widget cell =
+        row < rowCount() && column < columnCount()
+            ? table.view.widgetOrNull(cellRef(row, column))
+            : null;
+    if (cell != null) {
+      cell.raw.derive(Derived.PLACE, () -> new CellIndex(column, row));
+      cell.setHolder(table);
+      if (knowsCellsByPlace()) {
+        cell.setAddress(new Address(table.raw.ref(), Address.Shape.OBJECT, row, column));
+      }
+    }
+    return cell;
+  }
+
+  @Override
+  public @Nullable Widget header(int column) {
+    return column < columnCount() ? table.view.widgetOrNull(headerRef(column)) : null;
+  }
+
+  @Override
+  public String columnTitle(int column) {
+    String title = Grid.super.columnTitle(column);
+    return title.isEmpty()
+        ? table.raw.ask(
+            Api.TABLE.method("GetColumnDescription", DbusReader::nextString, "i", column), "")
+        : title;
+  }
+
+  /** The headers that the table lists before its rows. */
+  public List<Widget> headers() {
+    return present(table.view.each(listedColumns(), this::header));
+  }
+
+  public final @Nullable Part row(int index) {
+    Widget first = cell(index, 0);
+    return first == null ? null : new MadeUpRow(first);
+  }
+
+  @Override
+  public final List<Part> rows() {
+    List<Integer> indexes =
+        isHuge()
+            ? table.raw.derive(Derived.ROWS_ON_SCREEN, () -> OnScreen.rows(table, this))
+            : OnScreen.upTo(rowCount());
+    return present(table.view.each(indexes, this::row));
+  }
+
+  @Override
+  public List<Part> selectedRows() {
+    List<Integer> indexes =
+        table.raw.ask(SELECTED_ROWS, List.of()).stream()
+            .filter(index -> index >= 0)
+            .limit(Children.MOST_LISTED)
+            .toList();
+    return present(table.view.each(indexes, this::row));
+  }
+
+  public boolean isRowSelected(int row) {
+    return table.raw.ask(
+        Api.TABLE.method("IsRowSelected", DbusReader::nextBoolean, "i", row), false);
+  }
+
+  /** Selects that row alone, or takes it out of the selection. Returns false if refused. */
+  public boolean requestRowSelection(int row, boolean selected) {
+    if (!selected) {
+      return table.raw.send(Api.TABLE.command("RemoveRowSelection", "i", row));
+    }
+    List<Integer> before = table.raw.ask(SELECTED_ROWS, List.of());
+    if (!table.raw.send(Api.TABLE.command("AddRowSelection", "i", row))) {
+      return false;
+    }
+    for (int other : before) {
+      if (other != row && isRowSelected(other)) {
+        requestRowSelection(other, false);
+      }
+    }
+    return true;
+  }
+
+  @Override
+  public final List<Integer> listedColumns() {
+    return isWide()
+        ? table.raw.derive(Derived.COLUMNS_ON_SCREEN, () -> OnScreen.columns(table, this))
+        : OnScreen.upTo(columnCount());
+  }
+
+  final Listing listing() {
+    List<Part> children = new ArrayList<>(headers());
+    children.addAll(rows());
+    return new Listing(children, isHuge());
+  }
+
+  final Listing cellsOf(int row) {
+    return new Listing(
+        present(table.view.each(listedColumns(), column -> cell(row, column))), isWide());
+  }
+
+  final @Nullable Part rowOf(Widget cell) {
+    CellIndex place = cell.is(Role.SORT_BUTTON) ? null : placeOf(cell);
+    return place == null ? null : row(place.row());
+  }
+
+  private boolean isHuge() {
+    return (long) rowCount() * columnCount() > Children.MOST_LISTED;
+  }
+
+  private boolean isWide() {
+    return isHuge() && columnCount() > WIDEST_LISTED;
+  }
+
+  private static <T> List<T> present(List<? extends @Nullable T> items) {
+    List<T> present = new ArrayList<>();
+    for (T item : items) {
+      if (item != null) {
+        present.add(item);
+      }
+    }
+    return present;
+  }
+}

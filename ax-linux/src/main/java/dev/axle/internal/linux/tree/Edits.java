@@ -1,0 +1,133 @@
+package dev.axle.internal.linux.tree;
+
+import com.google.common.base.CharMatcher;
+import dev.axle.internal.jni.DbusReader;
+import dev.axle.internal.linux.protocol.Api;
+import dev.axle.internal.linux.protocol.Question;
+import dev.axle.internal.linux.protocol.Remote;
+import dev.axle.internal.linux.protocol.State;
+import dev.axle.keyboard.Keys;
+import dev.axle.model.Attribute;
+import dev.axle.model.Role;
+import dev.axle.model.internal.text.Texts;
+import java.util.Objects;
+
+/** Changes to text, numbers, the focus and expansion: by accessibility, or else by keys. */
+public final class Edits {
+  private static final Question<Double> STEP =
+      Api.VALUE.property("MinimumIncrement", DbusReader::nextDouble);
+
+  private Edits() {}
+
+  /** A toolkit reports the focus only in the active window, so that is raised too. */
+  static void focus(Widget widget) {
+    Widget field = widget.is(Role.COMBO_BOX) ? Choices.fieldOf(widget) : null;
+    if (widget.view.application().hasDisplay()) {
+      RealInput.bringForward(widget);
+    }
+    if (Desk.isTopLevel(widget) || hasFocusWithin(widget)) {
+      return;
+    }
+    if (!(field != null ? field : widget).requestFocus()) {
+      throw widget.unsupported("take the focus");
+    }
+    widget.await("take the focus", () -> hasFocusWithin(widget));
+  }
+
+  /** A container passes the focus on to a row, and a combo box to its field or button. */
+  public static boolean hasFocusWithin(Part part) {
+    return part.isFocused() || Family.descendant(part, 3, Part::isFocused) != null;
+  }
+
+  static void setText(Widget owner, String text) {
+    if (text.indexOf('\0') >= 0) {
+      throw new IllegalArgumentException("A field cannot hold the character U+0000.");
+    }
+    Widget field = new Text(owner).widget;
+    if (!field.raw.has(Api.EDITABLE_TEXT)
+        || !field.raw.send(Api.EDITABLE_TEXT.command("SetTextContents", "s", text))) {
+      retype(field, text);
+    }
+  }
+
+  /** Selects all of a field and types over it. */
+  public static void retype(Widget field, String text) {
+    checkTypable(field, text);
+    RealInput.keys(field, "\\CMD+a");
+    typeOverSelection(field, text, true);
+  }
+
+  static void typeOverSelection(Widget field, String text, boolean hasSelection) {
+    checkTypable(field, text);
+    if (!text.isEmpty() || hasSelection) {
+      RealInput.keys(field, text.isEmpty() ? "\\BACKSPACE" : Keys.escape(text));
+    }
+  }
+
+  static void setNumber(Widget widget, double number) {
+    Remote holder = widget.numberHolder();
+    Double before = Values.number(widget);
+    if (holder == null || !holder.send(Api.VALUE.assignment("CurrentValue", number))) {
+      throw widget.unsupported("be set to a number");
+    }
+    // Any change will do: the application may round.
+    widget.await(
+        "take the value " + Texts.number(number),
+        () -> Objects.equals(before, number) || !Objects.equals(before, Values.number(widget)));
+  }
+
+  static void step(Widget widget, int direction) {
+    Remote holder = widget.numberHolder();
+    Double before = Values.number(widget);
+    Object limit = widget.read(direction > 0 ? Attribute.MAX_VALUE : Attribute.MIN_VALUE);
+    if (holder == null || before == null || !(limit instanceof Double end)) {
+      throw widget.unsupported("be stepped");
+    }
+    if (before.equals(end)) {
+      return;
+    }
+    boolean done =
+        direction > 0
+            ? widget.doAction("increment", "increase")
+            : widget.doAction("decrement", "decrease");
+    double step = done ? 0 : holder.ask(STEP, 0.0);
+    if (step > 0) {
+      widget.setNumber(before + direction * Math.min(step, Math.abs(end - before)));
+    } else if (!done) {
+      boolean sideways = !widget.is(Role.STEPPER) && !widget.raw.is(State.VERTICAL);
+      String up = sideways ? "\\RIGHT" : "\\UP";
+      RealInput.keys(widget, direction > 0 ? up : sideways ? "\\LEFT" : "\\DOWN");
+    }
+    widget.await("change its value", () -> !before.equals(Values.number(widget)));
+  }
+
+  static void setExpanded(Widget widget, boolean expanded) {
+    if (Objects.equals(widget.expanded(), expanded)) {
+      return;
+    }
+    if (widget.isAny(Values.POP_UPS) || widget.is(Role.MENU_ITEM)) {
+      if (expanded) {
+        widget.showMenu();
+      } else {
+        RealInput.keyboard(widget).type("\\ESCAPE");
+      }
+    } else if (!widget.doAction(
+        expanded ? "expand" : "collapse", "expand_or_contract", "toggle_expand")) {
+      if (widget.is(Role.ROW) || widget.is(Role.CELL)) {
+        RealInput.keys(widget, expanded ? "\\RIGHT" : "\\LEFT");
+      } else {
+        widget.press();
+      }
+    }
+    widget.await(
+        expanded ? "expand" : "collapse", () -> Boolean.TRUE.equals(widget.expanded()) == expanded);
+  }
+
+  /** Tab would move the focus on, and Return would confirm a field of one line. */
+  private static void checkTypable(Widget field, String text) {
+    Keys.checkLiteral(text);
+    if (CharMatcher.anyOf(field.is(Role.TEXT_AREA) ? "\t" : "\t\n\r").matchesAnyOf(text)) {
+      throw field.unsupported("be given a tab or a line break: it is filled by keys");
+    }
+  }
+}

@@ -1,0 +1,115 @@
+package dev.axle.internal.linux.tree;
+
+import com.google.common.primitives.Ints;
+import dev.axle.internal.linux.protocol.Api;
+import dev.axle.internal.linux.protocol.Kind;
+import dev.axle.internal.linux.protocol.State;
+import dev.axle.internal.linux.tree.Part.Listing;
+import dev.axle.model.CellIndex;
+import dev.axle.model.Role;
+import dev.axle.model.internal.backend.Children;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The one shape of all trees: tables hold rows that hold cells, a cell holds its text or check box,
+ * and a menu item holds its submenu. What a toolkit leaves out is made up.
+ */
+final class Structure {
+  private Structure() {}
+
+  static Listing childrenOf(Widget widget) {
+    if (widget.grid() instanceof BareCells table) {
+      return table.listing();
+    }
+    if (widget.raw.childCount() > Children.MOST_LISTED) {
+      return new Listing(OnScreen.children(widget), true);
+    }
+    if (holdsItemsDirectly(widget)) {
+      return Listing.of(List.of(new MadeUpMenu(widget)));
+    }
+    List<Widget> own = widget.ownChildren();
+    return own.isEmpty() && widget.is(Role.CELL) ? CellContent.of(widget) : Listing.of(own);
+  }
+
+  static Listing adopt(Part parent, Listing listing) {
+    for (Part child : listing.parts()) {
+      if (child instanceof Widget widget && !widget.raw.ref().isRoot()) {
+        widget.setListedBy(parent);
+      }
+    }
+    return listing;
+  }
+
+  static @Nullable Part parentOf(Widget widget) {
+    Widget parent = widget.parentWidget();
+    if (parent == null) {
+      return null;
+    }
+    if (parent.grid() instanceof BareCells table) {
+      Part row = table.rowOf(widget);
+      return row != null ? row : parent;
+    }
+    return holdsItemsDirectly(parent) ? new MadeUpMenu(parent) : parent.element();
+  }
+
+  static int childCount(Widget widget) {
+    if (widget.grid() instanceof BareCells table) {
+      return Ints.saturatedCast((long) table.headers().size() + table.rowCount());
+    }
+    int count = widget.raw.childCount();
+    return count > Children.MOST_LISTED ? count : widget.children().size();
+  }
+
+  static @Nullable Part childAt(Widget widget, int index) {
+    if (index >= childCount(widget)) {
+      return null;
+    }
+    if (widget.grid() instanceof BareCells table) {
+      List<Widget> headers = table.headers();
+      return index < headers.size() ? headers.get(index) : table.row(index - headers.size());
+    }
+    return widget.raw.childCount() > Children.MOST_LISTED
+        ? widget.view.widgetOrNull(widget.raw.childAt(index))
+        : widget.children().get(index);
+  }
+
+  /** A toolkit may hand out a new object for a cell each time; its table knows the lasting one. */
+  static Part elementFor(Widget widget) {
+    Widget parent = widget.is(Role.CELL) ? widget.containerWidget() : null;
+    if (parent != null && parent.grid() instanceof BareCells table) {
+      CellIndex place = table.placeOf(widget);
+      Widget lasting = place == null ? null : table.cell(place.row(), place.column());
+      return lasting != null ? lasting : widget;
+    }
+    return widget;
+  }
+
+  static @Nullable Grid gridOf(Widget widget) {
+    return switch (widget.raw.kind()) {
+      case TABLE, TREE, TREE_TABLE ->
+          hasBareCells(widget) ? new BareCells(widget) : new RealRows(widget);
+      case LIST, LIST_BOX -> new RealRows(widget);
+      default -> null;
+    };
+  }
+
+  private static boolean hasBareCells(Widget table) {
+    if (!table.raw.has(Api.TABLE)) {
+      return false;
+    }
+    if (table.raw.is(State.MANAGES_DESCENDANTS)) {
+      return true;
+    }
+    int count = table.raw.childCount();
+    Widget last = count == 0 ? null : table.view.widgetOrNull(table.raw.childAt(count - 1));
+    return last != null
+        && !Set.of(Kind.TABLE_ROW, Kind.TREE_ITEM, Kind.CAPTION, Kind.PANEL, Kind.SECTION)
+            .contains(last.raw.kind());
+  }
+
+  private static boolean holdsItemsDirectly(Widget widget) {
+    return widget.raw.kind() == Kind.MENU && widget.is(Role.MENU_ITEM);
+  }
+}
