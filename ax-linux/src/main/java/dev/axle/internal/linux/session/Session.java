@@ -16,9 +16,6 @@ import java.util.stream.Stream;
 
 /** One desktop: its environment, its devices and windows, and the processes started on it. */
 public final class Session implements AutoCloseable {
-  private static final int SHORTEST_SIDE = 64;
-  private static final int LONGEST_SIDE = 16_384;
-  private static final int LARGEST_SCALE = 4;
   private static final String GROUP = "[\\w-]+(\\([\\w-]+\\))?";
   private static final Pattern LAYOUT = Pattern.compile(GROUP + "(," + GROUP + "){0,3}");
 
@@ -38,7 +35,10 @@ public final class Session implements AutoCloseable {
 
   /** Starts a desktop that nobody sees. The screen's size is in device pixels. */
   public static Session startPrivate(Size screen, String layout, int scale) {
-    checkSettings(screen, layout, scale);
+    checkArgument(
+        LAYOUT.matcher(layout).matches(),
+        "\"%s\" is no keyboard layout. Name one to four, such as de, us(dvorak) or us,ru.",
+        layout);
     PrivateFiles files = PrivateFiles.choose();
     Session session =
         new Session(PrivateEnvironment.of(System.getenv(), files, scale), files.id(), files.all());
@@ -110,24 +110,5 @@ public final class Session implements AutoCloseable {
         mouse) {
       // Each is closed even if another fails to.
     }
-  }
-
-  private static void checkSettings(Size screen, String layout, int scale) {
-    checkArgument(
-        Math.min(screen.width(), screen.height()) >= SHORTEST_SIDE
-            && Math.max(screen.width(), screen.height()) <= LONGEST_SIDE,
-        "A screen's sides are from %s to %s pixels long, so %s will not do.",
-        SHORTEST_SIDE,
-        LONGEST_SIDE,
-        screen);
-    checkArgument(
-        LAYOUT.matcher(layout).matches(),
-        "\"%s\" is no keyboard layout. Name one to four, such as de, us(dvorak) or us,ru.",
-        layout);
-    checkArgument(
-        scale >= 1 && scale <= LARGEST_SCALE,
-        "A scale factor is from 1 to %s, not %s.",
-        LARGEST_SCALE,
-        scale);
   }
 }

@@ -1,0 +1,124 @@
+package dev.axle.internal.linux;
+
+import dev.axle.internal.linux.atspi.AtSpi;
+import dev.axle.internal.linux.launch.Applications;
+import dev.axle.internal.linux.session.Lazy;
+import dev.axle.internal.linux.session.Session;
+import dev.axle.internal.linux.session.ToolkitEnvironment;
+import dev.axle.keyboard.Keyboard;
+import dev.axle.model.Point;
+import dev.axle.model.Rect;
+import dev.axle.model.Registration;
+import dev.axle.model.Size;
+import dev.axle.model.internal.backend.Event;
+import dev.axle.model.internal.backend.LaunchRequest;
+import dev.axle.model.internal.backend.Platform;
+import dev.axle.model.internal.backend.Program;
+import dev.axle.mouse.Mouse;
+import java.awt.image.BufferedImage;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** A desktop on Linux. Each connection is made on first need, so typing needs no bus. */
+public final class LinuxDesktop implements Platform {
+  private final Session session;
+  private final Lazy<AtSpi> bus;
+  private final Applications applications;
+  private volatile @Nullable Duration timeout;
+
+  private LinuxDesktop(Session session) {
+    this.session = session;
+    bus = new Lazy<>(this::connect, AtSpi::close);
+    applications = new Applications(session, () -> bus.get().applications());
+  }
+
+  public static LinuxDesktop startPrivate(Size screen, String layout, int scale) {
+    return new LinuxDesktop(Session.startPrivate(screen, layout, scale));
+  }
+
+  public static LinuxDesktop attach(Map<String, String> environment) {
+    return new LinuxDesktop(Session.attach(environment));
+  }
+
+  public Keyboard keyboard() {
+    return session.keyboard();
+  }
+
+  public Mouse mouse() {
+    return session.mouse();
+  }
+
+  @Override
+  public Map<String, String> environment() {
+    return Map.copyOf(ToolkitEnvironment.addTo(session.environment()));
+  }
+
+  @Override
+  public boolean isPrivate() {
+    return session.isPrivate();
+  }
+
+  @Override
+  public List<Program> applications() {
+    return applications.list();
+  }
+
+  @Override
+  public Program launch(LaunchRequest request) {
+    bus.get(); // With no bus, fail before anything is started.
+    return applications.launch(request);
+  }
+
+  @Override
+  public Optional<Program> focusedApplication() {
+    return session.windows().active().flatMap(applications::ownerOf);
+  }
+
+  @Override
+  public Optional<Program> applicationAt(Point point) {
+    return session.windows().topAt(point).flatMap(applications::ownerOf);
+  }
+
+  @Override
+  public Registration listen(Consumer<Event> listener) {
+    return bus.get().listen(listener);
+  }
+
+  @Override
+  public void setTimeout(Duration timeout) {
+    this.timeout = timeout;
+    bus.ifOpen(atSpi -> atSpi.setTimeout(timeout));
+  }
+
+  @Override
+  public Size screenSize() {
+    return session.windows().screenSize();
+  }
+
+  @Override
+  public BufferedImage capture(Rect area) {
+    return session.windows().capture(area);
+  }
+
+  @Override
+  public Registration highlight(Rect area) {
+    return session.windows().highlight(area);
+  }
+
+  @Override
+  public void close() {
+    try (session) {
+      bus.close();
+    }
+  }
+
+  private AtSpi connect() {
+    AtSpi atSpi = AtSpi.connect(session);
+    Optional.ofNullable(timeout).ifPresent(atSpi::setTimeout);
+    return atSpi;
+  }
+}

@@ -1,0 +1,43 @@
+"""A small GTK 3 application that prints what happens to its window: windows.py TITLE [TRAIT...].
+
+Traits: "csd" draws its own title bar, "asks" answers a close request with a dialog, "second" has
+another window, "chatty" prints two megabytes first.
+"""
+
+import sys
+
+import gi
+
+gi.require_version("Gtk", "3.0")
+from gi.repository import GLib, Gtk  # noqa: E402
+
+title, traits = sys.argv[1], sys.argv[2:]
+
+
+def ask(*_):
+    dialog = Gtk.MessageDialog(title="Save?", transient_for=window, modal=True, buttons="ok")
+    dialog.connect("response", lambda *_: sys.exit(7))
+    dialog.show()
+    return True
+
+
+def paint(_):
+    print("painted", flush=True)
+
+
+GLib.set_prgname(title)
+if "chatty" in traits:
+    print("chatter\n" * 250_000 + "last words", flush=True)
+button = Gtk.Button(label="Paint")
+button.connect("clicked", paint)
+window = Gtk.Window(title=title, default_width=400, default_height=300, child=button)
+window.set_size_request(200, 150)
+window.connect("destroy", Gtk.main_quit)
+if "csd" in traits:
+    window.set_titlebar(Gtk.HeaderBar(title=title, show_close_button=True))
+if "asks" in traits:
+    window.connect("delete-event", ask)
+if "second" in traits:
+    Gtk.Window(title="Second").show()
+window.show_all()
+Gtk.main()
