@@ -113,6 +113,13 @@ public final class Attribute<T> extends Term {
   public static final Attribute<Rect> FRAME =
       known("frame", Rect.class, "The rectangle on the screen.");
 
+  /** Where a click activates it, if that is not its centre. */
+  public static final Attribute<Point> ACTIVATION_POINT =
+      known(
+          "activation_point",
+          Point.class,
+          "Where a click activates it, if that is not its centre.");
+
   /** The element that it names as its parent. */
   public static final Attribute<Element> PARENT =
       known("parent", Element.class, "The element that it names as its parent.");

@@ -167,7 +167,7 @@ public interface Element extends Target {
   boolean isVisibleAt(Point point);
 
   /**
-   * The centre of its visible part.
+   * The centre of its visible part, or the activation point that it declares.
    *
    * @throws UnsupportedException if none of it is visible
    */

@@ -2,6 +2,7 @@ package dev.axle.model;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
+import dev.axle.model.internal.text.KotlinRegex;
 import dev.axle.model.internal.text.Texts;
 import java.util.List;
 import java.util.Objects;
@@ -148,7 +149,8 @@ public final class Match {
     return text(value).equals(comparedText);
   }
 
-  private static Object operand(Object value) {
+  private static Object operand(Object given) {
+    Object value = KotlinRegex.unwrap(given);
     if (value instanceof Number number) {
       return Double.valueOf(number.toString());
     } else if (value instanceof Pattern pattern) {

@@ -263,7 +263,9 @@ final class LiveElement implements Element {
               + label()
               + " is visible. Scroll to it first, or use a locator, which does.");
     }
-    return visible.center();
+    return getOptional(Attribute.ACTIVATION_POINT)
+        .filter(visible::contains)
+        .orElse(visible.center());
   }
 
   @Override

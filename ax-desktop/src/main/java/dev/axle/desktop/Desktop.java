@@ -1,0 +1,289 @@
+package dev.axle.desktop;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import dev.axle.internal.linux.LinuxDesktop;
+import dev.axle.keyboard.Keyboard;
+import dev.axle.model.Element;
+import dev.axle.model.NoDesktopException;
+import dev.axle.model.NoSuchApplicationException;
+import dev.axle.model.Notification;
+import dev.axle.model.NotificationKind;
+import dev.axle.model.Point;
+import dev.axle.model.Rect;
+import dev.axle.model.Registration;
+import dev.axle.model.Size;
+import dev.axle.model.Subscription;
+import dev.axle.model.UnsupportedException;
+import dev.axle.model.internal.backend.Program;
+import dev.axle.model.internal.element.Elements;
+import dev.axle.model.internal.element.LiveSubscription;
+import dev.axle.model.internal.text.Texts;
+import dev.axle.mouse.Mouse;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+
+/**
+ * A screen with its applications, keyboard and mouse. It owns its connections, threads and
+ * processes, so several can run in one JVM, and it is safe to share between threads. A call throws
+ * {@link NoDesktopException} if the desktop has gone, and {@code IllegalStateException} after
+ * {@link #close}.
+ */
+public final class Desktop implements AutoCloseable {
+  static final Duration DEFAULT_TIMEOUT = Duration.ofSeconds(5);
+
+  final Steps steps = new Steps();
+  final Elements elements = new Elements(this);
+  private final LinuxDesktop platform;
+  private volatile Duration timeout = DEFAULT_TIMEOUT;
+
+  private Desktop(LinuxDesktop platform) {
+    this.platform = platform;
+  }
+
+  /** {@link #startPrivate(DesktopOptions)} with the default options. */
+  public static Desktop startPrivate() {
+    return startPrivate(DesktopOptions.defaults());
+  }
+
+  /**
+   * Starts an invisible desktop that shares nothing with the user's session. Closing it, or the end
+   * of this JVM, ends every process on it.
+   *
+   * @throws NoDesktopException naming what to install, if a program or library is missing
+   */
+  public static Desktop startPrivate(DesktopOptions options) {
+    return new Desktop(
+        LinuxDesktop.startPrivate(options.size(), options.layout(), options.scale()));
+  }
+
+  /**
+   * Attaches to the desktop that this process's environment names: the one the user sits at.
+   *
+   * @throws NoDesktopException if there is none; a missing accessibility service shows at its first
+   *     use
+   */
+  public static Desktop current() {
+    return attach(System.getenv());
+  }
+
+  /** The same for another environment, such as another desktop's {@link #environment}. */
+  public static Desktop attach(Map<String, String> environment) {
+    return new Desktop(LinuxDesktop.attach(environment));
+  }
+
+  /** {@link #launch(Launch)} for a program or a desktop entry's id, and its arguments. */
+  public App launch(String... command) {
+    return launch(Launch.of(command));
+  }
+
+  /**
+   * Launches an application so that it exposes its tree, and returns when a window is ready.
+   *
+   * @throws NoSuchApplicationException if there is no such program, or no window comes; with the
+   *     exit code and the last output if it ends first
+   */
+  public App launch(Launch launch) {
+    return steps.run("launch " + launch, step -> app(platform().launch(launch.request)));
+  }
+
+  /** The running applications, oldest first. */
+  public List<App> apps() {
+    return platform().applications().stream().map(this::app).toList();
+  }
+
+  /**
+   * The application of that name, in any letter case; the newest if there are several. It waits for
+   * one for the {@linkplain #timeout timeout}.
+   *
+   * @throws NoSuchApplicationException with the names of those that run
+   */
+  public App app(String name) {
+    String wanted = Texts.normalize(name);
+    return app(
+        AppLookup.await(
+            platform(),
+            timeout,
+            "is named " + Texts.quoteBriefly(name),
+            program -> Texts.normalize(program.name()).equalsIgnoreCase(wanted)));
+  }
+
+  /** The same by process id. */
+  public App app(long pid) {
+    return app(
+        AppLookup.await(
+            platform(),
+            timeout,
+            "has process id " + pid,
+            program -> program.backend().pid() == pid));
+  }
+
+  /** The application that has the keyboard focus. */
+  public Optional<App> focusedApp() {
+    return platform().focusedApplication().map(this::app);
+  }
+
+  /** The deepest element that a click at that point would hit. */
+  public Optional<Element> elementAt(Point point) {
+    return platform()
+        .applicationAt(point)
+        .map(program -> program.backend().nodeAt(point))
+        .map(elements::wrap);
+  }
+
+  /** The element under the mouse pointer. */
+  public Optional<Element> elementUnderPointer() {
+    return elementAt(mouse().position());
+  }
+
+  /**
+   * Its keyboard, which types into whatever has the focus and is closed with the desktop.
+   *
+   * @throws UnsupportedException in a session that lets no program send input, such as Wayland's
+   */
+  public Keyboard keyboard() {
+    return platform().keyboard();
+  }
+
+  /** Its mouse, under the same terms as the {@link #keyboard}. */
+  public Mouse mouse() {
+    return platform().mouse();
+  }
+
+  /** The screen's size in device pixels. */
+  public Size screenSize() {
+    return platform().screenSize();
+  }
+
+  /** The whole screen. */
+  public Screenshot screenshot() {
+    return screenshot(screen());
+  }
+
+  /**
+   * What is on the screen in that area, cut to the screen.
+   *
+   * @throws IllegalArgumentException if no part of the area is on the screen
+   */
+  public Screenshot screenshot(Rect area) {
+    Rect visible = area.intersection(screen());
+    checkArgument(!visible.isEmpty(), "%s is not on the screen, which is %s.", area, screenSize());
+    return new Screenshot(visible, platform().capture(visible));
+  }
+
+  /** Outlines an area until the result is closed. The outline takes no focus and no clicks. */
+  public Registration highlight(Rect area) {
+    return elements.keep(platform().highlight(area));
+  }
+
+  /**
+   * Starts to hold {@code application_launched} or {@code application_terminated} notifications.
+   * Other kinds come from an application or its elements.
+   */
+  public Subscription subscribe(
+      Set<NotificationKind> kinds, Predicate<? super Notification> filter) {
+    return subscription(kinds, filter);
+  }
+
+  /** The same for one kind, unfiltered. */
+  public Subscription subscribe(NotificationKind kind) {
+    return subscribe(Set.of(kind), any -> true);
+  }
+
+  /** The same for a listener, which runs on a thread of its own. */
+  public Registration listen(Set<NotificationKind> kinds, Consumer<? super Notification> listener) {
+    return subscription(kinds, any -> true).deliverTo(listener);
+  }
+
+  /** Closes every subscription, listener, stream and highlight of this desktop and its elements. */
+  public void dropRegistrations() {
+    elements.dropRegistrations();
+  }
+
+  /** Runs {@code body} as one named step of the trace. */
+  public void step(String name, Runnable body) {
+    step(
+        name,
+        () -> {
+          body.run();
+          return true;
+        });
+  }
+
+  /** The same for a step with a result. */
+  public <T> T step(String name, Supplier<T> body) {
+    return steps.run(name, step -> body.get());
+  }
+
+  /** How long its locators wait unless they are told otherwise: 5 s at first. */
+  public Duration timeout() {
+    return timeout;
+  }
+
+  /** Sets that time, for locators that exist already too. */
+  public void setTimeout(Duration timeout) {
+    checkArgument(!timeout.isNegative(), "A timeout cannot be negative: %s", timeout);
+    this.timeout = timeout;
+  }
+
+  /** Sets how long an application may take to answer before it counts as not responding. */
+  public void setMessagingTimeout(Duration timeout) {
+    platform().setTimeout(checkMessagingTimeout(timeout));
+  }
+
+  /** The whole environment for a process that is to run on this desktop. */
+  public Map<String, String> environment() {
+    return platform().environment();
+  }
+
+  /** Whether it was started by {@link #startPrivate}, here or in another process. */
+  public boolean isPrivate() {
+    return platform.isPrivate();
+  }
+
+  /**
+   * Ends its registrations, its connections and the applications that it launched; and, if it
+   * started the desktop, every process on it.
+   */
+  @Override
+  public void close() {
+    try (platform) {
+      elements.close();
+    }
+  }
+
+  static Duration checkMessagingTimeout(Duration timeout) {
+    checkArgument(timeout.toMillis() > 0, "A messaging timeout is 1 ms or more, not %s", timeout);
+    return timeout;
+  }
+
+  private LiveSubscription subscription(
+      Set<NotificationKind> kinds, Predicate<? super Notification> filter) {
+    checkArgument(
+        Set.of(NotificationKind.APPLICATION_LAUNCHED, NotificationKind.APPLICATION_TERMINATED)
+            .containsAll(kinds),
+        "A desktop sends application_launched and application_terminated. Subscribe to an application for %s.",
+        kinds);
+    return LiveSubscription.ofDesktop(elements, kinds, filter, platform()::listen);
+  }
+
+  private Rect screen() {
+    Size size = screenSize();
+    return new Rect(0, 0, size.width(), size.height());
+  }
+
+  private App app(Program program) {
+    return new App(this, program, elements.wrap(program.backend().root()));
+  }
+
+  private LinuxDesktop platform() {
+    elements.checkOpen();
+    return platform;
+  }
+}

@@ -1,0 +1,61 @@
+package dev.axle.desktop;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import com.google.common.collect.ImmutableMap;
+import dev.axle.model.internal.backend.LaunchRequest;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+
+/** How to launch an application. Immutable; start from {@link #of}. */
+public final class Launch {
+  private static final Duration DEFAULT_TIMEOUT = Duration.ofSeconds(60);
+
+  final LaunchRequest request;
+
+  private Launch(LaunchRequest request) {
+    this.request = request;
+  }
+
+  /** A program or the id of a desktop entry, then its arguments. No shell reads them. */
+  public static Launch of(String... command) {
+    return of(List.of(command));
+  }
+
+  /** The same from a list. */
+  public static Launch of(List<String> command) {
+    checkArgument(!command.isEmpty() && !command.get(0).isBlank(), "Name a program to launch.");
+    return new Launch(new LaunchRequest(List.copyOf(command), Map.of(), null, DEFAULT_TIMEOUT));
+  }
+
+  /** With one more variable in its environment. */
+  public Launch withEnvironment(String name, String value) {
+    Map<String, String> environment =
+        ImmutableMap.<String, String>builder()
+            .putAll(request.environment())
+            .put(name, value)
+            .buildKeepingLast();
+    return new Launch(
+        new LaunchRequest(request.command(), environment, request.directory(), request.timeout()));
+  }
+
+  /** In that working directory. */
+  public Launch withDirectory(Path directory) {
+    return new Launch(
+        new LaunchRequest(request.command(), request.environment(), directory, request.timeout()));
+  }
+
+  /** With that long for its first window, instead of 60 s. */
+  public Launch withTimeout(Duration timeout) {
+    return new Launch(
+        new LaunchRequest(request.command(), request.environment(), request.directory(), timeout));
+  }
+
+  /** The program alone: arguments may hold secrets. */
+  @Override
+  public String toString() {
+    return request.command().get(0);
+  }
+}

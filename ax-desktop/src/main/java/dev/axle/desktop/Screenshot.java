@@ -1,0 +1,63 @@
+package dev.axle.desktop;
+
+import dev.axle.model.AxleException;
+import dev.axle.model.Rect;
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import javax.imageio.ImageIO;
+import javax.imageio.stream.MemoryCacheImageOutputStream;
+
+/** The pixels of a part of the screen at one moment. */
+public final class Screenshot {
+  private final Rect area;
+  private final BufferedImage pixels;
+
+  Screenshot(Rect area, BufferedImage pixels) {
+    this.area = area;
+    this.pixels = pixels;
+  }
+
+  /** The part of the screen that it shows. */
+  public Rect area() {
+    return area;
+  }
+
+  /** A copy of its pixels. */
+  public BufferedImage toImage() {
+    return new BufferedImage(
+        pixels.getColorModel(), pixels.copyData(null), pixels.isAlphaPremultiplied(), null);
+  }
+
+  /** It as a PNG file's bytes. */
+  public byte[] toPng() {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (var out = new MemoryCacheImageOutputStream(bytes)) {
+      ImageIO.write(pixels, "png", out);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return bytes.toByteArray();
+  }
+
+  /**
+   * Writes it as a PNG file, making its folder if need be, and returns that file.
+   *
+   * @throws AxleException if the file cannot be written
+   */
+  public Path save(Path file) {
+    try {
+      Path folder = file.toAbsolutePath().getParent();
+      if (folder != null && !Files.isDirectory(folder)) {
+        Files.createDirectories(folder);
+      }
+      return Files.write(file, toPng());
+    } catch (IOException e) {
+      throw new AxleException(
+          "Cannot write the screenshot to " + file + " (" + e + "). Choose another file.", e);
+    }
+  }
+}
