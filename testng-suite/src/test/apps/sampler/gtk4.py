@@ -349,6 +349,10 @@ class Sampler(Gtk.Window):
     def command_title(self, title):
         self.set_title(title)
 
+    def command_announce(self, text):
+        if hasattr(self, "announce"):  # Since GTK 4.14.
+            self.announce(text, Gtk.AccessibleAnnouncementPriority.MEDIUM)
+
     def command_palette(self, _):
         bar = Gtk.HeaderBar(decoration_layout=":minimize,maximize,close")
         palette = Gtk.Window(title="Palette", default_width=300, titlebar=bar, child=button("Paint"))

@@ -320,6 +320,9 @@ class Sampler(QtWidgets.QMainWindow):
     def command_title(self, title):
         self.setWindowTitle(title)
 
+    def command_announce(self, text):
+        self.statusBar().showMessage(text)
+
     def command_palette(self, _):
         self.tools = column(button("Paint"), container=QtWidgets.QWidget(windowTitle="Palette", minimumWidth=300))
         Watcher(self.tools, QtCore.QEvent.Type.Close, lambda _: log("Palette closed"))

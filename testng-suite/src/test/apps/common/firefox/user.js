@@ -43,6 +43,6 @@ user_pref("signon.rememberSignons", false);
 user_pref("security.insecure_field_warning.contextual.enabled", false);
 user_pref("dom.ipc.processPrelaunch.enabled", false);
 
-// A title bar of its own, and userChrome.css.
-user_pref("browser.tabs.inTitlebar", 1);
+// The window manager's title bar, and userChrome.css.
+user_pref("browser.tabs.inTitlebar", 0);
 user_pref("toolkit.legacyUserProfileCustomizations.stylesheets", true);

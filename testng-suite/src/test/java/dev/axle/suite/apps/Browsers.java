@@ -10,12 +10,7 @@ import java.util.List;
 final class Browsers {
   private Browsers() {}
 
-  static List<String> chromium(Path profile, String address) throws IOException {
-    Path preferences = Files.createDirectory(profile.resolve("Default")).resolve("Preferences");
-    Files.writeString(
-        preferences,
-        """
-        {"browser": {"custom_chrome_frame": true}, "credentials_enable_service": false}""");
+  static List<String> chromium(Path profile, String address) {
     List<String> command =
         new ArrayList<>(
             List.of(

@@ -10,7 +10,7 @@ import java.util.List;
 
 /** A test application that is ready to be started: its command line, its log and its commands. */
 public final class Program implements AutoCloseable {
-  private static final Duration START_PATIENCE = Duration.ofMinutes(2);
+  static final Duration START_PATIENCE = Duration.ofMinutes(2);
 
   private final List<String> commandLine;
   private final Channel channel;

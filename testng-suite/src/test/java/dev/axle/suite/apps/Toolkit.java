@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 
 import com.google.common.base.CaseFormat;
 import com.google.common.base.Splitter;
+import dev.axle.desktop.Desktop;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URLEncoder;
@@ -68,6 +69,11 @@ public enum Toolkit {
 
   public boolean isBrowser() {
     return this == CHROMIUM || this == FIREFOX;
+  }
+
+  /** Launches this toolkit's form of an application, and returns once it is ready. */
+  public TestApp launch(Desktop desktop, String name, String... arguments) {
+    return TestApp.launch(desktop, this, program(name, arguments));
   }
 
   /** Prepares this toolkit's form of an application, such as "sampler" or "rows". */

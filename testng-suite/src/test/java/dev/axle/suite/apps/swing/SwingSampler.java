@@ -83,6 +83,7 @@ public final class SwingSampler {
   public void command(String name, String rest) {
     switch (name) {
       case "title" -> ((JFrame) SwingUtilities.getWindowAncestor(content)).setTitle(rest);
+      case "announce" -> status.getAccessibleContext().setAccessibleDescription(rest);
       case "palette" -> dialogs.palette();
       default -> throw new IllegalArgumentException("Unknown command " + name);
     }

@@ -1,0 +1,78 @@
+package dev.axle.suite.contract;
+
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.axle.desktop.App;
+import dev.axle.desktop.Desktop;
+import dev.axle.desktop.Locator;
+import dev.axle.model.NoMatchException;
+import dev.axle.model.Query;
+import dev.axle.model.Role;
+import dev.axle.suite.apps.AppLog;
+import dev.axle.suite.apps.Program;
+import dev.axle.suite.apps.TestApp;
+import dev.axle.suite.apps.Toolkit;
+import java.io.IOException;
+import org.testng.annotations.DataProvider;
+import org.testng.annotations.Test;
+
+@Test(groups = "heavy")
+public class BrowserTest {
+  @DataProvider
+  Object[][] browsers() {
+    return Toolkit.among(Toolkit.CHROMIUM, Toolkit.FIREFOX);
+  }
+
+  @Test(dataProvider = "browsers")
+  public void aFormIsFilledInAndSubmitted(Toolkit browser) {
+    try (Desktop desktop = Desktop.startPrivate();
+        TestApp form = browser.launch(desktop, "form")) {
+      desktop.setTimeout(AppLog.PATIENCE);
+      Locator page = form.content();
+
+      page.find(Role.TEXT_FIELD, "Full name").fill("Åse Ødegård");
+      page.find(Role.TEXT_FIELD, "Email").type("ase@example.org");
+      page.find(Role.POP_UP_BUTTON, "Country").select("Norway");
+      page.find(Role.RADIO_BUTTON, "Yearly").check();
+      page.find(Role.TEXT_AREA, "Remarks").fill("Ring twice.\nThank you");
+      page.find(Role.CHECK_BOX, "I agree").click();
+      page.find(Role.BUTTON, "Sign up").press();
+
+      form.log()
+          .await(
+              "name = Åse Ødegård",
+              "email = ase@example.org",
+              "country = Norway",
+              "plan = yearly",
+              "remarks = Ring twice.\\nThank you",
+              "terms = on");
+      page.find(Role.HEADING, "Thank you").waitFor();
+    }
+  }
+
+  public void chromiumStartedWithoutItsFlagGetsAnExplanation()
+      throws IOException, InterruptedException {
+    try (Program program = Toolkit.CHROMIUM.program("form");
+        Desktop desktop = Desktop.startPrivate()) {
+      desktop.setTimeout(AppLog.PATIENCE);
+      // Desktop.launch would add the flag.
+      ProcessBuilder builder = new ProcessBuilder(program.commandLine());
+      builder.environment().clear();
+      builder.environment().putAll(desktop.environment());
+      Process chromium =
+          builder.redirectErrorStream(true).redirectOutput(ProcessBuilder.Redirect.DISCARD).start();
+      try {
+        program.awaitReady();
+        App app = desktop.app("Chromium");
+
+        assertThatThrownBy(() -> app.element().search(Query.of(Role.BUTTON, "Sign up")))
+            .isInstanceOf(NoMatchException.class)
+            .hasMessageContaining("--force-renderer-accessibility");
+        app.quit(AppLog.PATIENCE);
+      } finally {
+        chromium.destroy();
+        chromium.waitFor();
+      }
+    }
+  }
+}

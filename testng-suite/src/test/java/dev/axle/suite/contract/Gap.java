@@ -1,0 +1,70 @@
+package dev.axle.suite.contract;
+
+import static dev.axle.suite.apps.Toolkit.CHROMIUM;
+import static dev.axle.suite.apps.Toolkit.FIREFOX;
+import static dev.axle.suite.apps.Toolkit.GTK3;
+import static dev.axle.suite.apps.Toolkit.GTK4;
+import static dev.axle.suite.apps.Toolkit.QT5;
+import static dev.axle.suite.apps.Toolkit.QT6;
+import static dev.axle.suite.apps.Toolkit.SWING;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.common.base.Splitter;
+import dev.axle.model.NoMatchException;
+import dev.axle.model.UnsupportedException;
+import dev.axle.model.WaitTimeoutException;
+import dev.axle.suite.apps.Toolkit;
+import java.util.List;
+import java.util.Optional;
+
+/** Features to which some toolkits offer no road, by accessibility or by real input. */
+record Gap(List<String> features, String reason, List<Toolkit> toolkits) {
+  static final List<Gap> ALL =
+      List.of(
+          gap("web_area", "Only a browser shows a web page.", GTK3, GTK4, QT5, QT6, SWING),
+          gap(
+              "close_button minimize_button zoom_button",
+              "The window manager draws these windows' title bars, outside the tree. The `close` action and the `minimized` and `size` attributes work.",
+              QT5,
+              QT6,
+              CHROMIUM,
+              FIREFOX),
+          gap("heading search_field", "No stock widget has this role.", QT5, QT6),
+          gap("link url", "A label does not expose its links.", QT5, QT6),
+          gap("search_field placeholder", "Swing has no such thing.", SWING),
+          gap(
+              "announcement",
+              "The toolkit cannot announce before GTK 4.14 and Qt 6.8; Swing cannot at all.",
+              GTK4,
+              QT5,
+              QT6,
+              SWING));
+
+  private static Gap gap(String features, String reason, Toolkit... toolkits) {
+    return new Gap(Splitter.on(' ').splitToList(features), reason, List.of(toolkits));
+  }
+
+  static Optional<Gap> of(Toolkit toolkit, String feature) {
+    return ALL.stream()
+        .filter(gap -> gap.toolkits.contains(toolkit) && gap.features.contains(feature))
+        .findFirst();
+  }
+
+  /** A missing role is no match, a missing notification a timeout, and all else unsupported. */
+  void assertIsClear(Throwable error, Toolkit toolkit, Check check) {
+    switch (check.section()) {
+      case ROLES ->
+          assertThat(error)
+              .isInstanceOf(NoMatchException.class)
+              .hasMessageContaining(check.feature());
+      case NOTIFICATIONS ->
+          assertThat(error)
+              .isInstanceOf(WaitTimeoutException.class)
+              .hasMessageContaining(check.feature());
+      default ->
+          assertThat(error)
+              .isInstanceOf(UnsupportedException.class)
+              .hasMessageContaining(toolkit.title());
+    }
+  }
+}

@@ -1,0 +1,40 @@
+package dev.axle.suite.contract;
+
+import dev.axle.desktop.Desktop;
+import dev.axle.desktop.DesktopOptions;
+import dev.axle.model.NotificationKind;
+import dev.axle.model.Role;
+import dev.axle.model.Subscription;
+import dev.axle.suite.apps.AppLog;
+import dev.axle.suite.apps.TestApp;
+import dev.axle.suite.apps.Toolkit;
+
+/** The sampler in one toolkit, on a desktop of its own. */
+final class Sampler implements AutoCloseable {
+  final Toolkit toolkit;
+  final Desktop desktop;
+  final Subscription launches;
+  final TestApp running;
+
+  Sampler(Toolkit toolkit, DesktopOptions options) {
+    this.toolkit = toolkit;
+    desktop = Desktop.startPrivate(options);
+    try {
+      desktop.setTimeout(AppLog.PATIENCE);
+      desktop.setMessagingTimeout(AppLog.PATIENCE);
+      launches = desktop.subscribe(NotificationKind.APPLICATION_LAUNCHED);
+      running = toolkit.launch(desktop, "sampler");
+      running.content().find(Role.BUTTON, "Item 40").waitFor();
+    } catch (RuntimeException | AssertionError e) {
+      desktop.close();
+      throw e;
+    }
+  }
+
+  @Override
+  public void close() {
+    try (desktop) {
+      running.close();
+    }
+  }
+}

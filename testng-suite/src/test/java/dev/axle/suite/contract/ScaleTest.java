@@ -1,0 +1,69 @@
+package dev.axle.suite.contract;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.axle.desktop.DesktopOptions;
+import dev.axle.desktop.Locator;
+import dev.axle.model.Attribute;
+import dev.axle.model.ParameterizedAttribute;
+import dev.axle.model.Role;
+import dev.axle.model.TextRange;
+import dev.axle.suite.apps.Toolkit;
+import org.testng.annotations.DataProvider;
+import org.testng.annotations.Test;
+
+/** Toolkits report logical pixels; Axle's are those of the screen. */
+public class ScaleTest {
+  private static final DesktopOptions DOUBLED =
+      DesktopOptions.defaults().withSize(2200, 1500).withScale(2);
+
+  @DataProvider
+  Object[][] toolkits() {
+    return Toolkit.among(Toolkit.values());
+  }
+
+  @Test(dataProvider = "toolkits")
+  void atScaleTwoFramesAreDevicePixelsAndClicksHitAlsoInAMovedWindow(Toolkit toolkit) {
+    try (Sampler sampler = new Sampler(toolkit, DOUBLED)) {
+      Doubled doubled = new Doubled();
+      doubled.attach(sampler, false);
+      doubled.findsAndHitsTheLogo();
+      doubled.findsTheText();
+      Locator window = doubled.window();
+      window.set(Attribute.POSITION, window.get(Attribute.POSITION).plus(-60, 40));
+      doubled.findsAndHitsTheLogo();
+      doubled.hitsAMenuAndAScrolledButton();
+    }
+  }
+
+  private static final class Doubled extends Contract {
+    void findsAndHitsTheLogo() {
+      Locator logo = find(Role.IMAGE, "Logo");
+      eventually(
+          () -> {
+            assertThat(Pixels.logo(desktop).width()).isEqualTo(80);
+            Pixels.assertNear(logo.get(Attribute.FRAME), Pixels.logo(desktop), 2);
+            assertThat(desktop.elementAt(Pixels.logo(desktop).center())).contains(logo.element());
+          });
+      logo.click();
+      log.await("Logo clicked");
+    }
+
+    void findsTheText() {
+      if (Gap.of(sampler.toolkit, "bounds_for_range").isEmpty()) {
+        Pixels.assertNear(
+            notes().get(ParameterizedAttribute.BOUNDS_FOR_RANGE, new TextRange(6, 4)),
+            Pixels.boldWord(desktop),
+            14);
+      }
+    }
+
+    void hitsAMenuAndAScrolledButton() {
+      find(Role.MENU_BAR_ITEM, "File").click();
+      find(Role.MENU_ITEM, "Save As…").click();
+      log.await("Save As… chosen");
+      button("Item 25").click();
+      log.await("Item 25 pressed");
+    }
+  }
+}
