@@ -12,6 +12,10 @@
   <artifactId>kotlin-dsl</artifactId>
   <description>The Kotlin DSL, flows and the script definition.</description>
 
+  <properties>
+    <vocabulary.folder>${project.build.directory}/generated-sources/vocabulary</vocabulary.folder>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.axle</groupId>
@@ -36,8 +40,43 @@
   <build>
     <plugins>
       <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>generate-vocabulary</id>
+            <phase>generate-sources</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <classpathScope>compile</classpathScope>
+              <arguments>
+                <argument>-cp</argument>
+                <classpath />
+                <argument>src/build/GenerateVocabulary.java</argument>
+                <argument>${vocabulary.folder}</argument>
+              </arguments>
+              <sourceRoot>${vocabulary.folder}</sourceRoot>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <groupId>org.jetbrains.kotlin</groupId>
         <artifactId>kotlin-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>compile</id>
+            <configuration>
+              <sourceDirs>
+                <sourceDir>src/main/kotlin</sourceDir>
+                <sourceDir>${vocabulary.folder}</sourceDir>
+              </sourceDirs>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
     </plugins>
   </build>
