@@ -1,0 +1,92 @@
+package dev.axle.cli.record;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import com.google.common.io.MoreFiles;
+import dev.axle.cli.support.AppCommand;
+import dev.axle.cli.support.Errors;
+import dev.axle.cli.support.ExitCode;
+import dev.axle.cli.support.Output;
+import dev.axle.cli.support.OutputFile;
+import dev.axle.cli.support.Signals;
+import dev.axle.desktop.App;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(
+    description = {
+      "Writes what you do in an application as a Kotlin script or a TestNG test.",
+      "It records until Ctrl-C, or until the application ends."
+    })
+public final class RecordCommand extends AppCommand {
+  @Option(
+      names = "--out",
+      paramLabel = "FILE",
+      description = "Where to write; standard output if not given.")
+  private @Nullable Path file;
+
+  @Option(
+      names = "--testng",
+      description = "Writes a test in Java, as a FILE that ends in .java does.")
+  private boolean testng;
+
+  private String className = "RecordedTest";
+
+  @Override
+  protected void check() {
+    if (file == null) {
+      return;
+    }
+    OutputFile.check(file);
+    if (MoreFiles.getFileExtension(file).equals("java")) {
+      testng = true;
+      className = MoreFiles.getNameWithoutExtension(file);
+      checkArgument(
+          className.matches("\\p{Lu}\\p{javaJavaIdentifierPart}*"),
+          "%s cannot hold a Java class. Name it like SaveTest.java.",
+          file);
+    }
+  }
+
+  @Override
+  protected int run(App app) {
+    String name = app.name();
+    List<String> command = Sources.commandOf(app);
+    try (Recorder recorder = new Recorder(app)) {
+      return Signals.until(
+          () -> {
+            Output.error("Recording " + app + ". Ctrl-C stops.");
+            int code = record(recorder);
+            write(
+                testng
+                    ? Sources.test(className, command, recorder.steps())
+                    : Sources.script(name, recorder.steps()));
+            return code;
+          },
+          recorder::stop);
+    }
+  }
+
+  /** Whatever ends the recording, the steps so far are kept. */
+  private static int record(Recorder recorder) {
+    try {
+      recorder.run();
+      return ExitCode.DONE;
+    } catch (RuntimeException failure) {
+      return Errors.report(failure);
+    }
+  }
+
+  private void write(String source) {
+    if (file == null) {
+      out.line(source.stripTrailing());
+      out.flush();
+    } else {
+      OutputFile.write(file, source);
+      Output.error("Wrote " + file + ".");
+    }
+  }
+}

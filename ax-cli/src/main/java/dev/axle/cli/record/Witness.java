@@ -1,0 +1,152 @@
+package dev.axle.cli.record;
+
+import dev.axle.cli.scene.Scene;
+import dev.axle.cli.scene.Spot;
+import dev.axle.desktop.App;
+import dev.axle.desktop.UserInput;
+import dev.axle.desktop.UserInput.WindowChange;
+import dev.axle.model.Attribute;
+import dev.axle.model.Element;
+import dev.axle.model.ElementGoneException;
+import dev.axle.model.NotRespondingException;
+import dev.axle.model.Point;
+import dev.axle.model.Role;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+
+/**
+ * Says what input went to. The application gets it first and may have closed a menu or moved the
+ * focus by now, so what it says is weighed against a scene that was taken before.
+ */
+final class Witness {
+  /** Where keys went. If that is not {@code certain}, {@code secret} errs on the safe side. */
+  record Focus(Optional<Spot> spot, boolean certain, boolean secret) {}
+
+  private final App app;
+  private final Element root;
+  private final Inbox inbox;
+  private Scene scene;
+  private boolean upToDate = true;
+  private boolean missedAWindow;
+
+  Witness(App app, Inbox inbox) {
+    this.app = app;
+    this.root = app.element();
+    this.inbox = inbox;
+    this.scene = Scene.of(root, List.of());
+  }
+
+  /** Whether nothing has happened between the scene and the input that is dealt with now. */
+  boolean isUpToDate() {
+    return upToDate;
+  }
+
+  void saw(UserInput input) {
+    upToDate &= input instanceof UserInput.Keystroke key && Typing.staysInField(key);
+    missedAWindow |= input == WindowChange.SHOWN;
+  }
+
+  void lookAgainIfStale() {
+    if (!upToDate) {
+      look()
+          .ifPresent(
+              fresh -> {
+                scene = fresh;
+                upToDate = !isOvertaken();
+                missedAWindow &= !upToDate;
+              });
+    }
+  }
+
+  /** What a click at that point hit. */
+  Optional<Spot> at(Point point) {
+    Optional<Spot> remembered = scene.at(point);
+    Optional<Element> now =
+        ask(() -> app.desktop().elementAt(point)).filter(hit -> hit.pid() == app.pid());
+    Optional<Spot> known = now.flatMap(scene::find).filter(Spot::isShowing);
+    if (remembered.isPresent()) {
+      boolean hasGone =
+          !ask(() -> remembered.get().element().getOptional(Attribute.SHOWING)).orElse(false);
+      boolean isCoveredNow = known.isEmpty();
+      if (upToDate ? hasGone || isCoveredNow : hasGone && hasWindowGoneSince()) {
+        return remembered;
+      }
+    }
+    if (upToDate && known.isPresent()) {
+      return known;
+    }
+    look().ifPresent(fresh -> scene = fresh);
+    upToDate = false;
+    return now.flatMap(scene::find)
+        .or(() -> known)
+        .or(() -> app.isRunning() ? Optional.empty() : remembered);
+  }
+
+  /** Whether a window came and went so fast that it may never have been seen. */
+  boolean mayHaveMissedAWindow() {
+    return missedAWindow && hasWindowGoneSince();
+  }
+
+  /** Where the key that is dealt with now went. */
+  Focus focus() {
+    Optional<Spot> remembered = rememberedFocus();
+    boolean wasSecret = remembered.filter(Witness::isSecure).isPresent();
+    Optional<Spot> now = ask(() -> root.getOptional(Attribute.FOCUSED_ELEMENT)).flatMap(this::find);
+    if (now.isPresent() && !isOvertaken()) {
+      return new Focus(now, true, wasSecret || isSecure(now.get()));
+    }
+    if (remembered.isPresent()) {
+      return new Focus(remembered, true, wasSecret);
+    }
+    boolean mayBeSecret =
+        scene.shows(Role.SECURE_TEXT_FIELD)
+            || look().filter(fresh -> fresh.shows(Role.SECURE_TEXT_FIELD)).isPresent()
+            || mayHaveMissedAWindow();
+    return new Focus(Optional.empty(), false, mayBeSecret);
+  }
+
+  /** Where the focus was before a key that may have moved it. */
+  Optional<Spot> rememberedFocus() {
+    return upToDate ? scene.focused() : Optional.empty();
+  }
+
+  private static boolean isSecure(Spot focus) {
+    return focus.lineage().anyMatch(spot -> spot.is(Role.SECURE_TEXT_FIELD));
+  }
+
+  private Optional<Spot> find(Element element) {
+    Optional<Spot> known = scene.find(element);
+    // A field can turn into a password field.
+    boolean isSame = known.isPresent() && known.get().snapshot().role().equals(element.role());
+    return isSame ? known : look().flatMap(fresh -> fresh.find(element));
+  }
+
+  /** Whether later input may already have changed what the application says. */
+  private boolean isOvertaken() {
+    inbox.catchUp();
+    return inbox.waiting().stream()
+        .anyMatch(
+            input ->
+                input instanceof UserInput.Button
+                    || input == WindowChange.HIDDEN
+                    || (input instanceof UserInput.Keystroke key && !Typing.staysInField(key)));
+  }
+
+  private boolean hasWindowGoneSince() {
+    inbox.catchUp();
+    return inbox.waiting().contains(WindowChange.HIDDEN);
+  }
+
+  private Optional<Scene> look() {
+    return ask(() -> Optional.of(Scene.of(root, List.of())));
+  }
+
+  private static <T> Optional<T> ask(Supplier<Optional<T>> question) {
+    try {
+      return question.get();
+    } catch (ElementGoneException | NotRespondingException noAnswer) {
+      return Optional.empty();
+    }
+  }
+}

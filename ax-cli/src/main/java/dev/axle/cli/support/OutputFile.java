@@ -1,0 +1,44 @@
+package dev.axle.cli.support;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.axle.model.AxleException;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** The file that {@code --out} names. */
+public final class OutputFile {
+  private OutputFile() {}
+
+  /** Refuses a file that cannot be written, before the work whose result would be lost. */
+  public static void check(Path file) {
+    Path existing = file.toAbsolutePath();
+    while (!Files.exists(existing) && existing.getParent() != null) {
+      existing = existing.getParent();
+    }
+    boolean isItself = existing.equals(file.toAbsolutePath());
+    if (isItself == Files.isDirectory(existing) || !Files.isWritable(existing)) {
+      String why =
+          !Files.isWritable(existing)
+              ? " is read-only"
+              : isItself ? " is a folder" : " is no folder";
+      throw new IllegalArgumentException(
+          "Cannot write " + file + ": " + existing + why + ". Choose another file.");
+    }
+  }
+
+  /** Writes text as UTF-8, making the folder if need be. */
+  public static void write(Path file, String text) {
+    try {
+      Path folder = file.toAbsolutePath().getParent();
+      if (folder != null && !Files.isDirectory(folder)) {
+        Files.createDirectories(folder);
+      }
+      Files.write(file, text.getBytes(UTF_8));
+    } catch (IOException e) {
+      throw new AxleException(
+          "Cannot write " + file + " (" + e.getMessage() + "). Choose another file.", e);
+    }
+  }
+}
