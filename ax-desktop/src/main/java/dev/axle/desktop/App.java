@@ -96,7 +96,12 @@ public final class App extends Locator {
   }
 
   private void step(String verb, Runnable body) {
-    desktop.step(verb + " " + name(), body);
+    desktop.steps.run(
+        verb + " " + name(),
+        step -> {
+          body.run();
+          return true;
+        });
   }
 
   @Override

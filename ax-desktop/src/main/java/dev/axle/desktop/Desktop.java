@@ -2,8 +2,11 @@ package dev.axle.desktop;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
+import dev.axle.desktop.internal.trace.Recorder;
+import dev.axle.desktop.internal.trace.StepPrinter;
 import dev.axle.internal.linux.LinuxDesktop;
 import dev.axle.keyboard.Keyboard;
+import dev.axle.model.AxleException;
 import dev.axle.model.Element;
 import dev.axle.model.NoDesktopException;
 import dev.axle.model.NoSuchApplicationException;
@@ -20,6 +23,7 @@ import dev.axle.model.internal.element.Elements;
 import dev.axle.model.internal.element.LiveSubscription;
 import dev.axle.model.internal.text.Texts;
 import dev.axle.mouse.Mouse;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -90,7 +94,7 @@ public final class Desktop implements AutoCloseable {
    *     exit code and the last output if it ends first
    */
   public App launch(Launch launch) {
-    return steps.run("launch " + launch, step -> app(platform().launch(launch.request)));
+    return steps.run("launch " + launch, step -> meet(platform().launch(launch.request)));
   }
 
   /** The running applications, oldest first. */
@@ -106,7 +110,7 @@ public final class Desktop implements AutoCloseable {
    */
   public App app(String name) {
     String wanted = Texts.normalize(name);
-    return app(
+    return meet(
         AppLookup.await(
             platform(),
             timeout,
@@ -116,7 +120,7 @@ public final class Desktop implements AutoCloseable {
 
   /** The same by process id. */
   public App app(long pid) {
-    return app(
+    return meet(
         AppLookup.await(
             platform(),
             timeout,
@@ -218,7 +222,54 @@ public final class Desktop implements AutoCloseable {
 
   /** The same for a step with a result. */
   public <T> T step(String name, Supplier<T> body) {
-    return steps.run(name, step -> body.get());
+    return steps.runNamed(name, body);
+  }
+
+  /**
+   * Gives {@code out} one line for each step from now on, until the result is closed: a named step
+   * as it starts, and any other with its time as it ends. Inner steps are indented, and secrets are
+   * masked.
+   */
+  public Registration printSteps(Consumer<String> out) {
+    elements.checkOpen();
+    return steps.observe(new StepPrinter(steps.secrets, out));
+  }
+
+  /** Starts to record a trace. It slows each step by the time of a screenshot. */
+  public Trace startTrace() {
+    Recorder recorder = new Recorder(platform(), elements, steps.secrets);
+    if (isPrivate()) {
+      // On a user's desktop, the other applications are no business of a trace.
+      platform.applications().forEach(recorder::met);
+    }
+    return new Trace(recorder, steps);
+  }
+
+  /**
+   * Runs {@code body}; if it throws, saves a {@link Trace} of it in that file and throws the same.
+   */
+  public void traceFailure(Path file, Runnable body) {
+    try (Trace trace = startTrace()) {
+      try {
+        body.run();
+      } catch (RuntimeException | AssertionError failure) {
+        try {
+          trace.save(file, String.valueOf(file.getFileName()), failure);
+        } catch (AxleException unwritable) {
+          failure.addSuppressed(unwritable);
+        }
+        throw failure;
+      }
+    }
+  }
+
+  /**
+   * Masks that text in this desktop's steps, traces and messages. What a locator types or sets into
+   * a secure field is masked anyway; this is for secrets that take another way, such as the {@link
+   * #keyboard} or a program's arguments.
+   */
+  public void conceal(String secret) {
+    steps.secrets.add(secret);
   }
 
   /** How long its locators wait unless they are told otherwise: 5 s at first. */
@@ -276,6 +327,11 @@ public final class Desktop implements AutoCloseable {
   private Rect screen() {
     Size size = screenSize();
     return new Rect(0, 0, size.width(), size.height());
+  }
+
+  private App meet(Program program) {
+    steps.meet(program);
+    return app(program);
   }
 
   private App app(Program program) {

@@ -1,15 +1,12 @@
 package dev.axle.desktop;
 
+import dev.axle.desktop.internal.trace.Png;
 import dev.axle.model.AxleException;
 import dev.axle.model.Rect;
 import java.awt.image.BufferedImage;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import javax.imageio.ImageIO;
-import javax.imageio.stream.MemoryCacheImageOutputStream;
 
 /** The pixels of a part of the screen at one moment. */
 public final class Screenshot {
@@ -34,13 +31,7 @@ public final class Screenshot {
 
   /** It as a PNG file's bytes. */
   public byte[] toPng() {
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    try (var out = new MemoryCacheImageOutputStream(bytes)) {
-      ImageIO.write(pixels, "png", out);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    return bytes.toByteArray();
+    return Png.of(pixels);
   }
 
   /**

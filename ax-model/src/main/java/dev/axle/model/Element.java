@@ -198,6 +198,12 @@ public interface Element extends Target {
   Snapshot snapshot(Collection<? extends Attribute<?>> attributes, int depth);
 
   /**
+   * What the accessibility doctor's standard rules find in it and in what is showing inside it. For
+   * other rules, a baseline or a report, use {@code dev.axle.model.audit.Doctor}.
+   */
+  List<Finding> audit();
+
+  /**
    * Starts to hold its notifications of those kinds; on an application, those of all its elements.
    * The predicate runs on the thread that waits.
    */

@@ -12,6 +12,7 @@ import dev.axle.model.Action;
 import dev.axle.model.Attribute;
 import dev.axle.model.Element;
 import dev.axle.model.ElementGoneException;
+import dev.axle.model.Finding;
 import dev.axle.model.NoMatchException;
 import dev.axle.model.Notification;
 import dev.axle.model.NotificationKind;
@@ -26,6 +27,7 @@ import dev.axle.model.Subscription;
 import dev.axle.model.SyntaxException;
 import dev.axle.model.Term;
 import dev.axle.model.UnsupportedException;
+import dev.axle.model.audit.Doctor;
 import dev.axle.model.internal.backend.Backend;
 import dev.axle.model.internal.backend.Node;
 import dev.axle.model.internal.backend.Readings;
@@ -288,6 +290,11 @@ final class LiveElement implements Element {
     checkArgument(depth >= 0, "A depth cannot be negative: %s", depth);
     checkUsable();
     return Snapshots.take(node, attributes, depth, this::wrap).orElseThrow(this::markGone);
+  }
+
+  @Override
+  public List<Finding> audit() {
+    return Doctor.standard().audit(this).findings();
   }
 
   @Override

@@ -1,0 +1,187 @@
+package dev.axle.desktop.internal.trace;
+
+import com.google.common.base.Throwables;
+import dev.axle.desktop.internal.trace.Recorder.Evidence;
+import dev.axle.desktop.internal.trace.Recorder.Scene;
+import dev.axle.desktop.internal.trace.Witness.Heard;
+import dev.axle.desktop.internal.trace.Witness.Testimony;
+import dev.axle.model.Attribute;
+import dev.axle.model.Rect;
+import dev.axle.model.Snapshot;
+import dev.axle.model.internal.html.Html;
+import dev.axle.model.internal.html.Page;
+import dev.axle.model.internal.html.Pictures;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Writes a trace as a page. Every text passes through the secrets' mask on its way in. */
+final class TracePage {
+  private static final int MOST_ELEMENTS = 20_000;
+
+  private final Evidence evidence;
+  private final Secrets secrets;
+
+  TracePage(Evidence evidence, Secrets secrets) {
+    this.evidence = evidence;
+    this.secrets = secrets;
+  }
+
+  String render(String title, @Nullable Throwable failure) {
+    String end = failure == null ? "At the end" : "At the failure";
+    List<Html> rows = new ArrayList<>();
+    List<Html> scenes = new ArrayList<>();
+    for (Step step : evidence.steps()) {
+      rows.add(row(step, rows.size()));
+      scenes.add(scene(step, scenes.size(), failure));
+    }
+    Html body =
+        Html.of(
+            """
+            <header><h1><span class="verdict {}">{}</span> {}</h1>
+            <p class="faint">Started {} · {} steps in {}</p>{}</header>
+            <main><nav aria-label="Steps"><h2>Steps</h2>{}<ol id="steps">{}
+            <li><button data-scene="end" aria-current="true"><time>{}</time><b>{}</b></button></li></ol></nav>
+            <div id="scenes">{}<section id="scene-end"><h2>{}</h2>{}</section></div></main>
+            {}""",
+            failure == null ? "" : "failed",
+            failure == null ? "Trace" : "Failed",
+            secrets.mask(title),
+            evidence.started().truncatedTo(ChronoUnit.SECONDS),
+            evidence.steps().size() + evidence.earlierSteps(),
+            time(System.nanoTime()),
+            failure == null ? Html.EMPTY : failure(failure),
+            leftOut(evidence.earlierSteps(), "earlier steps"),
+            rows,
+            time(System.nanoTime()),
+            end,
+            scenes,
+            end,
+            picture(evidence.last() == null ? null : new Scene(evidence.last(), null)),
+            evidence.applications().stream().map(this::application));
+    return Page.render(secrets.mask(title), body, TracePage.class, "trace");
+  }
+
+  private Html failure(Throwable failure) {
+    return Html.of(
+        """
+        <pre class="failure" id="failure">{}</pre>
+        <details><summary>Stack trace</summary><pre>{}</pre></details>""",
+        message(failure),
+        secrets.mask(Throwables.getStackTraceAsString(failure)));
+  }
+
+  private Html row(Step step, int index) {
+    String outcome =
+        !step.hasEnded() ? "unfinished after " : step.failure() != null ? "failed after " : "";
+    return Html.of(
+        """
+        <li><button data-scene="{}" data-from="{}" class="{}" tabindex="-1"><time>{}</time>\
+        <span class="{}" style="padding-left:{}em">{}</span><small>{}{}</small></button></li>""",
+        index,
+        step.startNanos - evidence.startNanos(),
+        outcome.isEmpty() ? "" : "failed",
+        time(step.startNanos),
+        step.named ? "named" : "",
+        step.depth,
+        secrets.mask(step.description()),
+        outcome,
+        step.duration());
+  }
+
+  private Html scene(Step step, int index, @Nullable Throwable atTheTop) {
+    Throwable failure = step.failure();
+    return Html.of(
+        "<section id=\"scene-{}\" hidden><h2>{}</h2>{}{}</section>",
+        index,
+        secrets.mask(step.description()),
+        failure == null || failure.equals(atTheTop)
+            ? Html.EMPTY
+            : Html.of("<pre class=\"failure\">{}</pre>", message(failure)),
+        picture(evidence.scenes().get(step)));
+  }
+
+  private static Html picture(@Nullable Scene scene) {
+    if (scene == null) {
+      return Html.of("<p class=\"faint\">There is no picture of this.</p>");
+    }
+    Rect area = scene.picture().area();
+    Rect target = scene.target();
+    boolean outlined = target != null && !target.intersection(area).isEmpty();
+    return Pictures.picture(
+        Png.of(scene.picture().toImage(area)),
+        outlined ? "The screen, with the step's target outlined" : "The screen",
+        target != null && outlined
+            ? Html.of("<div class=\"outline\" style=\"{}\"></div>", Pictures.place(target, area))
+            : Html.EMPTY);
+  }
+
+  private Html application(Testimony application) {
+    Snapshot tree = application.tree();
+    List<Html> lines = new ArrayList<>();
+    if (tree != null) {
+      addLines(tree, 0, lines);
+    }
+    String output = secrets.maskPieces(application.output());
+    return Html.of(
+        """
+        <article><h2>{} <span class="{}">{}</span></h2><div class="panes">
+        <section class="tree"><h3>Tree <input type="search" placeholder="Filter" aria-label="Filter the tree"></h3>
+        <pre tabindex="0">{}</pre>{}</section>
+        <section class="output"><h3>Output</h3><pre tabindex="0">{}</pre></section>
+        <section class="heard"><h3>Notifications</h3><div tabindex="0">{}<table>
+        <thead><tr><th>Time</th><th>Notification</th><th>From</th></tr></thead><tbody>{}</tbody></table></div></section>
+        </div></article>""",
+        secrets.mask(application.name()),
+        tree == null ? "state failed" : "state",
+        secrets.mask(application.state()),
+        lines,
+        leftOut(tree == null ? 0 : tree.flatten().size() - lines.size(), "more elements"),
+        output.isEmpty() ? Html.of("<span class=\"faint\">Nothing.</span>") : output,
+        leftOut(application.forgotten(), "earlier notifications"),
+        application.heard().stream().map(this::notification));
+  }
+
+  private void addLines(Snapshot element, int depth, List<Html> lines) {
+    if (lines.size() < MOST_ELEMENTS) {
+      String style =
+          element.get(Attribute.FOCUSED).orElse(false)
+              ? "focused"
+              : element.get(Attribute.SHOWING).orElse(true) ? "" : "faint";
+      lines.add(
+          Html.of(
+              "<span class=\"{}\">{}{}\n</span>",
+              style,
+              "  ".repeat(depth),
+              secrets.mask(element.describe())));
+      element.children().forEach(child -> addLines(child, depth + 1, lines));
+    }
+  }
+
+  private Html notification(Heard heard) {
+    return Html.of(
+        "<tr data-at=\"{}\"><td>{}</td><td>{} <span class=\"faint\">{}{}</span></td><td>{}</td></tr>",
+        heard.nanos() - evidence.startNanos(),
+        time(heard.nanos()),
+        heard.kind(),
+        secrets.maskPieces(heard.detail()),
+        heard.times() == 1 ? "" : " ×" + heard.times(),
+        secrets.mask(heard.sender()));
+  }
+
+  private String message(Throwable failure) {
+    return secrets.mask(Objects.toString(failure.getMessage(), failure.getClass().getName()));
+  }
+
+  private String time(long nanos) {
+    return Step.seconds(nanos - evidence.startNanos());
+  }
+
+  private static Html leftOut(long count, String what) {
+    return count == 0
+        ? Html.EMPTY
+        : Html.of("<p class=\"faint\">{} {} are left out.</p>", count, what);
+  }
+}

@@ -1,0 +1,124 @@
+package dev.axle.model.audit;
+
+import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.axle.model.SyntaxException;
+import dev.axle.model.internal.text.TextFiles;
+import dev.axle.model.internal.text.Texts;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.BiPredicate;
+
+/** The findings that are known and may pass. Each entry excuses one finding. */
+final class Baseline {
+  static final Baseline EMPTY = new Baseline(List.of());
+
+  private static final String FORMAT = "axle-audit-baseline";
+  private static final int VERSION = 1;
+
+  private record Entry(String rule, String place, String selector) {
+    static Entry of(Case found) {
+      return new Entry(found.finding().rule(), found.place(), found.finding().selector());
+    }
+
+    boolean isLike(Entry other) {
+      return rule.equals(other.rule) && place.equals(other.place);
+    }
+  }
+
+  private final List<Entry> entries;
+
+  private Baseline(List<Entry> entries) {
+    this.entries = entries;
+  }
+
+  static Baseline read(Path file) {
+    JsonNode json;
+    try {
+      json =
+          new ObjectMapper()
+              .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+              .readTree(TextFiles.read(file));
+    } catch (JsonProcessingException e) {
+      JsonLocation at = e.getLocation() == null ? JsonLocation.NA : e.getLocation();
+      throw new SyntaxException(
+          "%s, line %s: this is not JSON. %s. Mend the line, or save the baseline again."
+              .formatted(file, at.getLineNr(), e.getOriginalMessage()),
+          (int) Math.max(0, at.getCharOffset()));
+    }
+    if (!json.path("format").asText().equals(FORMAT)
+        || !json.path("findings").isArray()
+        || json.path("version").asInt() < 1) {
+      throw new SyntaxException(
+          file + " is no audit baseline. `ax doctor APP --save-baseline FILE` writes one.", 0);
+    }
+    if (json.path("version").asInt() > VERSION) {
+      throw new SyntaxException(
+          "%s has format version %s, and this release reads version %s. Use a later Axle."
+              .formatted(file, json.path("version"), VERSION),
+          0);
+    }
+    List<Entry> entries = new ArrayList<>();
+    for (JsonNode entry : json.path("findings")) {
+      if (!entry.path("rule").isTextual() || !entry.path("place").isTextual()) {
+        throw new SyntaxException(
+            "%s: finding %s needs a \"rule\" and a \"place\" as text."
+                .formatted(file, entries.size() + 1),
+            0);
+      }
+      entries.add(new Entry(text(entry, "rule"), text(entry, "place"), text(entry, "selector")));
+    }
+    return new Baseline(entries);
+  }
+
+  static void write(Path file, List<Case> cases) {
+    ObjectNode json = ReportJson.document(FORMAT, VERSION);
+    ArrayNode findings = json.putArray("findings");
+    cases.stream()
+        .map(Entry::of)
+        .sorted(Comparator.comparing(Entry::rule).thenComparing(Entry::place))
+        .forEach(
+            entry ->
+                findings
+                    .addObject()
+                    .put("rule", entry.rule())
+                    .put("place", entry.place())
+                    .put("selector", entry.selector()));
+    TextFiles.write(file, json.toPrettyString() + "\n");
+  }
+
+  /** Among findings of one rule and place, the selector tells which are the old ones. */
+  Report sort(List<Case> cases) {
+    List<Entry> unused = new ArrayList<>(entries);
+    List<Case> known = new ArrayList<>();
+    List<Case> others = excuse(cases, unused, Entry::equals, known);
+    return new Report(excuse(others, unused, Entry::isLike, known), known);
+  }
+
+  private static List<Case> excuse(
+      List<Case> cases, List<Entry> unused, BiPredicate<Entry, Entry> same, List<Case> known) {
+    List<Case> others = new ArrayList<>();
+    for (Case found : cases) {
+      Entry wanted = Entry.of(found);
+      boolean excused =
+          unused.stream()
+              .filter(entry -> same.test(entry, wanted))
+              .findFirst()
+              .map(unused::remove)
+              .orElse(false);
+      (excused ? known : others).add(found);
+    }
+    return others;
+  }
+
+  private static String text(JsonNode entry, String field) {
+    return Texts.normalize(entry.path(field).asText());
+  }
+}
