@@ -91,9 +91,8 @@ public final class AtSpi implements AutoCloseable {
   /** Reports applications that come and go from now on. The listener must not block. */
   public Registration listen(Consumer<Event> listener) {
     refresh();
-    Consumer<Event> own = listener::accept;
-    listeners.add(own);
-    return () -> listeners.remove(own);
+    listeners.add(listener);
+    return () -> listeners.remove(listener);
   }
 
   public void setTimeout(Duration timeout) {

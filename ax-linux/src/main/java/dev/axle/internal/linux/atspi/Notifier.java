@@ -73,7 +73,7 @@ final class Notifier {
     Listener listener;
     try {
       follow();
-      listener = addAfterThePast(wanted, consumer::accept);
+      listener = addAfterThePast(wanted, consumer);
     } catch (ElementGoneException applicationEnded) {
       deliver(new Listener(wanted, consumer, 0), terminated(), 0);
       return () -> {};
@@ -91,9 +91,8 @@ final class Notifier {
     } catch (ElementGoneException applicationEnded) {
       listener.run();
     }
-    Runnable own = listener::run;
-    changeListeners.add(own);
-    return () -> changeListeners.remove(own);
+    changeListeners.add(listener);
+    return () -> changeListeners.remove(listener);
   }
 
   void tap(Consumer<Signal> tap) {
@@ -223,7 +222,7 @@ final class Notifier {
     List<Numbered> batch = new ArrayList<>();
     while (goesOn()) {
       if (queue.isEmpty() && batch.isEmpty() && !ended) {
-        Uninterruptibles.tryAcquireUninterruptibly(news, POLL);
+        boolean unused = Uninterruptibles.tryAcquireUninterruptibly(news, POLL);
       }
       while (batch.size() < LARGEST_BATCH && queue.peek() != null) {
         batch.add(queue.remove());

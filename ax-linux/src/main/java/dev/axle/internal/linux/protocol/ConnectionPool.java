@@ -28,7 +28,7 @@ final class ConnectionPool implements AutoCloseable {
     this.opener = opener;
   }
 
-  <T extends @Nullable Object> T use(Function<DbusConnection, T> work) {
+  <T> T use(Function<DbusConnection, T> work) {
     DbusConnection settled = takeSettled();
     DbusConnection connection = settled != null ? settled : adopt(opener.get());
     T result;

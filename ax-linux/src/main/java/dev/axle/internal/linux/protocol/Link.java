@@ -9,6 +9,7 @@ import dev.axle.model.NotRespondingException;
 import dev.axle.model.internal.Failures;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -98,10 +99,10 @@ public final class Link implements AutoCloseable {
   @Nullable DbusReply command(DbusCall call) {
     List<DbusCall> calls = List.of(call, probe);
     ConnectionPool pool = peerFor(calls);
-    Function<DbusConnection, @Nullable DbusReply> send =
-        connection -> connection.callUntilAnyReply(calls, timeout());
+    Function<DbusConnection, Optional<DbusReply>> send =
+        connection -> Optional.ofNullable(connection.callUntilAnyReply(calls, timeout()));
     try {
-      DbusReply reply = pool != null ? exchange(pool::use, send) : exchange(bus::use, send);
+      DbusReply reply = exchange(pool != null ? pool::use : bus::use, send).orElse(null);
       if (reply != null && reply.isError("ServiceUnknown")) {
         throw goneException();
       }
@@ -126,12 +127,11 @@ public final class Link implements AutoCloseable {
     return replies;
   }
 
-  private interface Lender<T extends @Nullable Object> {
+  private interface Lender<T> {
     T use(Function<DbusConnection, T> work);
   }
 
-  private <T extends @Nullable Object> T exchange(
-      Lender<T> lender, Function<DbusConnection, T> work) {
+  private <T> T exchange(Lender<T> lender, Function<DbusConnection, T> work) {
     checkUsable();
     try {
       return lender.use(work);

@@ -94,7 +94,7 @@ public final class Remote {
   }
 
   /** Works something out once for as long as the answers that it rests on are kept. */
-  @SuppressWarnings("unchecked") // A key is used with one type only.
+  @SuppressWarnings({"unchecked", "NullAway"}) // What is kept under a key is what its work gave.
   public <T extends @Nullable Object> T derive(Object key, Supplier<T> work) {
     Object kept = known().get(key);
     if (kept != null) {

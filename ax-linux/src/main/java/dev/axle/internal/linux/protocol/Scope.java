@@ -50,7 +50,7 @@ public final class Scope {
   }
 
   /** Applies {@code function} to all items, with one round trip for each step that it takes. */
-  public <I, R extends @Nullable Object> List<R> each(
+  public <I extends @Nullable Object, R extends @Nullable Object> List<R> each(
       List<? extends I> items, Function<? super I, R> function) {
     List<R> results = new ArrayList<>(Collections.nCopies(items.size(), null));
     int[] unfinished = IntStream.range(0, items.size()).toArray();

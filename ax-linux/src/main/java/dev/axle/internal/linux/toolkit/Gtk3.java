@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /** GTK 3, through ATK. */
 class Gtk3 extends Widget {
-  private static final Map<String, Role> TITLE_BAR_BUTTONS =
+  static final Map<String, Role> TITLE_BAR_BUTTONS =
       Map.of(
           "Close", Role.CLOSE_BUTTON,
           "Minimize", Role.MINIMIZE_BUTTON,
@@ -50,14 +50,6 @@ class Gtk3 extends Widget {
       return actionNames().contains("toggle") ? raw.is(State.CHECKED) : null;
     }
     return super.checked();
-  }
-
-  @Override
-  public void press() {
-    // An entry's and a cell's "activate" is Return; a slider's buttons have none.
-    if (!(is(Role.TAB) && requestSelection(true))) {
-      super.press();
-    }
   }
 
   @Override

@@ -1,12 +1,353 @@
 package dev.axle.internal.linux.toolkit;
 
+import com.google.common.collect.Iterables;
+import dev.axle.internal.jni.DbusReader;
+import dev.axle.internal.linux.protocol.Api;
+import dev.axle.internal.linux.protocol.Kind;
+import dev.axle.internal.linux.protocol.Question;
+import dev.axle.internal.linux.protocol.Ref;
 import dev.axle.internal.linux.protocol.Remote;
+import dev.axle.internal.linux.protocol.State;
+import dev.axle.internal.linux.tree.Choices;
+import dev.axle.internal.linux.tree.Edits;
+import dev.axle.internal.linux.tree.Family;
+import dev.axle.internal.linux.tree.Grid;
+import dev.axle.internal.linux.tree.Part;
+import dev.axle.internal.linux.tree.RealInput;
+import dev.axle.internal.linux.tree.Screen;
+import dev.axle.internal.linux.tree.Text;
+import dev.axle.internal.linux.tree.Values;
 import dev.axle.internal.linux.tree.View;
 import dev.axle.internal.linux.tree.Widget;
+import dev.axle.model.NotificationKind;
+import dev.axle.model.Point;
+import dev.axle.model.Rect;
+import dev.axle.model.Role;
+import dev.axle.model.TextRange;
+import dev.axle.model.internal.Deadline;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** GTK 4, which speaks AT-SPI itself. */
 final class Gtk4 extends Widget {
+  private static final Pattern CLASS_NAME = Pattern.compile("(Gtk|Adw|Gjs_|__main__\\+)[A-Z]\\w*");
+  private static final Set<Kind> BOXES = Set.of(Kind.PANEL, Kind.FILLER, Kind.SCROLL_PANE);
+  private static final Question<String> ROLE_NAME =
+      Api.ACCESSIBLE.method("GetRoleName", DbusReader::nextString, "");
+
+  /** GtkButton's ACTIVATE_TIMEOUT. */
+  private static final Duration BUTTON_DELAY = Duration.ofMillis(250);
+
+  private static final int MOST_TAB_STOPS = 500;
+
   Gtk4(View view, Remote raw) {
     super(view, raw);
+  }
+
+  @Override
+  public void connect() {
+    // There is no peer socket.
+  }
+
+  @Override
+  protected Role findRole() {
+    Role role = super.findRole();
+    return switch (raw.kind()) {
+      // Plain entries are "text".
+      case ENTRY -> Role.SEARCH_FIELD;
+      case DIALOG -> kindOfDialog();
+      case PUSH_BUTTON -> Objects.requireNonNullElse(titleBarRole(), role);
+      // A column view is a tree table that holds a row of fillers and a list of the other rows.
+      case TREE_TABLE -> Role.TABLE;
+      case LIST -> containerKind() == Kind.TREE_TABLE ? Role.GROUP : role;
+      case TABLE_ROW -> containerKind() == Kind.TREE_TABLE ? Role.GROUP : role;
+      case FILLER -> containerKind() == Kind.TABLE_ROW ? Role.SORT_BUTTON : role;
+      default -> role;
+    };
+  }
+
+  @Override
+  public @Nullable Grid grid() {
+    return is(Role.GROUP) ? null : super.grid();
+  }
+
+  @Override
+  public List<Widget> ownChildren() {
+    return switch (raw.kind()) {
+      // Its only child is the range that has its value.
+      case SCROLL_BAR -> List.of();
+      // A menu's items are deep in a scrolled stack of boxes.
+      case MENU -> unboxed(super.ownChildren());
+      default -> super.ownChildren();
+    };
+  }
+
+  @Override
+  public @Nullable Widget parentWidget() {
+    Widget parent = super.parentWidget();
+    // A stack lists its pages' children, and they name the page, which is no widget.
+    if (parent != null && parent.raw.kind() == Kind.PANEL && !parent.raw.has(Api.COMPONENT)) {
+      parent = view.widgetOrNull(parent.raw.parent());
+    }
+    Widget beyond = parent;
+    for (int i = 0;
+        i < MOST_TAB_STOPS && beyond != null && BOXES.contains(beyond.raw.kind());
+        i++) {
+      beyond = view.widgetOrNull(beyond.raw.parent());
+    }
+    return beyond != null && beyond.raw.kind() == Kind.MENU ? beyond : parent;
+  }
+
+  @Override
+  public boolean exists() {
+    // A widget leaves the bus with the tree, but a window that is only hidden does not.
+    return answers() && (!is(Role.WINDOW) || view.root().ownChildren().contains(this));
+  }
+
+  @Override
+  public String name() {
+    String name = raw.name();
+    // Before 4.10 a widget without a name has that of its class, and every tab is "Tab".
+    if (raw.kind() != Kind.LABEL && CLASS_NAME.matcher(name).matches()) {
+      return "";
+    }
+    if (raw.kind() == Kind.PAGE_TAB && !Values.contentText(this).isEmpty()) {
+      return Values.contentText(this);
+    }
+    // The name and the label's text are joined, so a button labelled 7 is "7 7".
+    String half = name.substring(0, name.length() / 2);
+    if (name.equals(half + " " + half)) {
+      Widget label = labelWidget();
+      return label != null && label.raw.name().equals(half) ? half : name;
+    }
+    return name;
+  }
+
+  @Override
+  public @Nullable Text text() {
+    return super.text() == null ? null : new Gtk4Text(this);
+  }
+
+  @Override
+  public @Nullable Remote numberHolder() {
+    Ref range = raw.kind() == Kind.SCROLL_BAR && !raw.has(Api.VALUE) ? raw.childAt(0) : null;
+    return range != null ? view.widget(range).numberHolder() : super.numberHolder();
+  }
+
+  @Override
+  public String chosenItem() {
+    // A drop-down has no selection. Its button holds a placeholder and then the item.
+    List<Part> labels =
+        ownChildren().isEmpty()
+            ? List.of()
+            : Family.collect(ownChildren().get(0), Role.STATIC_TEXT, Set.of(Role.GROUP));
+    List<Part> showing = view.filter(labels, Part::isShowing);
+    Part label = Iterables.getLast(showing.isEmpty() ? labels : showing, null);
+    return label == null ? super.chosenItem() : label.title();
+  }
+
+  @Override
+  public boolean isShowing() {
+    if (raw.ref().isRoot() || is(Role.WINDOW)) {
+      return true;
+    }
+    // Only windows have the state, but a widget contains a point only while it is mapped.
+    Rect own = raw.extents(Remote.WINDOW);
+    if (own == null || own.isEmpty()) {
+      return false;
+    }
+    Question<Boolean> contains =
+        Api.COMPONENT.method(
+            "Contains",
+            DbusReader::nextBoolean,
+            "iiu",
+            own.center().x(),
+            own.center().y(),
+            Remote.WINDOW);
+    return raw.ask(contains, false) && !Screen.isScrolledAway(this);
+  }
+
+  @Override
+  public @Nullable Boolean checked() {
+    // A toggle button is a push button that is "pressed" while it is on.
+    return (raw.kind() == Kind.PUSH_BUTTON && raw.is(State.PRESSED))
+        ? Boolean.TRUE
+        : super.checked();
+  }
+
+  @Override
+  public @Nullable Boolean expanded() {
+    Widget expander = expander();
+    return expander != null ? expander.expanded() : super.expanded();
+  }
+
+  @Override
+  public int coordinates() {
+    // There are no screen coordinates.
+    return Remote.WINDOW;
+  }
+
+  @Override
+  public Point origin() {
+    return Gtk4Surfaces.origin(this);
+  }
+
+  @Override
+  public @Nullable Widget descendantAt(Point point) {
+    // Its hit test names inner widgets that are not in the tree.
+    return null;
+  }
+
+  @Override
+  public boolean isPopUp() {
+    return Gtk4Surfaces.isPopOver(this);
+  }
+
+  @Override
+  public List<String> actionNames() {
+    // Every label lists the commands of a text's context menu, and fails to if it is disabled.
+    return raw.kind() == Kind.LABEL || raw.kind() == Kind.HEADING ? List.of() : super.actionNames();
+  }
+
+  @Override
+  public void press() {
+    if (raw.kind() != Kind.PUSH_BUTTON
+        && raw.kind() != Kind.LINK
+        && raw.kind() != Kind.TOGGLE_BUTTON) {
+      super.press();
+    } else if (doAction("click")) {
+      // A button clicks after a fixed delay, drops presses until then, and shows nothing of it.
+      view.happens(() -> false, Deadline.after(BUTTON_DELAY));
+      view.application().link().catchUp();
+    } else {
+      RealInput.click(this);
+    }
+  }
+
+  @Override
+  public void confirm() {
+    if (!(is(Role.TEXT_FIELD) && doAction("activate"))) {
+      super.confirm();
+    }
+  }
+
+  @Override
+  public void setExpanded(boolean expanded) {
+    Widget expander = expander();
+    if (expander == null) {
+      super.setExpanded(expanded);
+    } else if (expander.doAction(expanded ? "listitem.expand" : "listitem.collapse")) {
+      await(expanded ? "expand" : "collapse", () -> Objects.equals(expanded(), expanded));
+    } else {
+      throw unsupported(expanded ? "expand" : "collapse");
+    }
+  }
+
+  @Override
+  public void choose(String title) {
+    if (!title.equals(value())) {
+      Choices.chooseInOpenList(this, title);
+    }
+  }
+
+  @Override
+  public boolean requestSelection(boolean selected) {
+    // A list view selects by place in its model, and has widgets for only a part of that.
+    Widget list = containerWidget();
+    boolean recycles = list != null && list.actionNames().contains("list.select-all");
+    return !(recycles && view.application().hasDisplay()) && super.requestSelection(selected);
+  }
+
+  @Override
+  public boolean requestFocus() {
+    // GrabFocus is refused. A click would operate most controls, but Control+Tab only moves on.
+    if (is(Role.ROW) || is(Role.TEXT_FIELD) || is(Role.TEXT_AREA)) {
+      clickKeepingSelection();
+      return true;
+    }
+    for (int stop = 0; stop < MOST_TAB_STOPS && !Edits.hasFocusWithin(this); stop++) {
+      RealInput.keyboard(this).type("\\CTRL+TAB");
+      view.scope().forget();
+    }
+    return Edits.hasFocusWithin(this);
+  }
+
+  @Override
+  public boolean requestScroll() {
+    return false;
+  }
+
+  @Override
+  public Set<NotificationKind> silentKinds() {
+    return Set.of(NotificationKind.VALUE_CHANGED);
+  }
+
+  @Override
+  public @Nullable Object sample(NotificationKind kind) {
+    // Before 4.10 a number changes without a word, and a drop-down always does.
+    return is(Role.SLIDER)
+            || is(Role.PROGRESS_INDICATOR)
+            || is(Role.SCROLL_BAR)
+            || is(Role.POP_UP_BUTTON)
+        ? value()
+        : null;
+  }
+
+  private void clickKeepingSelection() {
+    Text text = text();
+    TextRange before = text == null ? null : text.selection();
+    RealInput.click(this);
+    await("take the focus", () -> Edits.hasFocusWithin(this));
+    if (text != null && before != null && !before.equals(text.selection())) {
+      text.select(before);
+    }
+  }
+
+  /** A row of a tree holds an expander, which has the state. */
+  private @Nullable Widget expander() {
+    return is(Role.ROW)
+            && Family.descendant(
+                    this, 2, part -> part instanceof Widget box && box.raw.is(State.EXPANDABLE))
+                instanceof Widget expander
+        ? expander
+        : null;
+  }
+
+  private Role kindOfDialog() {
+    if (raw.ask(ROLE_NAME, "").equals("alert dialog")) {
+      return Role.ALERT;
+    }
+    List<Widget> level = List.of(this);
+    for (int depth = 0; depth < 3; depth++) {
+      level = view.each(level, Widget::ownChildren).stream().flatMap(List::stream).toList();
+      if (!view.filter(level, child -> child.raw.name().equals("GtkFileChooserWidget")).isEmpty()) {
+        return Role.FILE_CHOOSER;
+      }
+    }
+    return Role.DIALOG;
+  }
+
+  private @Nullable Role titleBarRole() {
+    Role role = Gtk3.TITLE_BAR_BUTTONS.get(raw.name());
+    return role != null && raw.description().endsWith(" the window") ? role : null;
+  }
+
+  private List<Widget> unboxed(List<Widget> widgets) {
+    List<Widget> items = new ArrayList<>();
+    view.each(
+            widgets,
+            each -> {
+              if (BOXES.contains(each.raw.kind())) {
+                return unboxed(each.ownChildren());
+              }
+              return each.raw.kind() == Kind.SCROLL_BAR ? List.<Widget>of() : List.of(each);
+            })
+        .forEach(items::addAll);
+    return items;
   }
 }

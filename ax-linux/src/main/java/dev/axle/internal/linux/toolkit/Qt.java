@@ -1,20 +1,47 @@
 package dev.axle.internal.linux.toolkit;
 
+import dev.axle.internal.linux.protocol.Kind;
 import dev.axle.internal.linux.protocol.Remote;
+import dev.axle.internal.linux.protocol.Signal;
 import dev.axle.internal.linux.protocol.State;
+import dev.axle.internal.linux.tree.BareCells;
+import dev.axle.internal.linux.tree.Choices;
+import dev.axle.internal.linux.tree.Family;
+import dev.axle.internal.linux.tree.Grid;
+import dev.axle.internal.linux.tree.Hearing;
+import dev.axle.internal.linux.tree.Notices;
+import dev.axle.internal.linux.tree.Part;
+import dev.axle.internal.linux.tree.RealInput;
+import dev.axle.internal.linux.tree.Screen;
+import dev.axle.internal.linux.tree.Text;
 import dev.axle.internal.linux.tree.View;
 import dev.axle.internal.linux.tree.Widget;
+import dev.axle.model.NotificationKind;
+import dev.axle.model.Rect;
+import dev.axle.model.Role;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
-/** Qt 5 and Qt 6 widgets. */
+/** Qt 5 and Qt 6 widgets. Its item views and pop-up menus have a helper each. */
 final class Qt extends Widget {
+  private static final Set<Kind> VIEWS = Set.of(Kind.TABLE, Kind.TREE, Kind.LIST);
+  private static final Set<Kind> ITEMS =
+      Set.of(Kind.TABLE_CELL, Kind.LIST_ITEM, Kind.TABLE_COLUMN_HEADER, Kind.PAGE_TAB);
+  private static final Set<Role> CHECKABLE =
+      Set.of(Role.CHECK_BOX, Role.RADIO_BUTTON, Role.TOGGLE_BUTTON);
+  private static final int MOST_SCROLL_AREA_PARTS = 4;
+
   Qt(View view, Remote raw) {
     super(view, raw);
   }
 
   @Override
   public void connect() {
-    // There is no peer socket, and asking for one makes the application log a warning.
+    // There is no peer socket, but some things are known only from events.
+    QtEvents.start(view);
   }
 
   @Override
@@ -24,10 +51,266 @@ final class Qt extends Widget {
   }
 
   @Override
+  protected Role findRole() {
+    Role role = super.findRole();
+    return switch (raw.kind()) {
+      // A widget of any class can be a window, and a scroll area has no role.
+      case FILLER, PANEL -> {
+        if (containerKind() == Kind.APPLICATION) {
+          yield Role.STANDARD_WINDOW;
+        }
+        yield isScrollArea() ? Role.SCROLL_AREA : role;
+      }
+      // Every button that stays down is a check box.
+      case CHECK_BOX -> containerKind() == Kind.TOOL_BAR ? Role.TOGGLE_BUTTON : role;
+      case DIALOG -> isFileDialog() ? Role.FILE_CHOOSER : role;
+      default -> role;
+    };
+  }
+
+  @Override
   public List<Widget> ownChildren() {
-    // A closed dialog stays among the application's children.
-    return raw.ref().isRoot()
-        ? view.filter(super.ownChildren(), window -> window.raw.is(State.SHOWING))
-        : super.ownChildren();
+    if (!raw.ref().isRoot()) {
+      return super.ownChildren();
+    }
+    // A closed dialog stays among the application's children; a context menu is in no list.
+    List<Widget> windows = new ArrayList<>(super.ownChildren());
+    windows.addAll(QtEvents.of(view).strayMenus(view));
+    return view.filter(windows, window -> window.raw.is(State.SHOWING));
+  }
+
+  @Override
+  public @Nullable Widget parentWidget() {
+    // A dialog or a context menu names its owner as its parent, which does not list it.
+    boolean isWindow = view.root().raw.children().contains(raw.ref()) || QtEvents.isStrayMenu(this);
+    return isWindow ? view.root() : super.parentWidget();
+  }
+
+  @Override
+  public boolean exists() {
+    // A closed dialog lives on, and its items claim to show.
+    if (raw.ref().isRoot() || (raw.is(State.SHOWING) && !isItemOrView())) {
+      return answers();
+    }
+    Widget window = answers() ? Family.topLevel(this) : null;
+    return window != null && window.raw.is(State.SHOWING) && !QtCells.isCollapsedAway(this);
+  }
+
+  @Override
+  public @Nullable Grid grid() {
+    Grid grid = super.grid();
+    return grid instanceof BareCells ? new QtCells(this) : grid;
+  }
+
+  @Override
+  public String name() {
+    // These two are named after their current item, whatever the developer said.
+    return raw.kind() == Kind.COMBO_BOX || raw.kind() == Kind.PAGE_TAB_LIST ? "" : raw.name();
+  }
+
+  @Override
+  public String chosenItem() {
+    return raw.name();
+  }
+
+  @Override
+  public @Nullable Text text() {
+    return super.text() == null ? null : new Utf16Text(this);
+  }
+
+  @Override
+  public boolean isShowing() {
+    if (raw.ref().isRoot() || !raw.is(State.SHOWING)) {
+      return raw.ref().isRoot();
+    }
+    // Qt 5 gives a view no states, and items go by their place alone. A hidden view has no size.
+    Widget holder = ITEMS.contains(raw.kind()) ? containerWidget() : this;
+    if (isItemOrView() && holder != null) {
+      Rect size = holder.raw.extents(Remote.SCREEN);
+      if (size == null || size.isEmpty()) {
+        return false;
+      }
+    }
+    // What is scrolled out of view still claims to show.
+    return !Screen.isScrolledAway(this);
+  }
+
+  @Override
+  public boolean isFocused() {
+    // "Focused" marks the current item or tab, wherever the focus is.
+    Widget holder = ITEMS.contains(raw.kind()) ? containerWidget() : null;
+    if (holder != null) {
+      return super.isFocused() && holder.isFocused();
+    }
+    return super.isFocused() || (VIEWS.contains(raw.kind()) && QtEvents.of(view).hasFocus(this));
+  }
+
+  @Override
+  public @Nullable Boolean selected() {
+    return raw.kind() == Kind.PAGE_TAB ? Boolean.valueOf(raw.is(State.FOCUSED)) : super.selected();
+  }
+
+  @Override
+  public @Nullable Boolean checked() {
+    // Before Qt 6.5 nothing says that an item can be checked.
+    if (raw.kind() == Kind.MENU_ITEM && raw.childCount() == 0) {
+      return raw.is(State.CHECKED);
+    }
+    if (raw.kind() == Kind.TABLE_CELL && QtCells.isInCheckColumn(this)) {
+      return raw.is(State.CHECKED);
+    }
+    return super.checked();
+  }
+
+  @Override
+  public @Nullable Rect checkBoxFrame() {
+    // A cell draws its check box at its start, and a click elsewhere only selects.
+    Rect cell = frame();
+    int width = (int) (20 * Screen.scale(view));
+    return cell == null
+        ? null
+        : new Rect(cell.x(), cell.y(), Math.min(width, cell.width()), cell.height());
+  }
+
+  @Override
+  public boolean isPopUp() {
+    return super.isPopUp() || (raw.kind() == Kind.LIST && containerKind() == Kind.COMBO_BOX);
+  }
+
+  @Override
+  public void press() {
+    boolean clickable = view.application().hasDisplay() && isShowing();
+    if (is(Role.MENU_ITEM) && raw.childCount() > 0) {
+      showMenu();
+    } else if (is(Role.MENU_ITEM) && !is(Role.MENU_BAR_ITEM) && clickable) {
+      // "Press" would leave the menu open.
+      RealInput.click(this);
+      await("close its menu", () -> !raw.is(State.SHOWING));
+    } else if (isAny(CHECKABLE) && clickable) {
+      clickCheckable();
+    } else if (is(Role.CELL) || is(Role.ROW)) {
+      // "Toggle" would toggle the selection.
+      RealInput.click(this);
+    } else {
+      super.press();
+      // "Press" holds a button down for 100 ms before it clicks, and a second press restarts that.
+      view.happens(() -> !raw.is(State.PRESSED), view.patience());
+    }
+  }
+
+  @Override
+  public void setChecked(boolean checked) {
+    if (ITEMS.contains(raw.kind()) && raw.is(State.CHECKED) != checked) {
+      // No action checks an item, and a second click would count as a double click.
+      focus();
+      if (raw.is(State.CHECKED) != checked) {
+        RealInput.keys(this, " ");
+      }
+      await(
+          checked ? "become checked" : "become unchecked", () -> raw.is(State.CHECKED) == checked);
+    } else {
+      super.setChecked(checked);
+    }
+  }
+
+  @Override
+  public void choose(String title) {
+    // Selecting an item does not make it the box's.
+    if (!title.equals(value())) {
+      Choices.chooseInOpenList(this, title);
+    }
+  }
+
+  @Override
+  public boolean requestSelection(boolean selected) {
+    // Accessibility selects an item without making it current, which is what applications watch.
+    if (raw.kind() == Kind.PAGE_TAB) {
+      return selected && doAction("Press");
+    }
+    return !(selected && view.application().hasDisplay()) && doAction("Toggle");
+  }
+
+  @Override
+  public boolean requestFocus() {
+    if (ITEMS.contains(raw.kind())) {
+      RealInput.click(this);
+      return true;
+    }
+    // A view has no "SetFocus"; a click on its current item changes least.
+    if (VIEWS.contains(raw.kind())) {
+      Part item = Family.descendant(this, 2, part -> Boolean.TRUE.equals(part.selected()));
+      RealInput.click(item != null ? item : this);
+      return true;
+    }
+    return super.requestFocus();
+  }
+
+  @Override
+  public boolean requestScroll() {
+    // There is no ScrollTo, and asking makes the application log a warning.
+    return false;
+  }
+
+  @Override
+  public Set<NotificationKind> silentKinds() {
+    return Set.of(NotificationKind.ROW_COUNT_CHANGED, NotificationKind.ELEMENT_DESTROYED);
+  }
+
+  @Override
+  public @Nullable Object sample(NotificationKind kind) {
+    if (kind.equals(NotificationKind.ELEMENT_DESTROYED)) {
+      // A widget is hidden some time before it is deleted, and only that is told.
+      return raw.is(State.SHOWING) || !exists() ? null : true;
+    }
+    Grid grid = grid();
+    return grid == null ? null : grid.rowCount();
+  }
+
+  @Override
+  public void hear(Signal signal, Notices out) {
+    if (signal.is("object:property-change", "accessible-name") && name().isEmpty()) {
+      return;
+    }
+    super.hear(signal, out);
+    // Widgets come and go without a word, but they tell when they are shown and hidden.
+    if (signal.is("object:state-changed", "showing") && !is(Role.MENU)) {
+      if (signal.isOn()) {
+        Hearing.childAdded(parent(), this, out);
+      } else if (exists()) {
+        out.add(NotificationKind.LAYOUT_CHANGED, parent());
+      } else {
+        out.add(NotificationKind.ELEMENT_DESTROYED, this);
+      }
+    }
+  }
+
+  /** "Toggle" changes the state without a click, which applications and their actions miss. */
+  private void clickCheckable() {
+    boolean before = raw.is(State.CHECKED);
+    RealInput.click(this);
+    if (!(before && is(Role.RADIO_BUTTON))) {
+      await(
+          "change its state", () -> raw.is(State.CHECKED) != before || raw.is(State.INDETERMINATE));
+    }
+  }
+
+  private boolean isItemOrView() {
+    return ITEMS.contains(raw.kind()) || VIEWS.contains(raw.kind());
+  }
+
+  /** Its viewport and the holders of its scroll bars are all fillers, and it takes the focus. */
+  private boolean isScrollArea() {
+    return raw.kind() == Kind.FILLER
+        && raw.childCount() > 0
+        && raw.childCount() <= MOST_SCROLL_AREA_PARTS
+        && view.filter(ownChildren(), part -> part.raw.kind() != Kind.FILLER).isEmpty()
+        && raw.is(State.FOCUSABLE);
+  }
+
+  /** It is a plain dialog with a splitter, a name field, and boxes for the folder and the type. */
+  private boolean isFileDialog() {
+    List<Kind> kinds = view.each(ownChildren(), child -> child.raw.kind());
+    return kinds.containsAll(List.of(Kind.SPLIT_PANE, Kind.TEXT))
+        && Collections.frequency(kinds, Kind.COMBO_BOX) >= 2;
   }
 }

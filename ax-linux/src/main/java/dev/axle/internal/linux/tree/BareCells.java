@@ -111,7 +111,7 @@ public class BareCells implements Grid {
 
   /** The headers that the table lists before its rows. */
   public List<Widget> headers() {
-    return present(table.view.each(listedColumns(), this::header));
+    return table.view.collect(listedColumns(), this::header);
   }
 
   public final @Nullable Part row(int index) {
@@ -125,7 +125,7 @@ public class BareCells implements Grid {
         isHuge()
             ? table.raw.derive(Derived.ROWS_ON_SCREEN, () -> OnScreen.rows(table, this))
             : OnScreen.upTo(rowCount());
-    return present(table.view.each(indexes, this::row));
+    return table.view.collect(indexes, this::row);
   }
 
   @Override
@@ -135,7 +135,7 @@ public class BareCells implements Grid {
             .filter(index -> index >= 0)
             .limit(Children.MOST_LISTED)
             .toList();
-    return present(table.view.each(indexes, this::row));
+    return table.view.collect(indexes, this::row);
   }
 
   public boolean isRowSelected(int row) {
@@ -174,8 +174,7 @@ public class BareCells implements Grid {
   }
 
   final Listing cellsOf(int row) {
-    return new Listing(
-        present(table.view.each(listedColumns(), column -> cell(row, column))), isWide());
+    return new Listing(table.view.collect(listedColumns(), column -> cell(row, column)), isWide());
   }
 
   final @Nullable Part rowOf(Widget cell) {
@@ -189,15 +188,5 @@ public class BareCells implements Grid {
 
   private boolean isWide() {
     return isHuge() && columnCount() > WIDEST_LISTED;
-  }
-
-  private static <T> List<T> present(List<? extends @Nullable T> items) {
-    List<T> present = new ArrayList<>();
-    for (T item : items) {
-      if (item != null) {
-        present.add(item);
-      }
-    }
-    return present;
   }
 }

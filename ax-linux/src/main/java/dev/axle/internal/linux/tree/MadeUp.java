@@ -47,6 +47,6 @@ abstract class MadeUp extends Part {
 
   /** The rectangle around those of the parts that show. */
   final @Nullable Rect around(List<? extends Part> parts) {
-    return Screen.union(view.each(parts, part -> part.isShowing() ? part.frame() : null));
+    return Screen.union(view.collect(parts, part -> part.isShowing() ? part.frame() : null));
   }
 }

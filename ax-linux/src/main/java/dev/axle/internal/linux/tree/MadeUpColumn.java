@@ -2,7 +2,6 @@ package dev.axle.internal.linux.tree;
 
 import dev.axle.model.Rect;
 import dev.axle.model.Role;
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -48,12 +47,7 @@ final class MadeUpColumn extends MadeUp {
     if (grid == null) {
       return Listing.NONE;
     }
-    List<Part> cells = new ArrayList<>();
-    for (Part cell : view.<Part, @Nullable Part>each(grid.rows(), row -> row.childAt(index))) {
-      if (cell != null) {
-        cells.add(cell);
-      }
-    }
+    List<Part> cells = view.collect(grid.rows(), row -> row.childAt(index));
     return new Listing(cells, anchor.listing().partial());
   }
 

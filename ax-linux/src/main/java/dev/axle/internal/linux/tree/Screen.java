@@ -110,10 +110,10 @@ public final class Screen {
     return part instanceof Widget widget ? widget.isPopUp() : part.is(Role.MENU);
   }
 
-  static @Nullable Rect union(List<? extends @Nullable Rect> frames) {
+  static @Nullable Rect union(List<Rect> frames) {
     Rect union = null;
     for (Rect frame : frames) {
-      if (frame != null && frame.height() > 0) {
+      if (frame.height() > 0) {
         union = union == null ? frame : union(union, frame);
       }
     }
@@ -124,12 +124,10 @@ public final class Screen {
   static double measuredScale(View view) {
     KnownScale known = view.application().memory(KnownScale.class, KnownScale::new);
     if (known.expiry.hasPassed()) {
-      for (Double scale : view.<Part, @Nullable Double>each(Desk.windows(view), Screen::scaleOf)) {
-        if (scale != null) {
-          known.factor = scale;
-          known.expiry = Deadline.after(KnownScale.LIFETIME);
-          break;
-        }
+      List<Double> scales = view.collect(Desk.windows(view), Screen::scaleOf);
+      if (!scales.isEmpty()) {
+        known.factor = scales.get(0);
+        known.expiry = Deadline.after(KnownScale.LIFETIME);
       }
     }
     return known.factor;

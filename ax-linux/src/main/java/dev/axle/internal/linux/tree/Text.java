@@ -193,7 +193,7 @@ public class Text {
             .filter(o -> (o - start) % stride == 0 || o == end - 1)
             .boxed()
             .toList();
-    Rect bounds = Screen.union(widget.view.each(offsets, this::characterFrame));
+    Rect bounds = Screen.union(widget.view.collect(offsets, this::characterFrame));
     return bounds == null || range.length() > 0
         ? bounds
         : new Rect(bounds.x(), bounds.y(), 0, bounds.height());

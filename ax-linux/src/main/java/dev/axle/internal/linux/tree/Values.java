@@ -114,7 +114,7 @@ public final class Values {
     if (widget.is(Role.TOGGLE_BUTTON)) {
       return raw.is(State.CHECKED) || raw.is(State.PRESSED);
     }
-    return widget.isAny(TWO_STATE) || raw.is(State.CHECKABLE) || raw.is(State.CHECKED)
+    return (widget.isAny(TWO_STATE) || raw.is(State.CHECKABLE) || raw.is(State.CHECKED))
         ? raw.is(State.CHECKED)
         : null;
   }

@@ -5,6 +5,7 @@ import dev.axle.internal.linux.protocol.Scope;
 import dev.axle.model.internal.Deadline;
 import dev.axle.model.internal.Failures;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -78,9 +79,21 @@ public final class View {
   }
 
   /** See {@link Scope#each}. */
-  public <I, R extends @Nullable Object> List<R> each(
+  public <I extends @Nullable Object, R extends @Nullable Object> List<R> each(
       List<? extends I> items, Function<? super I, R> function) {
     return scope.each(items, function);
+  }
+
+  /** Like {@link #each}, but leaves out the results that are null. */
+  public <I, R> List<R> collect(
+      List<? extends I> items, Function<? super I, @Nullable R> function) {
+    List<R> results = new ArrayList<>();
+    for (R result : scope.<I, @Nullable R>each(items, function)) {
+      if (result != null) {
+        results.add(result);
+      }
+    }
+    return results;
   }
 
   /** The items that pass a test, which runs in batches. */

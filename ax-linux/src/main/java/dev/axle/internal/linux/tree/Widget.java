@@ -239,7 +239,9 @@ public class Widget extends Part {
 
   @Override
   public @Nullable Boolean selected() {
-    return raw.is(State.SELECTABLE) || is(Role.ROW) || is(Role.TAB) ? raw.is(State.SELECTED) : null;
+    return (raw.is(State.SELECTABLE) || is(Role.ROW) || is(Role.TAB))
+        ? raw.is(State.SELECTED)
+        : null;
   }
 
   @Override

@@ -1,0 +1,50 @@
+package dev.axle.internal.linux.toolkit;
+
+import com.google.common.collect.Iterables;
+import dev.axle.internal.linux.tree.Text;
+import dev.axle.internal.linux.tree.Widget;
+import dev.axle.model.Point;
+import dev.axle.model.Rect;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** GTK 4's text. */
+final class Gtk4Text extends Text {
+  Gtk4Text(Widget owner) {
+    super(owner);
+  }
+
+  @Override
+  protected String fetch() {
+    // An entry takes the end -1 for 0.
+    return between(0, Integer.MAX_VALUE);
+  }
+
+  @Override
+  protected int colourDepth() {
+    // Colours have 16 bits to a channel.
+    return 65_535;
+  }
+
+  @Override
+  protected int offsetAt(Point point) {
+    // GetOffsetAtPoint is never answered, so find the line by halving, and look along it.
+    int low = 0;
+    for (int high = count(); low < high; ) {
+      int middle = (low + high) >>> 1;
+      Rect frame = characterFrame(middle);
+      if (frame != null && frame.y() + frame.height() <= point.y()) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    List<Integer> near = IntStream.range(low, Math.min(count(), low + 500)).boxed().toList();
+    return Iterables.getFirst(widget.view.filter(near, offset -> covers(offset, point)), -1);
+  }
+
+  private boolean covers(int offset, Point point) {
+    Rect frame = characterFrame(offset);
+    return frame != null && frame.contains(point);
+  }
+}

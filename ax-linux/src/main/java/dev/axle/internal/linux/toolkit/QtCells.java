@@ -1,0 +1,169 @@
+package dev.axle.internal.linux.toolkit;
+
+import dev.axle.internal.linux.protocol.Kind;
+import dev.axle.internal.linux.protocol.Ref;
+import dev.axle.internal.linux.protocol.State;
+import dev.axle.internal.linux.tree.BareCells;
+import dev.axle.internal.linux.tree.Part;
+import dev.axle.internal.linux.tree.RealInput;
+import dev.axle.internal.linux.tree.Widget;
+import dev.axle.model.CellIndex;
+import dev.axle.model.internal.backend.Children;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Qt's tables and trees. */
+final class QtCells extends BareCells {
+  private static final int MOST_KEPT = 2 * Children.MOST_LISTED;
+  private static final int ROWS_SAMPLED = 100;
+
+  private enum Derived {
+    KEPT_BY_INDEX
+  }
+
+  private record Column(Ref table, int index) {}
+
+  /** A tree makes a new object each time it is asked for a cell, so the first ones are kept. */
+  private static final class Memory {
+    final Map<Ref, Set<Ref>> cells = new ConcurrentHashMap<>();
+    final Map<Column, Ref> headers = new ConcurrentHashMap<>();
+    final Set<Column> checkColumns = ConcurrentHashMap.newKeySet();
+  }
+
+  private final Memory memory;
+
+  QtCells(Widget table) {
+    super(table);
+    this.memory = table.view.application().memory(Memory.class, Memory::new);
+  }
+
+  /** A tree's cell outlives the collapse of its parent, without a place. */
+  static boolean isCollapsedAway(Widget widget) {
+    QtCells cells = around(widget);
+    return cells != null && cells.placeOf(widget) == null;
+  }
+
+  /** A column has check boxes if one of its cells has been seen checked. */
+  static boolean isInCheckColumn(Widget cell) {
+    QtCells cells = around(cell);
+    CellIndex place = cells == null ? null : cells.placeOf(cell);
+    if (cells == null || place == null) {
+      return false;
+    }
+    Column column = new Column(cells.table.raw.ref(), place.column());
+    if (cell.raw.is(State.CHECKED)
+        || cells.table.raw.derive(column, () -> cells.hasCheck(column))) {
+      cells.memory.checkColumns.add(column);
+    }
+    return cells.memory.checkColumns.contains(column);
+  }
+
+  @Override
+  protected @Nullable Ref cellRef(int row, int column) {
+    if (!isTree()) {
+      return super.cellRef(row, column);
+    }
+    Set<Ref> kept =
+        memory.cells.computeIfAbsent(table.raw.ref(), absent -> ConcurrentHashMap.newKeySet());
+    Map<Long, Ref> byIndex = table.raw.derive(Derived.KEPT_BY_INDEX, () -> byIndex(kept));
+    // A tree counts its header as a row, even a hidden one.
+    Ref ref = byIndex.get((row + 1L) * columnCount() + column);
+    if (ref == null) {
+      ref = super.cellRef(row, column);
+      if (ref != null && kept.size() < MOST_KEPT) {
+        kept.add(ref);
+      }
+    }
+    return ref;
+  }
+
+  @Override
+  protected @Nullable Ref headerRef(int index) {
+    // GetColumnHeader goes by way of a cell, which an empty table lacks.
+    Column column = new Column(table.raw.ref(), index);
+    Ref kept = memory.headers.get(column);
+    if (kept != null && table.view.widget(kept).answers()) {
+      return kept;
+    }
+    Ref ref = table.raw.childAt(isTree() ? index : index + 1);
+    if (ref != null && isTree()) {
+      memory.headers.put(column, ref);
+    }
+    return ref;
+  }
+
+  @Override
+  protected @Nullable CellIndex findPlace(Widget cell) {
+    // Both count their headers as a row, and a table as a column. Asking would make a new cell.
+    int index = cell.raw.indexInParent();
+    int leading = isTree() ? 0 : 1;
+    int width = columnCount() + leading;
+    if (width == 0 || index < width || index % width < leading) {
+      return null;
+    }
+    return new CellIndex(index % width - leading, index / width - 1);
+  }
+
+  @Override
+  public boolean isRowSelected(int row) {
+    // By default a click selects one cell, which is as selected as a row gets.
+    return !table.view.filter(listedColumns(), column -> isSelected(cell(row, column))).isEmpty();
+  }
+
+  @Override
+  public List<Part> selectedRows() {
+    // A tree gives the numbers of its selected rows within their parents.
+    return table.view.filter(rows(), row -> Boolean.TRUE.equals(row.selected()));
+  }
+
+  @Override
+  public boolean requestRowSelection(int row, boolean selected) {
+    // Accessibility selects a row without making it current, which is what applications watch.
+    Widget first = cell(row, 0);
+    if (!selected || first == null || !table.view.application().hasDisplay()) {
+      return super.requestRowSelection(row, selected);
+    }
+    RealInput.click(first);
+    return true;
+  }
+
+  private static @Nullable QtCells around(Widget widget) {
+    Widget table = widget.raw.kind() == Kind.TABLE_CELL ? widget.containerWidget() : null;
+    return table != null && table.grid() instanceof QtCells cells ? cells : null;
+  }
+
+  private static boolean isSelected(@Nullable Widget cell) {
+    return cell != null && cell.raw.is(State.SELECTED);
+  }
+
+  private boolean isTree() {
+    return table.raw.kind() == Kind.TREE;
+  }
+
+  private boolean hasCheck(Column column) {
+    List<Integer> rows = IntStream.range(0, Math.min(rowCount(), ROWS_SAMPLED)).boxed().toList();
+    List<Widget> cells = table.view.collect(rows, row -> cell(row, column.index()));
+    return !table.view.filter(cells, cell -> cell.raw.is(State.CHECKED)).isEmpty();
+  }
+
+  private Map<Long, Ref> byIndex(Set<Ref> kept) {
+    // The oldest comes first, so that two threads that each made one agree from now on.
+    List<Ref> refs = kept.stream().sorted(Comparator.comparing(Ref::path)).toList();
+    List<Integer> indexes =
+        table.view.each(refs, ref -> table.view.widget(ref).raw.indexInParent());
+    Map<Long, Ref> byIndex = new HashMap<>();
+    for (int i = 0; i < refs.size(); i++) {
+      if (indexes.get(i) < 0) {
+        kept.remove(refs.get(i));
+      }
+      byIndex.putIfAbsent((long) indexes.get(i), refs.get(i));
+    }
+    return byIndex;
+  }
+}
