@@ -176,6 +176,6 @@ abstract class Contract {
   }
 
   final void awaitMenusClosed() {
-    content.find("menu[showing=true] menu_item[showing=true]:not([selected=true])").waitUntilGone();
+    content.find("menu[showing=true] menu_item[showing=true]").waitUntilGone();
   }
 }

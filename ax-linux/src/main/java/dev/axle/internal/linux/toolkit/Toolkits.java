@@ -32,9 +32,9 @@ public final class Toolkits {
       case "gtk", "gail" ->
           new Toolkit("GTK " + major, Set.of("2", "3").contains(major) ? Gtk3::new : Gtk4::new);
       case "qt" -> new Toolkit("Qt " + major, Qt::new);
-      case "chromium" -> new Toolkit("Chromium", Widget::new);
-      case "gecko" -> new Toolkit("Firefox", Widget::new);
-      case "j2se-access-bridge" -> new Toolkit("Swing", Widget::new);
+      case "chromium" -> new Toolkit("Chromium", Chromium::new);
+      case "gecko" -> new Toolkit("Firefox", Firefox::new);
+      case "j2se-access-bridge" -> new Toolkit("Swing", Swing::new);
       default -> new Toolkit(name.isEmpty() ? "an unknown toolkit" : name, Widget::new);
     };
   }

@@ -6,7 +6,8 @@ import dev.axle.internal.linux.protocol.Ref;
  * How to find a {@link Part} again.
  *
  * @param ref the object itself or the one that the part is made from; with a column, their table
- * @param row with {@code column}, a cell that is known by its place; otherwise both are -1
+ * @param row with {@code column}, a cell that is known by its place, or with -1 a header; otherwise
+ *     both are -1
  */
 public record Address(Ref ref, Shape shape, int row, int column) {
   /** The object itself, or what is made up from it. */
@@ -16,7 +17,8 @@ public record Address(Ref ref, Shape shape, int row, int column) {
     COLUMN,
     MENU,
     CHECK_BOX,
-    TEXT
+    TEXT,
+    LOOSE_TEXT
   }
 
   public static Address of(Ref ref) {

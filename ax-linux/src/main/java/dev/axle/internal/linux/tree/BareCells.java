@@ -97,7 +97,12 @@ public class BareCells implements Grid {
 
   @Override
   public @Nullable Widget header(int column) {
-    return column < columnCount() ? table.view.widgetOrNull(headerRef(column)) : null;
+    Widget header = column < columnCount() ? table.view.widgetOrNull(headerRef(column)) : null;
+    if (header != null && knowsCellsByPlace()) {
+      header.setHolder(table);
+      header.setAddress(new Address(table.raw.ref(), Address.Shape.OBJECT, -1, column));
+    }
+    return header;
   }
 
   @Override

@@ -43,7 +43,9 @@ final class Structure {
   }
 
   static @Nullable Part parentOf(Widget widget) {
-    Widget parent = widget.parentWidget();
+    // What is known by its place may name another parent than its table, or none.
+    Widget parent =
+        widget.address().column() >= 0 ? widget.containerWidget() : widget.parentWidget();
     if (parent == null) {
       return null;
     }

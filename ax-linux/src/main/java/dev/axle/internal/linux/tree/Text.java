@@ -252,6 +252,6 @@ public class Text {
     if (child == null || !child.raw.has(Api.TEXT) || child.isAny(Values.FIELDS)) {
       return "";
     }
-    return Objects.requireNonNullElseGet(child.text(), () -> new Text(child)).embed(depth);
+    return Objects.requireNonNullElseGet(child.text(), child::wording).embed(depth);
   }
 }

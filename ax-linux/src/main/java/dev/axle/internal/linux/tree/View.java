@@ -67,6 +67,12 @@ public final class View {
               ? table.cell(address.row(), address.column())
               : null;
     }
+    if (address.row() < 0 && address.column() >= 0) {
+      widget =
+          widget != null && widget.grid() instanceof BareCells table
+              ? table.header(address.column())
+              : null;
+    }
     if (widget == null) {
       return null;
     }
@@ -74,6 +80,7 @@ public final class View {
       case ROW -> new MadeUpRow(widget);
       case MENU -> new MadeUpMenu(widget);
       case CHECK_BOX, TEXT -> new CellContent(widget, address.shape());
+      case LOOSE_TEXT -> new LooseText(widget);
       default -> widget;
     };
   }

@@ -200,7 +200,12 @@ public class Widget extends Part {
 
   /** Its text, if its role has any. */
   public @Nullable Text text() {
-    return Values.hasText(this) ? new Text(this) : null;
+    return Values.hasText(this) ? wording() : null;
+  }
+
+  /** What its Text interface holds, whatever its role. */
+  public Text wording() {
+    return new Text(this);
   }
 
   /** The object whose Value interface holds its number. */

@@ -1,0 +1,60 @@
+package dev.axle.internal.linux.toolkit;
+
+import dev.axle.internal.linux.protocol.Kind;
+import dev.axle.internal.linux.protocol.Remote;
+import dev.axle.internal.linux.tree.Family;
+import dev.axle.internal.linux.tree.Part;
+import dev.axle.internal.linux.tree.View;
+import dev.axle.internal.linux.tree.Widget;
+import dev.axle.model.Role;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/** Chromium, and what is built on it. */
+final class Chromium extends Web {
+  private static final Pattern IMAGE_ADVICE =
+      Pattern.compile("\\.? ?To get missing image descriptions, open the context menu\\.$");
+  private static final int PAGE_DEPTH = 16;
+
+  Chromium(View view, Remote raw) {
+    super(view, raw);
+  }
+
+  @Override
+  public Optional<String> explainMissingTree() {
+    Part page =
+        Family.descendant(
+            this, PAGE_DEPTH, part -> part.is(Role.WEB_AREA) && !part.children().isEmpty());
+    return page != null
+        ? Optional.empty()
+        : Optional.of(
+            "Chromium exposes no page. Start it with --force-renderer-accessibility, or through Desktop.launch, which adds that.");
+  }
+
+  @Override
+  protected Listing findChildren() {
+    // Each run of words is an object, which repeats what a label, a link or a field says itself.
+    Listing listing = super.findChildren();
+    return listing.parts().isEmpty() || isAny(CONTAINERS)
+        ? listing
+        : new Listing(view.filter(listing.parts(), child -> !isRun(child)), listing.partial());
+  }
+
+  @Override
+  public Part element() {
+    Widget holder = isRun(this) ? containerWidget() : null;
+    return holder == null || holder.isAny(CONTAINERS) ? super.element() : holder.element();
+  }
+
+  @Override
+  public String name() {
+    // An image's name ends in advice to screen-reader users.
+    return raw.kind() == Kind.IMAGE
+        ? IMAGE_ADVICE.matcher(raw.name()).replaceFirst("")
+        : raw.name();
+  }
+
+  private static boolean isRun(Part part) {
+    return part instanceof Widget widget && widget.raw.kind() == Kind.STATIC;
+  }
+}

@@ -1,0 +1,55 @@
+package dev.axle.internal.linux.toolkit;
+
+import com.google.common.primitives.Ints;
+import dev.axle.internal.linux.protocol.Remote;
+import dev.axle.internal.linux.tree.LooseText;
+import dev.axle.internal.linux.tree.Part;
+import dev.axle.internal.linux.tree.Text;
+import dev.axle.internal.linux.tree.View;
+import dev.axle.model.Role;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/** Firefox, and what else is built on Gecko. */
+final class Firefox extends Web {
+  private static final Pattern PADDING = Pattern.compile("([\\x{10000}-\\x{10FFFF}])\\x{FEFF}");
+
+  Firefox(View view, Remote raw) {
+    super(view, raw);
+  }
+
+  @Override
+  protected Listing findChildren() {
+    // Words that stand directly in a container are no object.
+    Listing listing = super.findChildren();
+    boolean hasContent = is(Role.CELL) && ownChildren().isEmpty();
+    if (hasContent || !isAny(CONTAINERS) || new LooseText(this).title().isEmpty()) {
+      return listing;
+    }
+    List<Part> children = new ArrayList<>(listing.parts());
+    children.add(0, new LooseText(this));
+    return new Listing(children, listing.partial());
+  }
+
+  @Override
+  public Text wording() {
+    // U+FEFF follows each emoji, so that offsets in code points come out as UTF-16 indexes.
+    return new Text(this) {
+      @Override
+      protected String fetch() {
+        return PADDING.matcher(super.fetch()).replaceAll("$1");
+      }
+
+      @Override
+      protected int toOffset(int index) {
+        return index;
+      }
+
+      @Override
+      protected int toIndex(int offset) {
+        return Ints.constrainToRange(offset, 0, string().length());
+      }
+    };
+  }
+}

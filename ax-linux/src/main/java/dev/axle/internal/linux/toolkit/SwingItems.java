@@ -1,0 +1,114 @@
+package dev.axle.internal.linux.toolkit;
+
+import dev.axle.internal.linux.protocol.Api;
+import dev.axle.internal.linux.protocol.Kind;
+import dev.axle.internal.linux.protocol.Ref;
+import dev.axle.internal.linux.protocol.Remote;
+import dev.axle.internal.linux.protocol.State;
+import dev.axle.internal.linux.tree.BareCells;
+import dev.axle.internal.linux.tree.Part;
+import dev.axle.internal.linux.tree.Widget;
+import dev.axle.model.CellIndex;
+import dev.axle.model.internal.backend.Children;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A JList or a JTree, as a table of one column. Their items are made anew for each question. */
+final class SwingItems extends BareCells {
+  private static final int DEEPEST = 200;
+
+  private enum Derived {
+    NODES
+  }
+
+  SwingItems(Widget list) {
+    super(list);
+  }
+
+  @Override
+  public int rowCount() {
+    return isTree() ? nodes().size() : table.raw.childCount();
+  }
+
+  @Override
+  public int columnCount() {
+    return 1;
+  }
+
+  @Override
+  protected boolean knowsCellsByPlace() {
+    return true;
+  }
+
+  @Override
+  protected @Nullable Ref cellRef(int row, int column) {
+    return isTree() ? nodes().get(row) : table.raw.childAt(row);
+  }
+
+  @Override
+  protected @Nullable Ref headerRef(int column) {
+    return null;
+  }
+
+  @Override
+  public String columnTitle(int column) {
+    return "";
+  }
+
+  @Override
+  protected @Nullable CellIndex findPlace(Widget cell) {
+    int row = isTree() ? -1 : cell.raw.indexInParent();
+    return row < 0 ? null : new CellIndex(0, row);
+  }
+
+  @Override
+  public List<Part> selectedRows() {
+    return table.view.filter(rows(), row -> Boolean.TRUE.equals(row.selected()));
+  }
+
+  @Override
+  public boolean isRowSelected(int row) {
+    Widget item = cell(row, 0);
+    return item != null && item.raw.is(State.SELECTED);
+  }
+
+  @Override
+  public boolean requestRowSelection(int row, boolean selected) {
+    if (isTree()) {
+      return false;
+    }
+    if (selected && table.raw.is(State.MULTISELECTABLE)) {
+      table.raw.send(Api.SELECTION.command("ClearSelection", ""));
+    }
+    return table.raw.send(
+        Api.SELECTION.command(selected ? "SelectChild" : "DeselectChild", "i", row));
+  }
+
+  private boolean isTree() {
+    return table.raw.kind() == Kind.TREE;
+  }
+
+  private List<Ref> nodes() {
+    return table.raw.derive(Derived.NODES, () -> below(table.raw, DEEPEST));
+  }
+
+  /** The nodes that are not inside a collapsed one, in the order of their rows. */
+  private List<Ref> below(Remote parent, int depth) {
+    int count = depth == 0 ? 0 : parent.childCount();
+    List<Ref> children = count == 0 || count > Children.MOST_LISTED ? List.of() : parent.children();
+    List<List<Ref>> subtrees =
+        table.view.each(
+            children,
+            child -> {
+              Remote node = parent.scope().remote(child);
+              return node.is(State.EXPANDED) ? below(node, depth - 1) : List.<Ref>of();
+            });
+    List<Ref> nodes = new ArrayList<>();
+    for (int i = 0; i < children.size(); i++) {
+      nodes.add(children.get(i));
+      nodes.addAll(subtrees.get(i));
+    }
+    return nodes;
+  }
+}

@@ -1,0 +1,58 @@
+package dev.axle.internal.linux.toolkit;
+
+import dev.axle.internal.linux.protocol.Kind;
+import dev.axle.internal.linux.protocol.Ref;
+import dev.axle.internal.linux.tree.BareCells;
+import dev.axle.internal.linux.tree.Widget;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A JTable. Its cells are made anew for each question, and its header lies beside it. */
+final class SwingTable extends BareCells {
+  SwingTable(Widget table) {
+    super(table);
+  }
+
+  /** A scroll pane's children without its second viewport, if the first shows a table. */
+  static List<Widget> withoutHeader(List<Widget> children) {
+    Widget header = headerViewport(children);
+    return children.stream().filter(child -> !child.equals(header)).toList();
+  }
+
+  static boolean isHeader(Widget widget) {
+    return widget.address().row() < 0 && widget.address().column() >= 0;
+  }
+
+  @Override
+  protected boolean knowsCellsByPlace() {
+    return true;
+  }
+
+  @Override
+  protected @Nullable Ref headerRef(int column) {
+    Widget viewport = table.containerWidget();
+    Widget pane = viewport == null ? null : viewport.containerWidget();
+    if (pane == null || pane.raw.kind() != Kind.SCROLL_PANE) {
+      return null;
+    }
+    Widget holder = headerViewport(pane.raw.children().stream().map(table.view::widget).toList());
+    Widget header = holder == null ? null : table.view.widgetOrNull(holder.raw.childAt(0));
+    return header == null ? null : header.raw.childAt(column);
+  }
+
+  @Override
+  public boolean requestRowSelection(int row, boolean selected) {
+    // The bridge has no call for it, so it takes a click.
+    return false;
+  }
+
+  private static @Nullable Widget headerViewport(List<Widget> children) {
+    List<Widget> viewports =
+        children.stream().filter(child -> child.raw.kind() == Kind.VIEWPORT).toList();
+    if (viewports.size() != 2) {
+      return null;
+    }
+    List<Widget> shown = viewports.get(0).ownChildren();
+    return !shown.isEmpty() && shown.get(0).raw.kind() == Kind.TABLE ? viewports.get(1) : null;
+  }
+}

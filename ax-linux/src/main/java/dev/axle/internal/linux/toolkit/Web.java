@@ -1,0 +1,158 @@
+package dev.axle.internal.linux.toolkit;
+
+import com.google.common.collect.Iterables;
+import dev.axle.internal.linux.protocol.Kind;
+import dev.axle.internal.linux.protocol.Remote;
+import dev.axle.internal.linux.protocol.Signal;
+import dev.axle.internal.linux.protocol.State;
+import dev.axle.internal.linux.tree.Notices;
+import dev.axle.internal.linux.tree.Values;
+import dev.axle.internal.linux.tree.View;
+import dev.axle.internal.linux.tree.Widget;
+import dev.axle.model.Attribute;
+import dev.axle.model.NotificationKind;
+import dev.axle.model.Rect;
+import dev.axle.model.Role;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** What the browsers share: a page after HTML and ARIA, inside a window of the browser's own. */
+abstract class Web extends Widget {
+  private static final Set<String> IDLE_ACTIONS = Set.of("doDefault", "clickAncestor");
+
+  /** These say nothing themselves, so that the words in them are children. */
+  static final Set<Role> CONTAINERS =
+      Set.of(Role.GROUP, Role.SCROLL_AREA, Role.DIALOG, Role.WEB_AREA, Role.ROW, Role.CELL);
+
+  Web(View view, Remote raw) {
+    super(view, raw);
+  }
+
+  @Override
+  protected Role findRole() {
+    return switch (raw.kind()) {
+      // These are a tab's panel and the holder of a page.
+      case SCROLL_PANE, INTERNAL_FRAME -> Role.GROUP;
+      case PANEL, SECTION, LANDMARK -> scrolls() ? Role.SCROLL_AREA : Role.GROUP;
+      // ARIA's "alert" is a message in the page; its "alertdialog" is the window.
+      case ALERT, DIALOG ->
+          containerKind() == Kind.APPLICATION ? super.findRole() : roleOfMessage();
+      case MENU -> ariaRole().equals("menu") ? Role.MENU : super.findRole();
+      case ENTRY -> searches() ? Role.SEARCH_FIELD : super.findRole();
+      default -> super.findRole();
+    };
+  }
+
+  @Override
+  public List<Widget> ownChildren() {
+    return WebMenus.children(this);
+  }
+
+  /** The children as the browser lists them. */
+  final List<Widget> listedChildren() {
+    return super.ownChildren();
+  }
+
+  @Override
+  public @Nullable Widget parentWidget() {
+    return WebMenus.parent(this, super.parentWidget());
+  }
+
+  @Override
+  public String title() {
+    // A label's and a paragraph's words are their text, not their name.
+    String title = super.title();
+    return title.isEmpty() && is(Role.STATIC_TEXT) ? Values.ownText(this) : title;
+  }
+
+  @Override
+  public @Nullable Object read(Attribute<?> attribute) {
+    if (raw.ref().isRoot() && attribute.equals(Attribute.WINDOWS)) {
+      return PageDialogs.withWindows(view);
+    }
+    if (raw.ref().isRoot() && attribute.equals(Attribute.FOCUSED_WINDOW)) {
+      return PageDialogs.focusedWindow(view);
+    }
+    return super.read(attribute);
+  }
+
+  @Override
+  public boolean isShowing() {
+    // A closed pop-up's list, and its chosen item, claim to show.
+    Widget popUp = popUpAround();
+    return super.isShowing() && (popUp == null || popUp.raw.is(State.EXPANDED));
+  }
+
+  @Override
+  public List<String> actionNames() {
+    // These two are on everything, and do nothing or act on something else.
+    return super.actionNames().stream()
+        .map(name -> IDLE_ACTIONS.contains(name) ? "" : name)
+        .toList();
+  }
+
+  @Override
+  public boolean requestSelection(boolean selected) {
+    // The Selection interface changes aria-selected behind the page's back.
+    return selected && doAction("select", "click", "press", "switch");
+  }
+
+  @Override
+  public void hear(Signal signal, Notices out) {
+    super.hear(signal, out);
+    PageDialogs.hear(this, signal, out);
+    // A page announces by changing a live region.
+    if (out.wants(NotificationKind.ANNOUNCEMENT)
+        && signal.is("object:text-changed", "insert")
+        && isLive()) {
+      out.add(NotificationKind.ANNOUNCEMENT, this, wording().withEmbeddedText().strip());
+    }
+  }
+
+  final String ariaRole() {
+    return raw.attributes().getOrDefault("xml-roles", "");
+  }
+
+  private Role roleOfMessage() {
+    if (ariaRole().equals("alertdialog")) {
+      return PageDialogs.remember(this, Role.ALERT);
+    }
+    return raw.kind() == Kind.DIALOG ? PageDialogs.remember(this, Role.DIALOG) : Role.GROUP;
+  }
+
+  private boolean searches() {
+    return ariaRole().equals("searchbox")
+        || "search".equals(raw.attributes().get("text-input-type"));
+  }
+
+  /** Nothing marks an element that scrolls, but it takes the focus and its content overflows. */
+  private boolean scrolls() {
+    List<Widget> children = raw.is(State.FOCUSABLE) ? listedChildren() : List.of();
+    Rect own = children.isEmpty() ? null : raw.extents(Remote.SCREEN);
+    if (own == null) {
+      return false;
+    }
+    Predicate<Widget> overflows =
+        child -> {
+          Rect frame = child.raw.extents(Remote.SCREEN);
+          return frame != null && !frame.isEmpty() && !frame.intersection(own).equals(frame);
+        };
+    return !view.filter(List.of(children.get(0), Iterables.getLast(children)), overflows).isEmpty();
+  }
+
+  private boolean isLive() {
+    String politeness =
+        raw.attributes()
+            .getOrDefault("container-live", raw.attributes().getOrDefault("live", "off"));
+    return !politeness.equals("off") && !raw.is(State.EDITABLE) && raw.kind() != Kind.STATIC;
+  }
+
+  private @Nullable Widget popUpAround() {
+    Widget list = raw.kind() == Kind.MENU_ITEM ? containerWidget() : this;
+    return list != null && list.raw.kind() == Kind.MENU && list.containerKind() == Kind.COMBO_BOX
+        ? list.containerWidget()
+        : null;
+  }
+}
