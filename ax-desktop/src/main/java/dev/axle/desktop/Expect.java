@@ -1,6 +1,8 @@
 package dev.axle.desktop;
 
 import dev.axle.model.Element;
+import dev.axle.swing.SwingElements;
+import java.awt.Component;
 
 /** Expectations that retry until they hold, for any test framework. Import it statically. */
 public final class Expect {
@@ -14,5 +16,10 @@ public final class Expect {
   /** Expectations about just that element. */
   public static Expectation expect(Element element) {
     return expect(Locator.of(element));
+  }
+
+  /** Expectations about a Swing component of this JVM, on the screen or not. */
+  public static Expectation expect(Component component) {
+    return expect(SwingElements.of(component));
   }
 }

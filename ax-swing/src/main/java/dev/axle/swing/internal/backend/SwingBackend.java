@@ -1,0 +1,231 @@
+package dev.axle.swing.internal.backend;
+
+import dev.axle.model.Action;
+import dev.axle.model.Attribute;
+import dev.axle.model.ElementGoneException;
+import dev.axle.model.NotificationKind;
+import dev.axle.model.Registration;
+import dev.axle.model.Role;
+import dev.axle.model.Term;
+import dev.axle.model.WaitTimeoutException;
+import dev.axle.model.internal.Failures;
+import dev.axle.model.internal.backend.Backend;
+import dev.axle.model.internal.backend.Capabilities;
+import dev.axle.model.internal.backend.Children;
+import dev.axle.model.internal.backend.Event;
+import dev.axle.model.internal.backend.Node;
+import dev.axle.model.internal.backend.Readings;
+import dev.axle.model.internal.text.Names;
+import dev.axle.swing.internal.tree.Stage;
+import dev.axle.swing.internal.tree.SwingNode;
+import java.awt.Component;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Swing in this JVM. Each call is one trip to the event thread, however many nodes it names. */
+public final class SwingBackend implements Backend {
+  private final EventThread thread = new EventThread();
+  private final Stage stage = new Stage(this);
+
+  /** The node of a component, which need not be on the screen. */
+  public Node enter(Component component) {
+    return batch(
+        () -> {
+          SwingNode node = stage.enter(component);
+          node.remember();
+          return node;
+        });
+  }
+
+  @Override
+  public Node root() {
+    return stage.application();
+  }
+
+  @Override
+  public long pid() {
+    return ProcessHandle.current().pid();
+  }
+
+  @Override
+  public String toolkit() {
+    return "Swing";
+  }
+
+  @Override
+  public void setTimeout(Duration timeout) {
+    thread.setTimeout(timeout);
+  }
+
+  @Override
+  public Readings read(List<? extends Node> nodes, List<Attribute<?>> attributes) {
+    return batch(
+        () -> {
+          Readings readings = new Readings(nodes.size(), attributes);
+          for (int i = 0; i < nodes.size(); i++) {
+            SwingNode node = (SwingNode) nodes.get(i);
+            if (!node.exists()) {
+              readings.markGone(i);
+              continue;
+            }
+            for (Attribute<?> attribute : attributes) {
+              readings.set(i, attribute, node.get(attribute));
+            }
+          }
+          return readings;
+        });
+  }
+
+  @Override
+  public List<Children> children(List<? extends Node> nodes) {
+    return batch(
+        () -> {
+          List<Children> children = new ArrayList<>(nodes.size());
+          for (Node each : nodes) {
+            SwingNode node = (SwingNode) each;
+            children.add(node.exists() ? node.children() : Children.NONE);
+          }
+          return children;
+        });
+  }
+
+  @Override
+  public boolean exists(Node node) {
+    return batch(((SwingNode) node)::exists);
+  }
+
+  @Override
+  public int childCount(Node node) {
+    return batch(() -> present(node).childCount());
+  }
+
+  @Override
+  public @Nullable Node childAt(Node node, int index) {
+    return batch(() -> Optional.ofNullable(present(node).childAt(index))).orElse(null);
+  }
+
+  @Override
+  public Capabilities capabilities(Node node) {
+    return batch(() -> present(node).capabilities());
+  }
+
+  @Override
+  public void write(Node node, Attribute<?> attribute, Object value) {
+    request(
+        (SwingNode) node,
+        attribute,
+        value,
+        target -> {
+          Consumer<Object> setter = target.setters().get(attribute);
+          if (setter == null) {
+            throw target.cannot("set the " + attribute + " of", "it is read-only");
+          }
+          if (Boolean.FALSE.equals(target.get(Attribute.ENABLED))) {
+            throw target.cannot(
+                "set the " + attribute + " of", "it is not enabled. A locator waits until it is");
+          }
+          setter.accept(value);
+        });
+  }
+
+  @Override
+  public void perform(Node node, Action action) {
+    SwingNode subject =
+        action.equals(Action.RAISE) ? batch(() -> windowOf(present(node))) : (SwingNode) node;
+    request(subject, action, true, target -> run(target, action));
+  }
+
+  @Override
+  public @Nullable Node nodeAt(dev.axle.model.Point point) {
+    return batch(() -> Optional.ofNullable(stage.application().hit(point))).orElse(null);
+  }
+
+  @Override
+  public Registration listen(Set<NotificationKind> kinds, Consumer<Event> listener) {
+    return watch(
+        event -> {
+          if (kinds.contains(event.kind())) {
+            listener.accept(event);
+          }
+        });
+  }
+
+  @Override
+  public Registration onChange(Runnable listener) {
+    return watch(event -> listener.run());
+  }
+
+  private Registration watch(Consumer<Event> listener) {
+    Watch watch = new Watch(stage, listener);
+    try {
+      return batch(watch::start);
+    } catch (RuntimeException failure) {
+      watch.close();
+      throw failure;
+    }
+  }
+
+  private void request(SwingNode node, Term request, Object value, Consumer<SwingNode> work) {
+    thread.act(
+        () -> {
+          stage.startBatch();
+          work.accept(present(node));
+        });
+    boolean mayLag =
+        request.equals(Action.RAISE)
+            || request.equals(Attribute.FOCUSED)
+            || request.equals(Attribute.POSITION);
+    if (mayLag && !thread.awaitSettled(() -> !node.exists() || node.hasSettled(request, value))) {
+      throw new WaitTimeoutException(
+          "The window system did not grant \"%s\" for %s. Is another window modal, or no window manager running?"
+              .formatted(request, batch(() -> present(node).label())));
+    }
+  }
+
+  private static void run(SwingNode target, Action action) {
+    Map<Action, Runnable> actions = target.actions();
+    Runnable offered = actions.get(action);
+    if (offered != null) {
+      offered.run();
+    } else if (action.equals(Action.SCROLL_TO_VISIBLE)) {
+      target.scrollIntoView();
+    } else {
+      throw target.cannot(
+          action.name(),
+          actions.isEmpty()
+              ? "it has no actions"
+              : "it offers only " + Names.list(actions.keySet()));
+    }
+  }
+
+  private static SwingNode windowOf(SwingNode node) {
+    Object window =
+        node.role().equals(Role.APPLICATION) ? node.get(Attribute.MAIN_WINDOW) : node.window();
+    return window instanceof SwingNode found ? found : node;
+  }
+
+  private static SwingNode present(Node node) {
+    SwingNode found = (SwingNode) node;
+    if (!found.exists()) {
+      throw new ElementGoneException(
+          "The element has gone. Search for it again, or use a locator, which does.");
+    }
+    return found;
+  }
+
+  private <T> T batch(Supplier<T> work) {
+    Failures.checkInterrupt("reading Swing components");
+    return thread.call(
+        () -> {
+          stage.startBatch();
+          return work.get();
+        });
+  }
+}

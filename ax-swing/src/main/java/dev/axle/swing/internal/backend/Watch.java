@@ -1,0 +1,207 @@
+package dev.axle.swing.internal.backend;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.axle.model.Attribute;
+import dev.axle.model.NotificationKind;
+import dev.axle.model.Registration;
+import dev.axle.model.Role;
+import dev.axle.model.internal.backend.Event;
+import dev.axle.model.internal.backend.Node;
+import dev.axle.swing.internal.tree.Sink;
+import dev.axle.swing.internal.tree.Stage;
+import dev.axle.swing.internal.tree.SwingNode;
+import java.awt.EventQueue;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+
+/**
+ * One listener's view of the tree. Swing's components are uneven in what they tell, so any sign of
+ * life makes this compare a node with what it was, once the current event has been handled.
+ */
+final class Watch implements Registration {
+  private static final System.Logger LOG = System.getLogger(Watch.class.getName());
+
+  private final Stage stage;
+  private final Consumer<Event> listener;
+  private final Map<Node, Observed> observed = new HashMap<>();
+  private final Set<SwingNode> staleChildren = new LinkedHashSet<>();
+  private final Set<SwingNode> stale = new LinkedHashSet<>();
+  private final List<Event> waiting = new ArrayList<>();
+  private boolean scheduled;
+  private volatile boolean closed;
+
+  Watch(Stage stage, Consumer<Event> listener) {
+    this.stage = stage;
+    this.listener = listener;
+  }
+
+  Watch start() {
+    add(stage.application());
+    return this;
+  }
+
+  @Override
+  public void close() {
+    closed = true;
+    EventQueue.invokeLater(
+        () -> {
+          observed.values().forEach(each -> each.removals.forEach(Runnable::run));
+          observed.clear();
+        });
+  }
+
+  private void add(SwingNode node) {
+    if (!observed.containsKey(node)) {
+      Observed entry = new Observed(node);
+      observed.put(node, entry);
+      node.observe(entry);
+      entry.children.forEach(this::add);
+    }
+  }
+
+  /** A node that has only moved to another parent stays observed, and is not destroyed. */
+  private void remove(SwingNode node) {
+    Observed entry = observed.get(node);
+    if (entry == null || (node.exists() && isListed(node))) {
+      return;
+    }
+    observed.remove(node);
+    entry.removals.forEach(Runnable::run);
+    Role role = (Role) requireNonNull(entry.node.lastSeen(Attribute.ROLE));
+    if (role.isA(Role.WINDOW)) {
+      emit(NotificationKind.WINDOW_CLOSED, entry.node, "");
+    } else if (role.isA(Role.MENU) && entry.portrait.isShowing()) {
+      emit(NotificationKind.MENU_CLOSED, entry.node, "");
+    }
+    emit(NotificationKind.ELEMENT_DESTROYED, entry.node, "");
+    entry.children.forEach(this::remove);
+  }
+
+  private boolean isListed(SwingNode node) {
+    SwingNode parent = node.parent();
+    return parent != null
+        && observed.containsKey(parent)
+        && parent.observedChildren().contains(node);
+  }
+
+  private void compareChildren(Observed entry) {
+    List<SwingNode> before = entry.children;
+    entry.children = childrenOf(entry.node);
+    if (before.equals(entry.children)) {
+      return;
+    }
+    Set<SwingNode> kept = new HashSet<>(entry.children);
+    before.stream().filter(child -> !kept.contains(child)).forEach(this::remove);
+    for (SwingNode child : entry.children) {
+      if (!observed.containsKey(child)) {
+        add(child);
+        emit(NotificationKind.ELEMENT_CREATED, child, "");
+        if (child.role().isA(Role.WINDOW)) {
+          emit(NotificationKind.WINDOW_CREATED, child, "");
+        } else if (child.role().isA(Role.MENU)
+            && Boolean.TRUE.equals(child.get(Attribute.SHOWING))) {
+          emit(NotificationKind.MENU_OPENED, child, "");
+        }
+      }
+    }
+    emit(NotificationKind.LAYOUT_CHANGED, entry.node, "");
+  }
+
+  private void flush() {
+    scheduled = false;
+    if (closed) {
+      return;
+    }
+    stage.startBatch();
+    drain(staleChildren, this::compareChildren);
+    drain(
+        stale,
+        entry -> {
+          Likeness before = entry.portrait;
+          entry.portrait = Likeness.of(entry.node);
+          entry.portrait.tellChanges(before, (kind, detail) -> emit(kind, entry.node, detail));
+        });
+    List<Event> events = List.copyOf(waiting);
+    waiting.clear();
+    events.forEach(listener);
+  }
+
+  private void drain(Set<SwingNode> nodes, Consumer<Observed> compare) {
+    List<SwingNode> due = List.copyOf(nodes);
+    nodes.clear();
+    for (SwingNode node : due) {
+      Observed entry = observed.get(node);
+      try {
+        if (entry != null && node.exists()) {
+          compare.accept(entry);
+        }
+      } catch (RuntimeException failure) {
+        LOG.log(
+            System.Logger.Level.WARNING,
+            "A component failed while it was read for notifications.",
+            failure);
+      }
+    }
+  }
+
+  private void emit(NotificationKind kind, SwingNode sender, String detail) {
+    listener.accept(new Event(kind, sender, detail));
+  }
+
+  /** Applications do change models from other threads, and the listeners then run there. */
+  private void note(Runnable entry) {
+    if (!EventQueue.isDispatchThread()) {
+      EventQueue.invokeLater(() -> note(entry));
+    } else if (!closed) {
+      entry.run();
+      if (!scheduled) {
+        scheduled = true;
+        EventQueue.invokeLater(this::flush);
+      }
+    }
+  }
+
+  private static List<SwingNode> childrenOf(SwingNode node) {
+    return node.observedChildren().stream().map(SwingNode.class::cast).toList();
+  }
+
+  private final class Observed implements Sink {
+    final SwingNode node;
+    final List<Runnable> removals = new ArrayList<>();
+    List<SwingNode> children;
+    Likeness portrait;
+
+    Observed(SwingNode node) {
+      this.node = node;
+      this.children = childrenOf(node);
+      this.portrait = Likeness.of(node);
+    }
+
+    @Override
+    public void check(SwingNode changed) {
+      note(() -> stale.add(changed));
+    }
+
+    @Override
+    public void checkChildren(SwingNode changed) {
+      note(() -> staleChildren.add(changed));
+    }
+
+    @Override
+    public void send(NotificationKind kind, SwingNode sender, String detail) {
+      note(() -> waiting.add(new Event(kind, sender, detail)));
+    }
+
+    @Override
+    public void undo(Runnable removal) {
+      removals.add(removal);
+    }
+  }
+}

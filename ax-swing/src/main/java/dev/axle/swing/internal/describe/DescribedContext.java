@@ -1,0 +1,319 @@
+package dev.axle.swing.internal.describe;
+
+import com.google.common.base.Strings;
+import com.google.common.collect.Iterables;
+import java.awt.Component;
+import java.awt.Container;
+import java.awt.IllegalComponentStateException;
+import java.beans.PropertyChangeListener;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import javax.accessibility.Accessible;
+import javax.accessibility.AccessibleAction;
+import javax.accessibility.AccessibleComponent;
+import javax.accessibility.AccessibleContext;
+import javax.accessibility.AccessibleEditableText;
+import javax.accessibility.AccessibleIcon;
+import javax.accessibility.AccessibleRelationSet;
+import javax.accessibility.AccessibleRole;
+import javax.accessibility.AccessibleSelection;
+import javax.accessibility.AccessibleState;
+import javax.accessibility.AccessibleStateSet;
+import javax.accessibility.AccessibleTable;
+import javax.accessibility.AccessibleText;
+import javax.accessibility.AccessibleValue;
+import javax.swing.JList;
+import javax.swing.JTable;
+import javax.swing.JTree;
+import org.jspecify.annotations.Nullable;
+
+/** A description as assistive technology reads it. What it leaves open, the stock context says. */
+public final class DescribedContext extends AccessibleContext implements Accessible {
+  final @Nullable AccessibleContext base;
+  final Announcer announcer;
+  private final Facts facts;
+  // The bridge holds these weakly, so the context has to keep them.
+  private final DescribedActions actions;
+  private final DescribedValue number;
+  private final PaintedText text;
+  private final DescribedArea area;
+
+  DescribedContext(Facts facts, @Nullable AccessibleContext base) {
+    this.facts = facts;
+    this.base = base;
+    this.actions = new DescribedActions(facts, base);
+    this.number = new DescribedValue(facts);
+    this.text = new PaintedText(this::lines, () -> facts.frame().getLocation());
+    this.area = new DescribedArea(facts);
+    this.announcer = new Announcer(this);
+  }
+
+  public boolean isEnabled() {
+    return getAccessibleStateSet().contains(AccessibleState.ENABLED);
+  }
+
+  @Override
+  public AccessibleContext getAccessibleContext() {
+    return this;
+  }
+
+  @Override
+  public @Nullable String getAccessibleName() {
+    if (isHidden()) {
+      return null;
+    }
+    if (facts.label != null) {
+      return facts.label.get();
+    }
+    String own = accessibleName != null || base == null ? accessibleName : base.getAccessibleName();
+    AccessibleContext labeller =
+        facts.labelledBy == null ? null : facts.labelledBy.getAccessibleContext();
+    return Strings.isNullOrEmpty(own) && labeller != null ? labeller.getAccessibleName() : own;
+  }
+
+  @Override
+  public @Nullable String getAccessibleDescription() {
+    if (isHidden()) {
+      return null;
+    }
+    if (facts.hint != null) {
+      return facts.hint.get();
+    }
+    return accessibleDescription != null || base == null
+        ? accessibleDescription
+        : base.getAccessibleDescription();
+  }
+
+  @Override
+  public AccessibleRole getAccessibleRole() {
+    if (isHidden()) {
+      return AccessibleRole.FILLER;
+    }
+    for (Mark mark : facts.marks()) {
+      if (mark.platformRole() != null) {
+        return mark.platformRole();
+      }
+    }
+    AccessibleRole stock = base == null ? null : base.getAccessibleRole();
+    if (stock != null && stock != AccessibleRole.PANEL && stock != AccessibleRole.SWING_COMPONENT) {
+      return stock;
+    }
+    if (facts.range != null) {
+      return facts.range.setter() == null ? AccessibleRole.PROGRESS_BAR : AccessibleRole.SLIDER;
+    }
+    boolean reads = facts.value != null || facts.lines != null || facts.parent != null;
+    return reads && getAccessibleChildrenCount() == 0 ? AccessibleRole.LABEL : AccessibleRole.PANEL;
+  }
+
+  @Override
+  public AccessibleStateSet getAccessibleStateSet() {
+    if (isHidden()) {
+      return new AccessibleStateSet();
+    }
+    AccessibleStateSet states = base != null ? base.getAccessibleStateSet() : plainStates();
+    for (Mark mark : facts.marks()) {
+      if (mark.adds() != null) {
+        states.add(mark.adds());
+      }
+      if (mark.removes() != null) {
+        states.remove(mark.removes());
+      }
+    }
+    if (states.contains(AccessibleState.SELECTED)) {
+      states.add(AccessibleState.SELECTABLE);
+    }
+    if (facts.modal) {
+      states.add(AccessibleState.MODAL);
+    }
+    return states;
+  }
+
+  @Override
+  public @Nullable Accessible getAccessibleParent() {
+    if (facts.parent != null) {
+      return facts.parent.context();
+    }
+    if (accessibleParent != null) {
+      return accessibleParent;
+    }
+    Container holder = facts.component.getParent();
+    if (base != null && !(holder instanceof Wrapper)) {
+      return base.getAccessibleParent();
+    }
+    Container above = holder instanceof Wrapper ? holder.getParent() : holder;
+    return above instanceof Accessible accessible ? accessible : null;
+  }
+
+  @Override
+  public int getAccessibleIndexInParent() {
+    Accessible parent = getAccessibleParent();
+    AccessibleContext above = parent == null ? null : parent.getAccessibleContext();
+    if (above instanceof DescribedContext described) {
+      return Iterables.indexOf(described.children(), child -> child.getAccessibleContext() == this);
+    }
+    for (int i = 0; above != null && i < above.getAccessibleChildrenCount(); i++) {
+      Accessible sibling = above.getAccessibleChild(i);
+      if (sibling != null && sibling.getAccessibleContext() == this) {
+        return i;
+      }
+    }
+    return -1;
+  }
+
+  @Override
+  public int getAccessibleChildrenCount() {
+    return base != null && listsItems() ? base.getAccessibleChildrenCount() : children().size();
+  }
+
+  @Override
+  public @Nullable Accessible getAccessibleChild(int index) {
+    if (base != null && listsItems()) {
+      return base.getAccessibleChild(index);
+    }
+    return index < 0 ? null : Iterables.get(children(), index, null);
+  }
+
+  @Override
+  public Locale getLocale() {
+    if (facts.language != null) {
+      return facts.language;
+    }
+    if (facts.parent != null) {
+      return facts.parent.context().getLocale();
+    }
+    try {
+      return facts.component.getLocale();
+    } catch (IllegalComponentStateException noParentToAsk) {
+      return Locale.getDefault();
+    }
+  }
+
+  @Override
+  public AccessibleComponent getAccessibleComponent() {
+    return area;
+  }
+
+  @Override
+  public @Nullable AccessibleAction getAccessibleAction() {
+    return !isHidden() && actions.getAccessibleActionCount() > 0 ? actions : null;
+  }
+
+  @Override
+  public @Nullable AccessibleValue getAccessibleValue() {
+    return facts.range != null ? number : fromBase(AccessibleContext::getAccessibleValue);
+  }
+
+  @Override
+  public @Nullable AccessibleText getAccessibleText() {
+    return facts.value != null || facts.lines != null
+        ? text
+        : fromBase(AccessibleContext::getAccessibleText);
+  }
+
+  @Override
+  public @Nullable AccessibleEditableText getAccessibleEditableText() {
+    return fromBase(AccessibleContext::getAccessibleEditableText);
+  }
+
+  @Override
+  public @Nullable AccessibleSelection getAccessibleSelection() {
+    return fromBase(AccessibleContext::getAccessibleSelection);
+  }
+
+  @Override
+  public @Nullable AccessibleTable getAccessibleTable() {
+    return fromBase(AccessibleContext::getAccessibleTable);
+  }
+
+  @Override
+  public AccessibleIcon @Nullable [] getAccessibleIcon() {
+    return base == null ? null : base.getAccessibleIcon();
+  }
+
+  @Override
+  public AccessibleRelationSet getAccessibleRelationSet() {
+    return base != null ? base.getAccessibleRelationSet() : super.getAccessibleRelationSet();
+  }
+
+  @Override
+  public void addPropertyChangeListener(PropertyChangeListener listener) {
+    super.addPropertyChangeListener(listener);
+    announcer.listenerAdded();
+  }
+
+  @Override
+  public void removePropertyChangeListener(PropertyChangeListener listener) {
+    super.removePropertyChangeListener(listener);
+    announcer.listenerRemoved();
+  }
+
+  List<Accessible> children() {
+    if (isHidden()) {
+      return List.of();
+    }
+    List<Accessible> stock = new ArrayList<>();
+    if (base != null) {
+      IntStream.range(0, base.getAccessibleChildrenCount())
+          .mapToObj(base::getAccessibleChild)
+          .filter(Objects::nonNull)
+          .forEach(stock::add);
+    } else if (facts.parent == null && facts.component instanceof Container container) {
+      Iterables.addAll(
+          stock, Iterables.filter(List.of(container.getComponents()), Accessible.class));
+    }
+    List<Accessible> children = new ArrayList<>(ReadingOrder.arrange(facts, stock));
+    ReadingOrder.elements(facts).forEach(element -> children.add(element.context()));
+    return children;
+  }
+
+  /** Lists, tables and trees can be huge, and their items are not components to arrange. */
+  private boolean listsItems() {
+    return facts.elements.isEmpty()
+        && !isHidden()
+        && (facts.component instanceof JList
+            || facts.component instanceof JTable
+            || facts.component instanceof JTree);
+  }
+
+  private boolean isHidden() {
+    return facts.hidden.getAsBoolean();
+  }
+
+  private <T> @Nullable T fromBase(Function<AccessibleContext, @Nullable T> part) {
+    return base == null || isHidden() ? null : part.apply(base);
+  }
+
+  private List<Line> lines() {
+    if (facts.lines != null) {
+      return facts.lines.get();
+    }
+    return List.of(
+        new Line(facts.value == null ? "" : Strings.nullToEmpty(facts.value.get()), facts.frame()));
+  }
+
+  private AccessibleStateSet plainStates() {
+    Component component = facts.component;
+    AccessibleStateSet states = new AccessibleStateSet();
+    boolean virtual = facts.parent != null;
+    Map.of(
+            AccessibleState.ENABLED,
+                facts.parent != null ? facts.parent.context().isEnabled() : component.isEnabled(),
+            AccessibleState.VISIBLE, component.isVisible(),
+            AccessibleState.SHOWING, component.isShowing(),
+            AccessibleState.FOCUSABLE, component.isFocusable(),
+            AccessibleState.FOCUSED,
+                virtual ? facts.focusedElement() == facts : component.isFocusOwner())
+        .forEach(
+            (state, holds) -> {
+              if (holds) {
+                states.add(state);
+              }
+            });
+    return states;
+  }
+}

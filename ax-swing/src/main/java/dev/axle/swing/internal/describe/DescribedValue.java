@@ -1,0 +1,41 @@
+package dev.axle.swing.internal.describe;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.function.DoubleConsumer;
+import javax.accessibility.AccessibleValue;
+
+/** A description's range. */
+record DescribedValue(Facts facts) implements AccessibleValue {
+  @Override
+  public Number getCurrentAccessibleValue() {
+    return range().value().getAsDouble();
+  }
+
+  @Override
+  public boolean setCurrentAccessibleValue(Number number) {
+    DoubleConsumer setter = range().setter();
+    double wanted = number.doubleValue();
+    if (setter == null
+        || !facts.context().isEnabled()
+        || !(wanted >= range().min() && wanted <= range().max())) {
+      return false;
+    }
+    facts.handle(() -> setter.accept(wanted));
+    return true;
+  }
+
+  @Override
+  public Number getMinimumAccessibleValue() {
+    return range().min();
+  }
+
+  @Override
+  public Number getMaximumAccessibleValue() {
+    return range().max();
+  }
+
+  private Range range() {
+    return requireNonNull(facts.range);
+  }
+}

@@ -1,0 +1,169 @@
+package dev.axle.swing.internal.tree;
+
+import dev.axle.model.Action;
+import dev.axle.model.Attribute;
+import dev.axle.model.Role;
+import dev.axle.model.internal.backend.Children;
+import dev.axle.model.internal.text.Texts;
+import java.awt.Component;
+import java.awt.Rectangle;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import javax.swing.AbstractButton;
+import javax.swing.JComboBox;
+import javax.swing.JSpinner;
+import javax.swing.JTable;
+import javax.swing.JToggleButton;
+import javax.swing.table.TableCellEditor;
+import javax.swing.table.TableColumn;
+import javax.swing.text.JTextComponent;
+import org.jspecify.annotations.Nullable;
+
+/** A cell of a table. It is changed through its editor, so the application's checks apply. */
+final class CellNode extends PartNode {
+  private final TableNode owner;
+  private final JTable table;
+  private final TableNode.Row row;
+  private final TableColumn column;
+
+  CellNode(TableNode owner, TableNode.Row row, TableColumn column) {
+    super(row, column);
+    this.owner = owner;
+    this.table = owner.table;
+    this.row = row;
+    this.column = column;
+  }
+
+  @Override
+  public boolean exists() {
+    return super.exists() && columnIndex() >= 0;
+  }
+
+  @Override
+  public Role role() {
+    return Role.CELL;
+  }
+
+  @Override
+  public String title() {
+    return Stamps.text(stamp());
+  }
+
+  String header() {
+    return owner.heading(column);
+  }
+
+  Content content() {
+    return new Content(this, this::stamp);
+  }
+
+  @Override
+  Rectangle area() {
+    return table.getCellRect(row.index(), columnIndex(), true);
+  }
+
+  @Override
+  @Nullable Object read(String attribute) {
+    return switch (attribute) {
+      case "value", "checked" -> content().read(attribute);
+      case "selected" -> table.isCellSelected(row.index(), columnIndex());
+      case "editable" -> isEditable();
+      case "description" -> Stamps.hint(stamp());
+      default -> super.read(attribute);
+    };
+  }
+
+  @Override
+  @Nullable Text text() {
+    return content().text();
+  }
+
+  @Override
+  public Children children() {
+    return whole(List.of(content()));
+  }
+
+  @Override
+  public Map<Attribute<?>, Consumer<Object>> setters() {
+    Map<Attribute<?>, Consumer<Object>> setters = super.setters();
+    if (isEditable()) {
+      setters.put(Attribute.VALUE, this::edit);
+      if (stamp() instanceof JToggleButton) {
+        setters.put(Attribute.CHECKED, this::edit);
+      }
+    }
+    return setters;
+  }
+
+  @Override
+  public Map<Action, Runnable> actions() {
+    Map<Action, Runnable> actions = super.actions();
+    actions.put(Action.PRESS, this::press);
+    actions.put(Action.PICK, this::pick);
+    return actions;
+  }
+
+  void press() {
+    if (!(stamp() instanceof AbstractButton button)) {
+      pick();
+    } else if (!(button instanceof JToggleButton)) {
+      click();
+    } else if (isEditable()) {
+      edit(!button.isSelected());
+    } else {
+      throw cannot("press", "the table does not let it be edited");
+    }
+  }
+
+  private void pick() {
+    table.changeSelection(row.index(), columnIndex(), false, false);
+  }
+
+  private void edit(Object wanted) {
+    if (wanted instanceof Boolean && wanted.equals(read("value"))) {
+      return;
+    }
+    if (!table.editCellAt(row.index(), columnIndex())) {
+      throw cannot("edit", "the table refuses");
+    }
+    TableCellEditor editor = table.getCellEditor();
+    Component field = table.getEditorComponent();
+    try {
+      if (field instanceof JToggleButton box && wanted instanceof Boolean) {
+        box.doClick(0);
+      } else if (field instanceof JTextComponent
+          || field instanceof JComboBox
+          || field instanceof JSpinner) {
+        stage.node(field).setters().getOrDefault(Attribute.VALUE, this::refuse).accept(wanted);
+      } else {
+        refuse(wanted);
+      }
+      if (table.isEditing() && !editor.stopCellEditing()) {
+        throw new IllegalArgumentException(
+            label() + " does not take " + Texts.quoteBriefly(Attribute.format(wanted)) + ".");
+      }
+    } finally {
+      if (table.isEditing()) {
+        editor.cancelCellEditing();
+      }
+    }
+  }
+
+  private void refuse(Object wanted) {
+    throw cannot("set", "its editor is the application's own. Click it and type");
+  }
+
+  private boolean isEditable() {
+    return table.isCellEditable(row.index(), columnIndex());
+  }
+
+  private int columnIndex() {
+    return owner.indexOf(column);
+  }
+
+  private Component stamp() {
+    return table.prepareRenderer(
+        table.getCellRenderer(row.index(), columnIndex()), row.index(), columnIndex());
+  }
+}

@@ -1,0 +1,140 @@
+package dev.axle.swing.internal.tree;
+
+import dev.axle.model.Action;
+import dev.axle.model.Role;
+import dev.axle.model.internal.backend.Children;
+import dev.axle.model.internal.backend.Node;
+import java.awt.Component;
+import java.awt.Rectangle;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import javax.swing.JList;
+import javax.swing.plaf.basic.ComboPopup;
+import org.jspecify.annotations.Nullable;
+
+/** The menu of a combo box. */
+final class Choices extends PartNode {
+  private final ComboNode combo;
+
+  Choices(ComboNode combo) {
+    super(combo, "choices");
+    this.combo = combo;
+  }
+
+  @Override
+  public Role role() {
+    return Role.MENU;
+  }
+
+  @Override
+  public String title() {
+    return "";
+  }
+
+  @Override
+  Component surface() {
+    return Objects.requireNonNullElse(combo.popup(), combo.component);
+  }
+
+  @Override
+  Rectangle area() {
+    return new Rectangle(surface().getSize());
+  }
+
+  @Override
+  boolean isShowing() {
+    return combo.box().isPopupVisible();
+  }
+
+  @Override
+  public Children children() {
+    int count = childCount();
+    JList<?> list = list();
+    boolean partial = count > Children.MOST_LISTED;
+    int first = partial && list != null ? Math.max(0, list.getFirstVisibleIndex()) : 0;
+    int end = partial ? Math.min(count, first + combo.box().getMaximumRowCount()) : count;
+    return new Children(IntStream.range(first, end).mapToObj(this::choice).toList(), partial);
+  }
+
+  @Override
+  public int childCount() {
+    return combo.box().getItemCount();
+  }
+
+  @Override
+  public @Nullable Node childAt(int index) {
+    return index < childCount() ? choice(index) : null;
+  }
+
+  @Override
+  public Map<Action, Runnable> actions() {
+    return new LinkedHashMap<>(Map.of(Action.CANCEL, combo.box()::hidePopup));
+  }
+
+  private Choice choice(int index) {
+    return new Choice(
+        Slots.of(combo.box(), combo.box().getModel()).at(index, combo.box().getItemAt(index)));
+  }
+
+  private @Nullable JList<?> list() {
+    return combo.popup() instanceof ComboPopup popup ? popup.getList() : null;
+  }
+
+  private final class Choice extends PartNode {
+    private final Slots.Slot slot;
+
+    Choice(Slots.Slot slot) {
+      super(Choices.this, slot);
+      this.slot = slot;
+    }
+
+    @Override
+    public boolean exists() {
+      return super.exists() && slot.isIn(combo.box().getModel());
+    }
+
+    @Override
+    public Role role() {
+      return Role.MENU_ITEM;
+    }
+
+    @Override
+    public String title() {
+      return Stamps.text(combo.stamp(slot.index()));
+    }
+
+    @Override
+    Component surface() {
+      return Objects.requireNonNullElse(list(), combo.component);
+    }
+
+    @Override
+    Rectangle area() {
+      JList<?> list = list();
+      return list == null
+          ? new Rectangle()
+          : Objects.requireNonNullElseGet(
+              list.getCellBounds(slot.index(), slot.index()), Rectangle::new);
+    }
+
+    @Override
+    @Nullable Object read(String attribute) {
+      return switch (attribute) {
+        case "selected" -> combo.box().getSelectedIndex() == slot.index();
+        case "description", "help" -> Stamps.hint(combo.stamp(slot.index()));
+        default -> super.read(attribute);
+      };
+    }
+
+    @Override
+    public Map<Action, Runnable> actions() {
+      Map<Action, Runnable> actions = super.actions();
+      List.of(Action.PRESS, Action.PICK)
+          .forEach(action -> actions.put(action, () -> combo.choose(slot.index())));
+      return actions;
+    }
+  }
+}

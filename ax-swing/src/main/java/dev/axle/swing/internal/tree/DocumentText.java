@@ -1,0 +1,153 @@
+package dev.axle.swing.internal.tree;
+
+import dev.axle.model.AxleException;
+import java.awt.Color;
+import java.awt.Font;
+import java.awt.Point;
+import java.awt.Rectangle;
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.List;
+import javax.swing.JPasswordField;
+import javax.swing.JTextArea;
+import javax.swing.JTextField;
+import javax.swing.text.AttributeSet;
+import javax.swing.text.BadLocationException;
+import javax.swing.text.Document;
+import javax.swing.text.JTextComponent;
+import javax.swing.text.SimpleAttributeSet;
+import javax.swing.text.StyledDocument;
+import javax.swing.text.html.HTMLDocument;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The text of a text component. Its lines are those on the screen, so a wrapped one counts twice.
+ */
+final class DocumentText extends Text {
+  static final String MASK = "●";
+
+  private final JTextComponent view;
+  private final Document document;
+  private final String content;
+
+  DocumentText(Stage stage, JTextComponent view) {
+    super(stage, view);
+    this.view = view;
+    this.document = view.getDocument();
+    try {
+      int length = document.getLength();
+      this.content =
+          view instanceof JPasswordField ? MASK.repeat(length) : document.getText(0, length);
+    } catch (BadLocationException e) {
+      throw new AxleException(
+          "A document changed while it was read. Change it on the event thread only.", e);
+    }
+  }
+
+  @Override
+  String content() {
+    return content;
+  }
+
+  @Override
+  @Nullable Rectangle bounds(int index) {
+    Rectangle here = caretAt(index);
+    Rectangle next = index < content.length() ? caretAt(index + 1) : here;
+    if (here == null || next == null) {
+      return null;
+    }
+    boolean sameLine = next.y < here.y + here.height && here.y < next.y + next.height;
+    int width =
+        sameLine
+            ? Math.abs(next.x - here.x)
+            : content.charAt(index) == '\n'
+                ? 0
+                : view.getFontMetrics(font(attributes(index))).charWidth(content.charAt(index));
+    return new Rectangle(sameLine ? Math.min(here.x, next.x) : here.x, here.y, width, here.height);
+  }
+
+  // Swing gives the nearest gap between characters, not the character.
+  @Override
+  int indexAt(Point point) {
+    int gap = view.viewToModel2D(point);
+    for (int index = Math.max(0, gap - 2); index <= gap + 1 && index < content.length(); index++) {
+      Rectangle bounds = bounds(index);
+      if (bounds != null && bounds.contains(point)) {
+        return index;
+      }
+    }
+    return -1;
+  }
+
+  @Override
+  AttributeSet attributes(int index) {
+    return document instanceof StyledDocument styled
+        ? styled.getCharacterElement(index).getAttributes()
+        : SimpleAttributeSet.EMPTY;
+  }
+
+  @Override
+  int runEnd(int index) {
+    return document instanceof StyledDocument styled
+        ? styled.getCharacterElement(index).getEndOffset()
+        : content.length();
+  }
+
+  @Override
+  Font font(AttributeSet attributes) {
+    return document instanceof StyledDocument styled
+        ? styled.getFont(attributes)
+        : super.font(attributes);
+  }
+
+  @Override
+  @Nullable Color colour(AttributeSet attributes) {
+    return document instanceof HTMLDocument html
+        ? html.getForeground(attributes)
+        : super.colour(attributes);
+  }
+
+  @Override
+  List<Integer> lineStarts() {
+    List<Integer> paragraphs = super.lineStarts();
+    if (view instanceof JTextField || (view instanceof JTextArea area && !area.getLineWrap())) {
+      return paragraphs;
+    }
+    List<Integer> starts = new ArrayList<>();
+    for (int i = 0; i < paragraphs.size(); i++) {
+      starts.add(paragraphs.get(i));
+      addWraps(
+          paragraphs.get(i),
+          i + 1 < paragraphs.size() ? paragraphs.get(i + 1) - 1 : content.length(),
+          starts);
+    }
+    return starts;
+  }
+
+  private void addWraps(int first, int last, List<Integer> starts) {
+    Rectangle upper = caretAt(first);
+    Rectangle lower = caretAt(last);
+    if (upper == null || lower == null || lower.y < upper.y + upper.height) {
+      return;
+    }
+    if (last == first + 1) {
+      starts.add(last);
+    } else if (last > first) {
+      int middle = (first + last) >>> 1;
+      addWraps(first, middle, starts);
+      addWraps(middle, last, starts);
+    }
+  }
+
+  private @Nullable Rectangle caretAt(int index) {
+    try {
+      Rectangle2D caret = view.modelToView2D(index);
+      return caret == null
+          ? null
+          : new Rectangle(
+              (int) Math.round(caret.getX()), (int) caret.getY(), 0, (int) caret.getHeight());
+    } catch (BadLocationException pastTheEnd) {
+      return null;
+    }
+  }
+}

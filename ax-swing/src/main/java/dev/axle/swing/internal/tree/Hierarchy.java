@@ -1,0 +1,123 @@
+package dev.axle.swing.internal.tree;
+
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Lists;
+import dev.axle.swing.internal.describe.Facts;
+import dev.axle.swing.internal.describe.ReadingOrder;
+import dev.axle.swing.internal.describe.Wrapper;
+import java.awt.Component;
+import java.awt.Container;
+import java.awt.Window;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import javax.swing.Box;
+import javax.swing.CellRendererPane;
+import javax.swing.JLayeredPane;
+import javax.swing.JMenu;
+import javax.swing.JPopupMenu;
+import javax.swing.JRootPane;
+import javax.swing.JViewport;
+import javax.swing.JWindow;
+import javax.swing.MenuElement;
+import javax.swing.MenuSelectionManager;
+import javax.swing.plaf.basic.BasicSplitPaneDivider;
+import javax.swing.plaf.basic.ComboPopup;
+import javax.swing.table.JTableHeader;
+import org.jspecify.annotations.Nullable;
+
+/** Swing's containment without its plumbing, and with each menu under what opens it. */
+final class Hierarchy {
+  private Hierarchy() {}
+
+  /** The next component up, plumbing included; null from a window. */
+  static @Nullable Component above(Component component) {
+    if (component instanceof JPopupMenu popup
+        && (popup.getInvoker() instanceof JMenu || popup.isVisible())) {
+      Component invoker = popup.getInvoker();
+      return invoker == null || invoker instanceof JMenu || popup instanceof ComboPopup
+          ? invoker
+          : top(invoker);
+    }
+    return component instanceof Window ? null : component.getParent();
+  }
+
+  static Component top(Component component) {
+    Component top = component;
+    for (Component each = component; each != null; each = above(each)) {
+      top = each;
+    }
+    return top;
+  }
+
+  static @Nullable Component parent(Component component) {
+    Component parent = above(component);
+    while (parent != null && isPlumbing(parent)) {
+      parent = above(parent);
+    }
+    return parent;
+  }
+
+  /** In reading order, without what has been described as hidden. */
+  static List<Component> children(Container container) {
+    List<Component> children = new ArrayList<>(container.getComponentCount());
+    for (Component child :
+        ReadingOrder.arrange(Facts.find(container), Arrays.asList(container.getComponents()))) {
+      if (isPlumbing(child)) {
+        children.addAll(children((Container) child));
+      } else if (!isNothing(child)) {
+        children.add(child);
+      }
+    }
+    if (container instanceof JLayeredPane && container.getParent() instanceof JRootPane root) {
+      Component bar = root.getJMenuBar();
+      if (children.remove(bar)) {
+        children.add(0, bar);
+      }
+    }
+    return children;
+  }
+
+  /** Whether it exists only to show a menu that reaches beyond another window. */
+  static boolean holdsMenu(Component component) {
+    Component content = component instanceof JWindow window ? window.getContentPane() : component;
+    return content instanceof Container holder
+        && holder.getComponentCount() == 1
+        && (holder.getComponent(0) instanceof JPopupMenu
+            || (holder.getComponent(0) instanceof JRootPane root
+                && holdsMenu(root.getContentPane())));
+  }
+
+  /** The open menus, innermost first. */
+  static List<JPopupMenu> openMenus() {
+    List<MenuElement> path = Arrays.asList(MenuSelectionManager.defaultManager().getSelectedPath());
+    return ImmutableList.copyOf(Iterables.filter(Lists.reverse(path), JPopupMenu.class)).stream()
+        .filter(JPopupMenu::isVisible)
+        .toList();
+  }
+
+  static boolean isPlumbing(Component component) {
+    if (component instanceof Wrapper) {
+      return true;
+    }
+    boolean plumbs =
+        component instanceof JViewport
+            || component instanceof JRootPane
+            || (component instanceof JLayeredPane && component.getParent() instanceof JRootPane);
+    return plumbs && component.getParent() != null && Facts.find(component) == null;
+  }
+
+  private static boolean isNothing(Component component) {
+    Container parent = component.getParent();
+    return component instanceof CellRendererPane
+        || component instanceof Box.Filler
+        || component instanceof BasicSplitPaneDivider
+        || component instanceof JTableHeader
+        || component instanceof JPopupMenu
+        || (parent instanceof JRootPane root
+            && component == root.getGlassPane()
+            && !component.isVisible())
+        || (parent instanceof JLayeredPane && holdsMenu(component));
+  }
+}

@@ -1,0 +1,46 @@
+package dev.axle.swing.internal.tree;
+
+import dev.axle.model.Action;
+import java.util.List;
+import java.util.Map;
+import javax.swing.JMenu;
+import javax.swing.JPopupMenu;
+import javax.swing.MenuSelectionManager;
+import javax.swing.plaf.basic.ComboPopup;
+
+/** The list of a menu, a context menu or a combo box. */
+final class PopupNode extends ComponentNode {
+  private final JPopupMenu popup;
+
+  PopupNode(Stage stage, JPopupMenu popup) {
+    super(stage, popup);
+    this.popup = popup;
+  }
+
+  @Override
+  public String title() {
+    String own = super.title();
+    return own.isEmpty() && popup.getInvoker() instanceof JMenu menu
+        ? stage.node(menu).title()
+        : own;
+  }
+
+  @Override
+  List<SwingNode> parts() {
+    if (popup instanceof ComboPopup combo) {
+      return List.of(stage.node(combo.getList()));
+    }
+    return super.parts();
+  }
+
+  @Override
+  void addActions(Map<Action, Runnable> actions) {
+    actions.put(
+        Action.CANCEL,
+        () -> {
+          if (popup.isVisible()) {
+            MenuSelectionManager.defaultManager().clearSelectedPath();
+          }
+        });
+  }
+}

@@ -1,0 +1,158 @@
+package dev.axle.swing.internal.tree;
+
+import com.google.common.primitives.Ints;
+import dev.axle.model.Rect;
+import dev.axle.model.internal.backend.Backend;
+import java.awt.Component;
+import java.awt.Container;
+import java.awt.GraphicsConfiguration;
+import java.awt.Point;
+import java.awt.Rectangle;
+import java.awt.Window;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What one back end sees: this JVM's visible windows, and the tree that it was made for, even if
+ * that is not on the screen. Such a tree is laid out here, and counts as showing at (0, 0).
+ */
+public final class Stage {
+  final Backend backend;
+  private final ApplicationNode application;
+  private @Nullable Component offScreen;
+  private boolean sizedHere;
+  private boolean laidOut;
+
+  public Stage(Backend backend) {
+    this.backend = backend;
+    this.application = new ApplicationNode(this);
+  }
+
+  public SwingNode application() {
+    return application;
+  }
+
+  /** Takes in the tree that holds {@code component}. */
+  public SwingNode enter(Component component) {
+    Component top = Hierarchy.top(component);
+    offScreen = top.isShowing() ? null : top;
+    return node(component);
+  }
+
+  /** A tree off the screen may have changed since the last batch, and nobody else lays it out. */
+  public void startBatch() {
+    laidOut = false;
+    if (offScreen != null && offScreen.isShowing()) {
+      offScreen = null;
+    }
+  }
+
+  public SwingNode node(Component component) {
+    return Nodes.of(this, component);
+  }
+
+  /** The application's children, oldest first. */
+  List<Component> tops() {
+    List<Component> tops = new ArrayList<>();
+    for (Window window : Window.getWindows()) {
+      if (window.isVisible() && !Hierarchy.holdsMenu(window)) {
+        tops.add(window);
+      }
+    }
+    if (offScreen != null && !offScreen.isShowing()) {
+      tops.add(Hierarchy.top(offScreen));
+    }
+    return tops;
+  }
+
+  boolean holds(Component component) {
+    for (Component each = component; each != null; each = Hierarchy.above(each)) {
+      if (each == offScreen || (each instanceof Window && each.isVisible())) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  boolean isShowing(Component component) {
+    if (offScreen == null || component.isShowing()) {
+      return component.isShowing();
+    }
+    Component each = component;
+    while (each != null && each != offScreen && each.isVisible()) {
+      each = each.getParent();
+    }
+    return each == offScreen && (each instanceof Window || offScreen.isVisible());
+  }
+
+  /** Gives a tree off the screen its geometry. */
+  void layOut() {
+    if (offScreen != null && !laidOut) {
+      laidOut = true;
+      Component top = Hierarchy.top(offScreen);
+      invalidate(top);
+      sizedHere |= top.getWidth() == 0 && top.getHeight() == 0;
+      if (sizedHere) {
+        top.setSize(top.getPreferredSize());
+      }
+      layOut(top);
+    }
+  }
+
+  /** From a component's coordinates to the screen's device pixels. */
+  Rect toScreen(Component component, Rectangle area) {
+    Point origin = origin(component);
+    double scale = scale(component);
+    return new Rect(
+        scaled((double) origin.x + area.x, scale),
+        scaled((double) origin.y + area.y, scale),
+        scaled(area.width, scale),
+        scaled(area.height, scale));
+  }
+
+  Point fromScreen(Component component, dev.axle.model.Point point) {
+    Point origin = origin(component);
+    double scale = scale(component);
+    return new Point(
+        (int) Math.floor(point.x() / scale) - origin.x,
+        (int) Math.floor(point.y() / scale) - origin.y);
+  }
+
+  static double scale(Component component) {
+    GraphicsConfiguration screen = component.getGraphicsConfiguration();
+    return screen == null ? 1 : screen.getDefaultTransform().getScaleX();
+  }
+
+  static int scaled(double length, double scale) {
+    return Ints.saturatedCast(Math.round(length * scale));
+  }
+
+  // Adding up is far cheaper than getLocationOnScreen, which may ask the display server.
+  private Point origin(Component component) {
+    layOut();
+    Point origin = new Point();
+    for (Component each = component;
+        each != null;
+        each = each instanceof Window ? null : each.getParent()) {
+      origin.translate(each.getX(), each.getY());
+    }
+    return origin;
+  }
+
+  // Without a peer a change invalidates nothing, so layouts would keep stale sizes.
+  private static void invalidate(Component component) {
+    if (component instanceof Container container && container.getComponentCount() > 0) {
+      container.invalidate();
+      Stream.of(container.getComponents()).forEach(Stage::invalidate);
+    }
+  }
+
+  private static void layOut(Component component) {
+    if (component instanceof Container container) {
+      container.doLayout();
+      Stream.of(container.getComponents()).forEach(Stage::layOut);
+    }
+  }
+}

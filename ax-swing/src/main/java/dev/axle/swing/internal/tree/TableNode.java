@@ -1,0 +1,303 @@
+package dev.axle.swing.internal.tree;
+
+import dev.axle.model.Action;
+import dev.axle.model.CellIndex;
+import dev.axle.model.NotificationKind;
+import dev.axle.model.ParameterizedAttribute;
+import dev.axle.model.Role;
+import dev.axle.model.internal.backend.Children;
+import dev.axle.model.internal.backend.Node;
+import java.awt.Component;
+import java.awt.Point;
+import java.awt.Rectangle;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import javax.swing.JTable;
+import javax.swing.ListSelectionModel;
+import javax.swing.event.ListSelectionListener;
+import javax.swing.event.TableModelEvent;
+import javax.swing.event.TableModelListener;
+import javax.swing.table.JTableHeader;
+import javax.swing.table.TableColumn;
+import javax.swing.table.TableColumnModel;
+import javax.swing.table.TableModel;
+import org.jspecify.annotations.Nullable;
+
+/** A table: its headers, and then rows of cells. */
+final class TableNode extends RowsNode {
+  // Keeps a walk of a table that is both long and wide under the limit of elements.
+  private static final int MOST_CELLS = 200_000;
+
+  final JTable table;
+
+  TableNode(Stage stage, JTable table) {
+    super(stage, table);
+    this.table = table;
+  }
+
+  @Override
+  int rowCount() {
+    return table.getRowCount();
+  }
+
+  @Override
+  boolean isHuge() {
+    return super.isHuge()
+        || table.getColumnCount() > Children.MOST_LISTED
+        || (long) rowCount() * table.getColumnCount() > MOST_CELLS;
+  }
+
+  @Override
+  Row row(int index) {
+    return new Row(Slots.of(table, table.getModel()).at(table.convertRowIndexToModel(index), null));
+  }
+
+  @Override
+  int rowNear(Point point) {
+    int row = table.rowAtPoint(point);
+    return row >= 0 ? row : rowCount() - 1;
+  }
+
+  @Override
+  int[] selectedRows() {
+    return table.getSelectedRows();
+  }
+
+  @Override
+  void select(int row, boolean selected) {
+    if (selected) {
+      table.addRowSelectionInterval(row, row);
+    } else {
+      table.removeRowSelectionInterval(row, row);
+    }
+  }
+
+  @Override
+  void clearSelection() {
+    table.clearSelection();
+  }
+
+  @Override
+  List<SwingNode> headers() {
+    return table.getTableHeader() == null
+        ? List.of()
+        : columns().stream().<SwingNode>map(column -> new Header(column)).toList();
+  }
+
+  @Override
+  @Nullable Object readOwn(String attribute) {
+    return switch (attribute) {
+      case "columns" -> columns().stream().map(column -> new Column(column)).toList();
+      case "column_count" -> table.getColumnCount();
+      default -> super.readOwn(attribute);
+    };
+  }
+
+  @Override
+  @Nullable Object read(ParameterizedAttribute<?, ?> attribute, Object parameter) {
+    if (parameter instanceof CellIndex cell
+        && cell.row() < rowCount()
+        && cell.column() < table.getColumnCount()) {
+      return row(cell.row()).cell(cell.column());
+    }
+    return null;
+  }
+
+  @Override
+  public void observe(Sink sink) {
+    super.observe(sink);
+    this.<TableModel, TableModelListener>follow(
+        sink,
+        table::getModel,
+        event -> changed(event, sink),
+        TableModel::addTableModelListener,
+        TableModel::removeTableModelListener);
+    this.<ListSelectionModel, ListSelectionListener>follow(
+        sink,
+        table::getSelectionModel,
+        event -> {
+          if (!event.getValueIsAdjusting()) {
+            sink.send(NotificationKind.SELECTED_CHILDREN_CHANGED, this, "");
+          }
+        },
+        ListSelectionModel::addListSelectionListener,
+        ListSelectionModel::removeListSelectionListener);
+  }
+
+  /** The header at a point, which lies outside the table's own frame. */
+  @Nullable SwingNode headerAt(dev.axle.model.Point point) {
+    return headers().stream().filter(header -> header.covers(point)).findFirst().orElse(null);
+  }
+
+  String heading(TableColumn column) {
+    return Stamps.plain(table, Objects.toString(column.getHeaderValue(), ""));
+  }
+
+  /** Where the column is shown now; negative if it has gone. */
+  int indexOf(TableColumn column) {
+    TableColumnModel columns = table.getColumnModel();
+    int likely = column.getModelIndex();
+    return likely < columns.getColumnCount() && columns.getColumn(likely) == column
+        ? likely
+        : Collections.list(columns.getColumns()).indexOf(column);
+  }
+
+  private List<TableColumn> columns() {
+    int first = 0;
+    int last = table.getColumnCount() - 1;
+    if (last >= Children.MOST_LISTED || (isHuge() && last >= 100)) {
+      stage.layOut();
+      Rectangle visible = table.getVisibleRect();
+      first = Math.max(0, table.columnAtPoint(visible.getLocation()));
+      int edge = table.columnAtPoint(new Point(visible.x + visible.width - 1, 0));
+      last = Math.min(edge < 0 ? last : edge, first + Children.MOST_LISTED - 1);
+    }
+    return IntStream.rangeClosed(first, last).mapToObj(table.getColumnModel()::getColumn).toList();
+  }
+
+  private void changed(@Nullable TableModelEvent event, Sink sink) {
+    sink.check(this);
+    if (event != null
+        && event.getType() == TableModelEvent.UPDATE
+        && event.getColumn() >= 0
+        && event.getFirstRow() >= 0
+        && event.getFirstRow() == event.getLastRow()) {
+      int column = table.convertColumnIndexToView(event.getColumn());
+      if (column >= 0) {
+        CellNode cell =
+            new Row(Slots.of(table, table.getModel()).at(event.getFirstRow(), null)).cell(column);
+        sink.send(NotificationKind.VALUE_CHANGED, cell, "");
+        sink.send(NotificationKind.VALUE_CHANGED, cell.content(), "");
+      }
+    }
+  }
+
+  final class Row extends RowNode {
+    private final Slots.Slot slot;
+
+    private Row(Slots.Slot slot) {
+      super(TableNode.this, slot);
+      this.slot = slot;
+    }
+
+    CellNode cell(int column) {
+      return new CellNode(TableNode.this, this, table.getColumnModel().getColumn(column));
+    }
+
+    @Override
+    public boolean exists() {
+      return super.exists() && slot.isIn(table.getModel()) && index() >= 0;
+    }
+
+    @Override
+    int index() {
+      return table.convertRowIndexToView(slot.index());
+    }
+
+    @Override
+    boolean isSelected() {
+      return table.isRowSelected(index());
+    }
+
+    @Override
+    @Nullable Component stamp() {
+      return null;
+    }
+
+    @Override
+    Rectangle area() {
+      Rectangle first = table.getCellRect(index(), 0, true);
+      return new Rectangle(0, first.y, table.getWidth(), first.height);
+    }
+
+    @Override
+    public Children children() {
+      List<CellNode> cells =
+          columns().stream().map(column -> new CellNode(TableNode.this, this, column)).toList();
+      return new Children(cells, cells.size() < childCount());
+    }
+
+    @Override
+    public int childCount() {
+      return table.getColumnCount();
+    }
+
+    @Override
+    public @Nullable Node childAt(int index) {
+      return index < childCount() ? cell(index) : null;
+    }
+
+    @Override
+    void pick() {
+      table.setRowSelectionInterval(index(), index());
+    }
+  }
+
+  private class Column extends PartNode {
+    final TableColumn column;
+
+    Column(TableColumn column) {
+      super(TableNode.this, column);
+      this.column = column;
+    }
+
+    @Override
+    public boolean exists() {
+      return super.exists() && indexOf(column) >= 0;
+    }
+
+    @Override
+    public Role role() {
+      return Role.COLUMN;
+    }
+
+    @Override
+    public String title() {
+      return heading(column);
+    }
+
+    @Override
+    Rectangle area() {
+      Rectangle first = table.getCellRect(0, indexOf(column), true);
+      return new Rectangle(first.x, 0, first.width, table.getHeight());
+    }
+  }
+
+  private final class Header extends Column {
+    Header(TableColumn column) {
+      super(column);
+    }
+
+    @Override
+    public boolean exists() {
+      return super.exists() && table.getTableHeader() != null;
+    }
+
+    @Override
+    public Role role() {
+      return Role.SORT_BUTTON;
+    }
+
+    @Override
+    Component surface() {
+      return table.getTableHeader();
+    }
+
+    @Override
+    Rectangle area() {
+      JTableHeader header = table.getTableHeader();
+      Rectangle area = header.getHeaderRect(indexOf(column));
+      area.height = Math.max(area.height, header.getPreferredSize().height);
+      return area;
+    }
+
+    @Override
+    public Map<Action, Runnable> actions() {
+      return new LinkedHashMap<>(Map.of(Action.PRESS, this::click));
+    }
+  }
+}
