@@ -16,6 +16,7 @@ import dev.axle.cli.command.TreeCommand;
 import dev.axle.cli.command.TypeCommand;
 import dev.axle.cli.command.WaitCommand;
 import dev.axle.cli.command.WatchCommand;
+import dev.axle.cli.doctor.DoctorCommand;
 import dev.axle.cli.record.RecordCommand;
 import dev.axle.cli.support.AxCommand;
 import dev.axle.model.internal.text.Names;
@@ -43,6 +44,7 @@ enum Subcommand {
   WAIT,
   WATCH,
   SCREENSHOT,
+  DOCTOR,
   GRAPH,
   RECORD;
 
@@ -77,6 +79,7 @@ enum Subcommand {
           case WAIT -> new WaitCommand();
           case WATCH -> new WatchCommand();
           case SCREENSHOT -> new ScreenshotCommand();
+          case DOCTOR -> new DoctorCommand();
           case GRAPH -> new GraphCommand();
           case RECORD -> new RecordCommand();
         };

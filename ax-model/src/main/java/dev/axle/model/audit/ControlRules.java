@@ -12,17 +12,12 @@ import dev.axle.model.Role;
 import dev.axle.model.Snapshot;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 
 /** The rules about whether a control can be reached and operated. */
 final class ControlRules {
   private static final int LEAST_TARGET = 24;
   private static final int LEAST_SIDE = 12;
-
-  // Axle can do these to any element, so they say nothing of the control.
-  private static final Set<Action> GENERAL_ACTIONS =
-      Set.of(Action.SCROLL_TO_VISIBLE, Action.SHOW_MENU, Action.RAISE);
 
   static final List<Rule> ALL =
       List.of(
@@ -116,7 +111,7 @@ final class ControlRules {
             && subject
                 .snapshot()
                 .get(Attribute.ACTIONS)
-                .filter(GENERAL_ACTIONS::containsAll)
+                .filter(actions -> !actions.contains(Action.PRESS))
                 .isPresent(),
         "This " + subject.kind() + " offers no action, so only a mouse can press it.");
   }
