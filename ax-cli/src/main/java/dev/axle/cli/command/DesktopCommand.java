@@ -1,11 +1,10 @@
 package dev.axle.cli.command;
 
-import static com.google.common.base.Preconditions.checkArgument;
-
 import com.google.common.base.Throwables;
 import dev.axle.cli.support.AxCommand;
 import dev.axle.cli.support.ExitCode;
 import dev.axle.cli.support.Output;
+import dev.axle.cli.support.ScreenOptions;
 import dev.axle.cli.support.Signals;
 import dev.axle.desktop.Desktop;
 import dev.axle.desktop.DesktopOptions;
@@ -13,36 +12,20 @@ import dev.axle.model.internal.text.Texts;
 import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 @Command(
     description = "Runs a command on a private desktop, and passes on its exit code.",
-    showEndOfOptionsDelimiterInUsageHelp = true)
+    customSynopsis = "ax desktop [--size WxH] [--layout L] [--scale N] -- COMMAND...")
 public final class DesktopCommand extends AxCommand {
   // As a shell does, so that a script can tell this from the command's own failures.
   private static final int CANNOT_RUN = 127;
   private static final long SECONDS_TO_END = 5;
 
-  @Option(
-      names = "--size",
-      paramLabel = "WxH",
-      description = "The screen, in pixels; 1280x1024 if not given.")
-  private @Nullable String size;
-
-  @Option(
-      names = "--layout",
-      paramLabel = "L",
-      description = "The keyboard layout, such as de or us,ru.")
-  private @Nullable String layout;
-
-  @Option(names = "--scale", paramLabel = "N", description = "The scale factor, from 1 to 4.")
-  private int scale = 1;
+  @Mixin private final ScreenOptions screen = new ScreenOptions();
 
   @Parameters(arity = "1..*", paramLabel = "COMMAND", description = "A program and its arguments.")
   private List<String> command = List.of();
@@ -54,7 +37,7 @@ public final class DesktopCommand extends AxCommand {
 
   @Override
   protected int run() {
-    DesktopOptions options = options();
+    DesktopOptions options = screen.options();
     return Signals.finishing(
         () -> {
           try (Desktop desktop = Desktop.startPrivate(options)) {
@@ -62,20 +45,6 @@ public final class DesktopCommand extends AxCommand {
           }
         },
         Thread.currentThread()::interrupt);
-  }
-
-  private DesktopOptions options() {
-    DesktopOptions options = DesktopOptions.defaults().withScale(scale);
-    if (size != null) {
-      Matcher sides = Pattern.compile("(\\d{1,9})[xX×](\\d{1,9})").matcher(size);
-      checkArgument(
-          sides.matches(),
-          "--size takes WIDTHxHEIGHT, such as 1280x1024, not %s.",
-          Texts.quoteBriefly(size));
-      options =
-          options.withSize(Integer.parseInt(sides.group(1)), Integer.parseInt(sides.group(2)));
-    }
-    return layout == null ? options : options.withLayout(layout);
   }
 
   private int runOn(Desktop desktop) {

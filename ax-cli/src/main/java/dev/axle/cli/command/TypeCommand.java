@@ -19,7 +19,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     description = "Types into the window that has the focus.",
-    showEndOfOptionsDelimiterInUsageHelp = true)
+    customSynopsis = "ax type [--app APP] [--literal] [OPTION...] ([--] TEXT | --file FILE)")
 public final class TypeCommand extends AxCommand {
   @Option(names = "--app", paramLabel = "APP", description = "Activates this application first.")
   private @Nullable String app;

@@ -13,9 +13,14 @@ public final class Errors {
 
   /** Writes the failure to standard error, and returns the exit code that goes with it. */
   public static int report(Throwable failure) {
+    return report(failure, "ax");
+  }
+
+  /** The same, headed by the place of the failure, such as a script's line. */
+  public static int report(Throwable failure, String place) {
     // A call that a signal cut short is no news to the one who sent the signal.
     if (!Signals.hasCome()) {
-      Output.error("ax: " + explain(failure));
+      Output.error(place + ": " + explain(failure));
       if (System.getenv(DEBUG_VARIABLE) != null) {
         Output.error(Throwables.getStackTraceAsString(failure));
       }
