@@ -64,7 +64,7 @@ public final class Main extends AxCommand {
     return command.execute(parser, arguments);
   }
 
-  private static CommandLine overview() {
+  static CommandLine overview() {
     CommandLine parser = new Main().parser();
     for (Subcommand subcommand : Subcommand.values()) {
       parser.addSubcommand(subcommand.toString(), subcommand.create().parser());

@@ -1,5 +1,6 @@
 package dev.axle.cli;
 
+import dev.axle.cli.check.CheckCommand;
 import dev.axle.cli.command.AppsCommand;
 import dev.axle.cli.command.ClickCommand;
 import dev.axle.cli.command.DesktopCommand;
@@ -16,7 +17,9 @@ import dev.axle.cli.command.TreeCommand;
 import dev.axle.cli.command.TypeCommand;
 import dev.axle.cli.command.WaitCommand;
 import dev.axle.cli.command.WatchCommand;
+import dev.axle.cli.console.ConsoleCommand;
 import dev.axle.cli.doctor.DoctorCommand;
+import dev.axle.cli.inspect.InspectCommand;
 import dev.axle.cli.record.RecordCommand;
 import dev.axle.cli.support.AxCommand;
 import dev.axle.model.internal.text.Names;
@@ -46,7 +49,10 @@ enum Subcommand {
   SCREENSHOT,
   DOCTOR,
   GRAPH,
-  RECORD;
+  RECORD,
+  CONSOLE,
+  INSPECT,
+  CHECK;
 
   static Subcommand named(String name) {
     for (Subcommand subcommand : values()) {
@@ -82,6 +88,9 @@ enum Subcommand {
           case DOCTOR -> new DoctorCommand();
           case GRAPH -> new GraphCommand();
           case RECORD -> new RecordCommand();
+          case CONSOLE -> new ConsoleCommand();
+          case INSPECT -> new InspectCommand();
+          case CHECK -> new CheckCommand();
         };
     return (AxCommand) command;
   }

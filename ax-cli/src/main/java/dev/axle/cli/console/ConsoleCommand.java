@@ -1,0 +1,79 @@
+package dev.axle.cli.console;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.axle.cli.support.AxCommand;
+import dev.axle.cli.support.Errors;
+import dev.axle.cli.support.ExitCode;
+import dev.axle.cli.support.Output;
+import dev.axle.cli.support.Patience;
+import dev.axle.desktop.Desktop;
+import dev.axle.model.AxleException;
+import dev.axle.model.Element;
+import dev.axle.model.NoDesktopException;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+@Command(description = "Browses and operates applications in plain lines of text.")
+public final class ConsoleCommand extends AxCommand {
+  @Parameters(
+      arity = "0..1",
+      paramLabel = "APP",
+      description = "Where to start; else at the list of applications.")
+  private @Nullable String app;
+
+  @Mixin private final Patience patience = new Patience();
+
+  @Override
+  protected int run() throws IOException {
+    try (Desktop desktop = Desktop.current()) {
+      Optional<Element> start =
+          Optional.ofNullable(app).map(name -> patience.app(desktop, name).element());
+      return Output.isTerminal(0) && Output.isTerminal(1)
+          ? talk(desktop, start)
+          : obeyPipe(desktop, start);
+    }
+  }
+
+  private static int talk(Desktop desktop, Optional<Element> start) throws IOException {
+    try (Prompt prompt = new Prompt()) {
+      Conversation conversation = new Conversation(new Browser(desktop), prompt::say);
+      prompt.completeWith(conversation::labels);
+      prompt.say("Type help for the commands.");
+      conversation.begin(start);
+      try (Follower follower = new Follower(desktop, conversation)) {
+        for (boolean goesOn = true; goesOn; ) {
+          try {
+            follower.keepUp();
+            goesOn = prompt.read().map(conversation::answer).orElse(false);
+          } catch (NoDesktopException fatal) {
+            throw fatal;
+          } catch (AxleException | IllegalArgumentException failure) {
+            prompt.say(Errors.explain(failure));
+          }
+        }
+      }
+    }
+    return ExitCode.DONE;
+  }
+
+  /** The first line that fails ends it: the later ones were written for another state. */
+  private int obeyPipe(Desktop desktop, Optional<Element> start) throws IOException {
+    Conversation conversation = new Conversation(new Browser(desktop), out::line);
+    conversation.begin(start);
+    BufferedReader in = new BufferedReader(new InputStreamReader(System.in, UTF_8));
+    while (out.flush()) {
+      String line = in.readLine();
+      if (line == null || !conversation.answer(line.replaceFirst("^\ufeff", ""))) {
+        break;
+      }
+    }
+    return ExitCode.DONE;
+  }
+}

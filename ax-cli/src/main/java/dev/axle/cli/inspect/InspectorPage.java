@@ -1,0 +1,170 @@
+package dev.axle.cli.inspect;
+
+import com.google.common.collect.ImmutableMap;
+import dev.axle.cli.code.Language;
+import dev.axle.cli.scene.Scene;
+import dev.axle.cli.scene.Spot;
+import dev.axle.cli.support.Facts;
+import dev.axle.cli.support.JsonLine;
+import dev.axle.desktop.App;
+import dev.axle.desktop.Screenshot;
+import dev.axle.model.Attribute;
+import dev.axle.model.Query;
+import dev.axle.model.Rect;
+import dev.axle.model.Role;
+import dev.axle.model.Snapshot;
+import dev.axle.model.UnsupportedException;
+import dev.axle.model.internal.html.Html;
+import dev.axle.model.internal.html.Page;
+import dev.axle.model.internal.html.Pictures;
+import dev.axle.model.internal.text.Texts;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** One page that holds an application's picture, its tree, and the selector of each element. */
+final class InspectorPage {
+  private final Scene scene;
+  private final Optional<Screenshot> picture;
+  private final Map<Spot, Integer> layers = new HashMap<>();
+
+  private InspectorPage(Scene scene, Optional<Screenshot> picture) {
+    this.scene = scene;
+    this.picture = picture;
+    scene.spots().stream()
+        .sorted(Spot.BACK_TO_FRONT)
+        .forEachOrdered(spot -> layers.put(spot, layers.size()));
+  }
+
+  static String of(App app) {
+    boolean canBeSeen = bringToFront(app);
+    Scene scene = Scene.of(app.element(), Facts.OWN_ATTRIBUTES);
+    Optional<Screenshot> picture =
+        canBeSeen ? area(scene, app).map(app.desktop()::screenshot) : Optional.empty();
+    return Page.render(
+        app.name() + " - Axle inspector",
+        new InspectorPage(scene, picture).body(app),
+        InspectorPage.class,
+        "inspector");
+  }
+
+  /** False where Axle cannot reach windows and pixels. The tree is still worth a page there. */
+  private static boolean bringToFront(App app) {
+    try {
+      boolean hasWindow = app.element().hasValue(Attribute.MAIN_WINDOW);
+      // Activating it again would close an open menu.
+      if (hasWindow && !app.desktop().focusedApp().equals(Optional.of(app))) {
+        app.activate();
+      }
+      return hasWindow && app.desktop().screenSize().width() > 0;
+    } catch (UnsupportedException noWindows) {
+      return false;
+    }
+  }
+
+  /** The rectangle around its windows and open menus. */
+  private static Optional<Rect> area(Scene scene, App app) {
+    var screen = app.desktop().screenSize();
+    return scene.spots().stream()
+        .filter(spot -> spot.is(Role.WINDOW) || spot.is(Role.MENU))
+        .map(spot -> spot.area().intersection(new Rect(0, 0, screen.width(), screen.height())))
+        .filter(area -> !area.isEmpty())
+        .reduce(InspectorPage::around);
+  }
+
+  private static Rect around(Rect one, Rect other) {
+    int left = Math.min(one.x(), other.x());
+    int top = Math.min(one.y(), other.y());
+    int right = Math.max(one.x() + one.width(), other.x() + other.width());
+    int bottom = Math.max(one.y() + one.height(), other.y() + other.height());
+    return new Rect(left, top, right - left, bottom - top);
+  }
+
+  private Html body(App app) {
+    return Html.of(
+        """
+        <header><h1>{}</h1><span class="faint">{} · process {} · {} elements</span></header>
+        <main>
+        <section id="elements" aria-label="Elements">
+        <input id="filter" type="search" aria-label="Filter" placeholder="Filter by role or text (/)" autofocus>
+        <p id="count" class="faint" role="status"></p>
+        <ul id="tree" role="tree" aria-label="Tree">{}</ul>
+        </section>
+        <section id="screen" aria-label="Screenshot">{}</section>
+        <section id="details" aria-label="Chosen element">
+        <h2 id="chosen"></h2>
+        {}
+        <table id="facts" aria-label="Attributes"></table>
+        </section>
+        </main>""",
+        app.name(),
+        app.toolkit(),
+        app.pid(),
+        scene.spots().size(),
+        scene.spots().stream().map(this::row),
+        picture
+            .map(
+                shot ->
+                    Pictures.picture(
+                        shot.toPng(),
+                        "The windows of " + app.name(),
+                        Html.of(
+                            "<div id=\"hover\" hidden></div><div id=\"outline\" class=\"outline\" hidden></div>")))
+            .orElse(
+                Html.of(
+                    "<p class=\"faint\">There is no picture: it has no window that Axle can see.</p>")),
+        List.of(code("selector", "Selector"), code("kotlin", "Kotlin"), code("java", "Java")));
+  }
+
+  private static Html code(String id, String name) {
+    return Html.of(
+        """
+        <div class="code"><h3>{}</h3><pre id="{}"></pre>\
+        <button type="button" data-copies="{}" aria-label="Copy {}">Copy</button></div>""",
+        name,
+        id,
+        id,
+        name);
+  }
+
+  private Html row(Spot spot) {
+    Snapshot element = spot.snapshot();
+    String text =
+        element.title().isEmpty() ? values(spot).getOrDefault("value", "") : element.title();
+    return Html.of(
+        """
+        <li role="treeitem" aria-level="{}" class="{}" style="--depth:{}" data-place="{}" data-layer="{}" \
+        data-selector="{}" data-kotlin="{}" data-java="{}" data-facts="{}">\
+        <i aria-hidden="true"></i><span class="role">{}</span> {}</li>
+        """,
+        spot.depth() + 1,
+        spot.isShowing() || spot.depth() == 0 ? "" : "faint",
+        spot.depth(),
+        picture
+            .filter(shot -> !spot.area().intersection(shot.area()).isEmpty())
+            .map(shot -> Pictures.place(spot.area(), shot.area()))
+            .orElse(""),
+        layers.getOrDefault(spot, 0),
+        spot.selector().map(Query::toString).orElse(""),
+        spot.code(Language.KOTLIN),
+        spot.code(Language.JAVA),
+        JsonLine.of(values(spot)),
+        element.role(),
+        text.isEmpty() ? "" : Texts.quoteBriefly(text));
+  }
+
+  private static Map<String, String> values(Spot spot) {
+    Map<String, String> values =
+        new LinkedHashMap<>(ImmutableMap.of("role", spot.snapshot().role().name()));
+    spot.snapshot()
+        .values()
+        .forEach((attribute, value) -> values.put(attribute.name(), Facts.show(value)));
+    values.values().removeIf(String::isEmpty);
+    if (spot.is(Role.SECURE_TEXT_FIELD)) {
+      values.keySet().removeAll(List.of(Attribute.VALUE.name(), Attribute.SELECTED_TEXT.name()));
+    }
+    return values;
+  }
+}
