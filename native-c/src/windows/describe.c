@@ -52,7 +52,7 @@ static uint32_t take_pid(axle_windows *windows, const questions *asked) {
   return pid;
 }
 
-static axle_extents take_extents(axle_windows *windows, unsigned sequence) {
+axle_extents axle_windows_take_extents(axle_windows *windows, unsigned sequence) {
   uint32_t sides[4] = {0};
   axle_windows_take_words(windows, sequence, sides, 4);
   return (axle_extents){(uint16_t)sides[0], (uint16_t)sides[1], (uint16_t)sides[2],
@@ -140,8 +140,8 @@ static bool take_answers(axle_windows *windows, const questions *asked, axle_win
   bool listed = take_place(windows, asked, info);
   info->pid = take_pid(windows, asked);
   axle_windows_take_words(windows, asked->transient_for, &info->transient_for, 1);
-  info->decoration = take_extents(windows, asked->decoration);
-  info->shadow = take_extents(windows, asked->shadow);
+  info->decoration = axle_windows_take_extents(windows, asked->decoration);
+  info->shadow = axle_windows_take_extents(windows, asked->shadow);
   info->flags |= take_flags(windows, asked->state);
   info->flags |= take_flags(windows, asked->type);
   take_title(windows, asked->title, info);

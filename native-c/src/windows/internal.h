@@ -59,6 +59,9 @@ unsigned axle_windows_ask(axle_windows *windows, xcb_window_t window, xcb_atom_t
 int axle_windows_take_words(axle_windows *windows, unsigned sequence, uint32_t *words,
                             int capacity);
 
+/* The same for the four widths of a border; zeros if the property is not set. */
+axle_extents axle_windows_take_extents(axle_windows *windows, unsigned sequence);
+
 /*
  * Fills in each window of `list` from its id and top_level, and drops those that have gone or are
  * nothing to see. Returns how many are left, or -1.

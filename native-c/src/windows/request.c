@@ -5,7 +5,8 @@ enum {
   FROM_A_PAGER = 2, /* a request on the user's behalf, which no focus-stealing rule refuses */
   ICONIC_STATE = 3,
   REMOVE_STATE = 0,
-  PLACE_THE_CLIENT = XCB_GRAVITY_STATIC | FROM_A_PAGER << 12,
+  /* Naming another gravity would be simpler, but openbox then misplaces the window later. */
+  BY_ITS_OWN_GRAVITY = FROM_A_PAGER << 12,
   HAS_POSITION = 3 << 8,
   HAS_SIZE = 3 << 10,
 };
@@ -27,9 +28,9 @@ static xcb_client_message_event_t compose(const xcb_atom_t *atoms, axle_window_r
   case AXLE_WINDOW_RAISE:
     return message(atoms[ATOM__NET_RESTACK_WINDOW], FROM_A_PAGER, 0, XCB_STACK_MODE_ABOVE, 0, 0);
   case AXLE_WINDOW_MOVE:
-    return message(place, PLACE_THE_CLIENT | HAS_POSITION, first, second, 0, 0);
+    return message(place, BY_ITS_OWN_GRAVITY | HAS_POSITION, first, second, 0, 0);
   case AXLE_WINDOW_RESIZE:
-    return message(place, PLACE_THE_CLIENT | HAS_SIZE, 0, 0, first, second);
+    return message(place, BY_ITS_OWN_GRAVITY | HAS_SIZE, 0, 0, first, second);
   case AXLE_WINDOW_MINIMIZE:
     return message(atoms[ATOM_WM_CHANGE_STATE], ICONIC_STATE, 0, 0, 0, 0);
   case AXLE_WINDOW_UNMAXIMIZE:
@@ -42,12 +43,35 @@ static xcb_client_message_event_t compose(const xcb_atom_t *atoms, axle_window_r
   return message(XCB_ATOM_NONE, 0, 0, 0, 0, 0);
 }
 
+/* Turns the place of a window's client rectangle into the place that its gravity refers to. */
+static bool apply_gravity(axle_windows *windows, xcb_window_t window, int *x, int *y,
+                          axle_error *error) {
+  enum { HINT_WORDS = 18, GRAVITY_WORD = 17, HAS_GRAVITY = 1 << 9 };
+  unsigned asked_hints = axle_windows_ask(windows, window, XCB_ATOM_WM_NORMAL_HINTS, HINT_WORDS);
+  unsigned asked_border =
+      axle_windows_ask(windows, window, windows->atoms[ATOM__NET_FRAME_EXTENTS], 4);
+  bool answered = axle_windows_sync(windows, error);
+  uint32_t hints[HINT_WORDS] = {0};
+  axle_windows_take_words(windows, asked_hints, hints, HINT_WORDS);
+  axle_extents border = axle_windows_take_extents(windows, asked_border);
+  uint32_t gravity = hints[0] & HAS_GRAVITY ? hints[GRAVITY_WORD] : XCB_GRAVITY_NORTH_WEST;
+  if (gravity >= XCB_GRAVITY_NORTH_WEST && gravity <= XCB_GRAVITY_SOUTH_EAST) {
+    int column = (int)(gravity - 1) % 3, row = (int)(gravity - 1) / 3;
+    *x += (border.left + border.right) * column / 2 - border.left;
+    *y += (border.top + border.bottom) * row / 2 - border.top;
+  }
+  return answered;
+}
+
 bool axle_windows_request(axle_windows *windows, uint32_t window, axle_window_request request,
                           int first, int second, axle_error *error) {
   if (first != (int16_t)first || second != (int16_t)second) {
     return axle_fail(error, AXLE_ERROR_ARGUMENT,
                      "A window's position and size lie within %d pixels, unlike %d and %d.",
                      INT16_MAX, first, second);
+  }
+  if (request == AXLE_WINDOW_MOVE && !apply_gravity(windows, window, &first, &second, error)) {
+    return false;
   }
   xcb_client_message_event_t event =
       compose(windows->atoms, request, (uint32_t)first, (uint32_t)second);

@@ -1,7 +1,8 @@
 """An application that lies on the accessibility bus: mock.py FAULT.
 
 It has no window. Its tree is application > window > the buttons First, Second and Last, but for
-the fault. SIGUSR1 makes it send 100,000 events. It prints "ready" and "flooded".
+the fault: none, cycle, vanishing, deep, huge, count=NUMBER or wrong=TYPE. SIGUSR1 makes it send
+events: 100,000 of them, or ill-formed ones if its fault is "wrong". It prints "ready" and "sent".
 """
 
 import signal
@@ -13,6 +14,7 @@ from dbus.mainloop.glib import DBusGMainLoop
 from gi.repository import GLib
 
 PREFIX = "/org/a11y/atspi/accessible/"
+ERROR = "org.freedesktop.DBus.Error."
 ATSPI = "org.a11y.atspi."
 APPLICATION, FRAME, PANEL, BUTTON = 75, 23, 39, 43
 ENABLED_SENSITIVE_SHOWING_VISIBLE = 1 << 8 | 1 << 24 | 1 << 25 | 1 << 30
@@ -92,22 +94,28 @@ WRONG = {
 }
 
 
-def answer(_, call):
-    if not isinstance(call, dbus.lowlevel.MethodCallMessage):
-        return dbus.lowlevel.HANDLER_RESULT_NOT_YET_HANDLED
+def reply_to(call):
     node = call.get_path().rpartition("/")[2]
     is_cache = not call.get_path().startswith(PREFIX)
+    if FAULT == "vanishing" and node == "Second":
+        return dbus.lowlevel.ErrorMessage(call, ERROR + "UnknownObject", "Gone")
     try:
         if FAULT.startswith("wrong=") and (node == "Second" or is_cache):
             signature, value = WRONG[FAULT[6:]]
         else:
             signature, method = METHODS[call.get_member()]
             value = method(node, *call.get_args_list())
-        reply = dbus.lowlevel.MethodReturnMessage(call)
-        reply.append(value, signature=signature)
     except KeyError:
-        reply = dbus.lowlevel.ErrorMessage(call, "org.freedesktop.DBus.Error.UnknownMethod", "No")
-    bus.send_message(reply)
+        return dbus.lowlevel.ErrorMessage(call, ERROR + "UnknownMethod", "Not here")
+    reply = dbus.lowlevel.MethodReturnMessage(call)
+    reply.append(value, signature=signature)
+    return reply
+
+
+def answer(_, message):
+    if not isinstance(message, dbus.lowlevel.MethodCallMessage):
+        return dbus.lowlevel.HANDLER_RESULT_NOT_YET_HANDLED
+    bus.send_message(reply_to(message))
     return dbus.lowlevel.HANDLER_RESULT_HANDLED
 
 
@@ -128,7 +136,7 @@ def flood():
         if number % 1000 == 0:
             bus.flush()
     bus.flush()
-    print("flooded", flush=True)
+    print("sent", flush=True)
     return GLib.SOURCE_CONTINUE
 
 

@@ -1,0 +1,30 @@
+package dev.axle.suite.platform;
+
+import dev.axle.desktop.App;
+import dev.axle.desktop.Desktop;
+import dev.axle.suite.apps.AppLog;
+import org.testng.annotations.AfterClass;
+import org.testng.annotations.AfterMethod;
+import org.testng.annotations.BeforeClass;
+
+/** One private desktop for a class of tests, each of which finds it empty. */
+public abstract class SharedDesktop {
+  protected Desktop desktop;
+
+  @BeforeClass
+  public void startDesktop() {
+    desktop = Desktop.startPrivate();
+    desktop.setTimeout(AppLog.PATIENCE);
+    desktop.setMessagingTimeout(AppLog.PATIENCE);
+  }
+
+  @AfterMethod(alwaysRun = true)
+  public void killApplications() {
+    desktop.apps().forEach(App::kill);
+  }
+
+  @AfterClass(alwaysRun = true)
+  public void closeDesktop() {
+    desktop.close();
+  }
+}
