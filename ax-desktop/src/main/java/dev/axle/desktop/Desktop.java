@@ -32,6 +32,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A screen with its applications, keyboard and mouse. It owns its connections, threads and
@@ -45,6 +46,7 @@ public final class Desktop implements AutoCloseable {
   final Steps steps = new Steps();
   final Elements elements = new Elements(this);
   private final LinuxDesktop platform;
+  private volatile @Nullable Program thisProgram;
   private volatile Duration timeout = DEFAULT_TIMEOUT;
 
   private Desktop(LinuxDesktop platform) {
@@ -128,6 +130,23 @@ public final class Desktop implements AutoCloseable {
             program -> program.backend().pid() == pid));
   }
 
+  /**
+   * The Swing windows of this JVM, read in process and not over the accessibility bus. They must be
+   * on this desktop for real input to reach them. It runs while it has a window, {@link App#quit}
+   * closes them, and {@link App#kill} is unsupported.
+   */
+  public synchronized App thisApp() {
+    elements.checkOpen();
+    Program program = thisProgram != null ? thisProgram : new ThisProgram(elements);
+    thisProgram = program;
+    return meet(program);
+  }
+
+  /** The user's accessibility settings, such as whether a screen reader is running. */
+  public Status status() {
+    return new Status(environment(), elements);
+  }
+
   /** The application that has the keyboard focus. */
   public Optional<App> focusedApp() {
     return platform().focusedApplication().map(this::app);
@@ -135,8 +154,11 @@ public final class Desktop implements AutoCloseable {
 
   /** The deepest element that a click at that point would hit. */
   public Optional<Element> elementAt(Point point) {
+    Optional<Program> own = Optional.ofNullable(thisProgram);
     return platform()
         .applicationAt(point)
+        .filter(program -> own.isEmpty() || program.backend().pid() != own.get().backend().pid())
+        .or(() -> own)
         .map(program -> program.backend().nodeAt(point))
         .map(elements::wrap);
   }

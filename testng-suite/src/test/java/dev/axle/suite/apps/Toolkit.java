@@ -27,7 +27,9 @@ public enum Toolkit {
   QT6("Qt 6"),
   SWING("Swing"),
   CHROMIUM("Chromium"),
-  FIREFOX("Firefox");
+  FIREFOX("Firefox"),
+  /** Only for a JVM that runs on the desktop itself, as InProcessContractTest starts one. */
+  IN_PROCESS("Swing in process");
 
   private static final Path APPS =
       Path.of(System.getProperty("axle.checkout", ".."), "testng-suite/src/test/apps")
@@ -46,7 +48,9 @@ public enum Toolkit {
     String names = System.getProperty("axle.toolkits", "");
     if (names.isBlank()) {
       boolean all = Boolean.getBoolean("axle.test.all");
-      return Stream.of(values()).filter(toolkit -> all || !toolkit.isBrowser()).toList();
+      return Stream.of(values())
+          .filter(toolkit -> toolkit != IN_PROCESS && (all || !toolkit.isBrowser()))
+          .toList();
     }
     return Splitter.on(',')
         .trimResults()
@@ -73,6 +77,9 @@ public enum Toolkit {
 
   /** Launches this toolkit's form of an application, and returns once it is ready. */
   public TestApp launch(Desktop desktop, String name, String... arguments) {
+    if (this == IN_PROCESS) {
+      return InProcessApps.launch(desktop, name, arguments);
+    }
     return TestApp.launch(desktop, this, program(name, arguments));
   }
 
@@ -84,6 +91,7 @@ public enum Toolkit {
       case GTK4 -> script(folder.resolve("gtk4.py"), arguments);
       case QT5, QT6 -> script(folder.resolve("qt.py"), arguments);
       case SWING -> swing(CaseFormat.LOWER_HYPHEN.to(CaseFormat.UPPER_CAMEL, name), arguments);
+      case IN_PROCESS -> throw new IllegalArgumentException("It is no program. Use launch.");
       case CHROMIUM, FIREFOX -> page(folder.resolve("index.html"), arguments);
     };
   }

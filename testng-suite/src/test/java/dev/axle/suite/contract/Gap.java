@@ -4,6 +4,7 @@ import static dev.axle.suite.apps.Toolkit.CHROMIUM;
 import static dev.axle.suite.apps.Toolkit.FIREFOX;
 import static dev.axle.suite.apps.Toolkit.GTK3;
 import static dev.axle.suite.apps.Toolkit.GTK4;
+import static dev.axle.suite.apps.Toolkit.IN_PROCESS;
 import static dev.axle.suite.apps.Toolkit.QT5;
 import static dev.axle.suite.apps.Toolkit.QT6;
 import static dev.axle.suite.apps.Toolkit.SWING;
@@ -21,7 +22,19 @@ import java.util.Optional;
 record Gap(List<String> features, String reason, List<Toolkit> toolkits) {
   static final List<Gap> ALL =
       List.of(
-          gap("web_area", "Only a browser shows a web page.", GTK3, GTK4, QT5, QT6, SWING),
+          gap(
+              "web_area",
+              "Only a browser shows a web page.",
+              GTK3,
+              GTK4,
+              QT5,
+              QT6,
+              SWING,
+              IN_PROCESS),
+          gap(
+              "application_launched application_terminated",
+              "The application is the JVM that would hear of it.",
+              IN_PROCESS),
           gap(
               "close_button minimize_button zoom_button",
               "The window manager draws these windows' title bars, outside the tree. The `close` action and the `minimized` and `size` attributes work.",

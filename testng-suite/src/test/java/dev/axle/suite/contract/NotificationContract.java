@@ -34,6 +34,7 @@ import dev.axle.model.Size;
 import dev.axle.model.Subscription;
 import dev.axle.model.WaitTimeoutException;
 import dev.axle.suite.apps.AppLog;
+import dev.axle.suite.apps.Toolkit;
 import java.time.Duration;
 import java.util.List;
 import java.util.function.Predicate;
@@ -181,7 +182,11 @@ final class NotificationContract extends Contract {
   @Covers("a toolkit's own")
   void isHeardByItsName() {
     Locator subscribe = find(Role.CHECK_BOX, "Subscribe");
-    hear(subscribe, NotificationKind.named("object:state-changed:checked"), subscribe::check);
+    String name =
+        sampler.toolkit == Toolkit.IN_PROCESS
+            ? "property:AccessibleState"
+            : "object:state-changed:checked";
+    hear(subscribe, NotificationKind.named(name), subscribe::check);
     subscribe.uncheck();
   }
 

@@ -18,7 +18,7 @@ final class Sampler implements AutoCloseable {
 
   Sampler(Toolkit toolkit, DesktopOptions options) {
     this.toolkit = toolkit;
-    desktop = Desktop.startPrivate(options);
+    desktop = toolkit == Toolkit.IN_PROCESS ? Desktop.current() : Desktop.startPrivate(options);
     try {
       desktop.setTimeout(AppLog.PATIENCE);
       desktop.setMessagingTimeout(AppLog.PATIENCE);

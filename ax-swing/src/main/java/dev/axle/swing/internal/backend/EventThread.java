@@ -19,17 +19,17 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 
 /** The way to Swing's event thread and back. On that thread itself, work runs at once. */
-final class EventThread {
+public final class EventThread {
   private static final long LOOK_AGAIN_NANOS = TimeUnit.MILLISECONDS.toNanos(100);
 
   private volatile Duration timeout = Duration.ofSeconds(10);
 
-  void setTimeout(Duration timeout) {
+  public void setTimeout(Duration timeout) {
     this.timeout = timeout;
   }
 
   /** Work that has not begun when the time is up never runs. */
-  <T> T call(Supplier<T> work) {
+  public <T> T call(Supplier<T> work) {
     if (EventQueue.isDispatchThread()) {
       return work.get();
     }
@@ -42,7 +42,7 @@ final class EventThread {
    * Returns when {@code work} has ended, or waits in an event loop of its own, as a modal dialog
    * does.
    */
-  void act(Runnable work) {
+  public void act(Runnable work) {
     if (EventQueue.isDispatchThread()) {
       work.run();
       return;

@@ -181,7 +181,8 @@ public final class SwingBackend implements Backend {
     boolean mayLag =
         request.equals(Action.RAISE)
             || request.equals(Attribute.FOCUSED)
-            || request.equals(Attribute.POSITION);
+            || request.equals(Attribute.POSITION)
+            || request.equals(Attribute.MINIMIZED);
     if (mayLag && !thread.awaitSettled(() -> !node.exists() || node.hasSettled(request, value))) {
       throw new WaitTimeoutException(
           "The window system did not grant \"%s\" for %s. Is another window modal, or no window manager running?"

@@ -281,7 +281,7 @@ class ComponentNode extends ContextNode {
   public void observe(Sink sink) {
     super.observe(sink);
     sink.<PropertyChangeListener>listen(
-        event -> sink.check(this),
+        event -> heard(event, sink),
         component::addPropertyChangeListener,
         component::removePropertyChangeListener);
     sink.<PropertyChangeListener>listen(

@@ -4,6 +4,7 @@ import com.google.common.base.Strings;
 import com.google.common.collect.Iterables;
 import dev.axle.model.Action;
 import dev.axle.model.Attribute;
+import dev.axle.model.NotificationKind;
 import dev.axle.model.Rect;
 import dev.axle.model.Role;
 import dev.axle.model.internal.text.Names;
@@ -15,6 +16,7 @@ import dev.axle.swing.internal.describe.ReadingOrder;
 import java.awt.Component;
 import java.awt.IllegalComponentStateException;
 import java.awt.Rectangle;
+import java.beans.PropertyChangeEvent;
 import java.beans.PropertyChangeListener;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -219,14 +221,20 @@ abstract class ContextNode extends SwingNode {
     if (context != null) {
       sink.<PropertyChangeListener>listen(
           event -> {
-            sink.check(this);
-            if (event.getPropertyName().equals(AccessibleContext.ACCESSIBLE_CHILD_PROPERTY)) {
+            heard(event, sink);
+            if (AccessibleContext.ACCESSIBLE_CHILD_PROPERTY.equals(event.getPropertyName())) {
               sink.checkChildren(this);
             }
           },
           context::addPropertyChangeListener,
           context::removePropertyChangeListener);
     }
+  }
+
+  /** Swing's own notifications are its properties, by their names. */
+  final void heard(PropertyChangeEvent event, Sink sink) {
+    sink.check(this);
+    sink.send(NotificationKind.custom("property:" + event.getPropertyName()), this, "");
   }
 
   final boolean is(AccessibleState state) {

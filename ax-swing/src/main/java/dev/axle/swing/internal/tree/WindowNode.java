@@ -16,6 +16,7 @@ import java.awt.Point;
 import java.awt.Window;
 import java.awt.event.KeyEvent;
 import java.awt.event.WindowEvent;
+import java.awt.event.WindowStateListener;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -111,7 +112,10 @@ final class WindowNode extends ComponentNode {
   @Override
   public boolean hasSettled(Term request, Object value) {
     if (request.equals(Action.RAISE)) {
-      return isInFront();
+      return !Pending.isOn(window) && isInFront();
+    }
+    if (request.equals(Attribute.MINIMIZED)) {
+      return !Pending.isOn(window);
     }
     if (request.equals(Attribute.POSITION) && window.isShowing()) {
       return window.getLocationOnScreen().equals(window.getLocation());
@@ -159,8 +163,23 @@ final class WindowNode extends ComponentNode {
   }
 
   private static void setMinimized(Frame frame, boolean minimized) {
+    if (frame.isShowing() && minimized != ((frame.getExtendedState() & Frame.ICONIFIED) != 0)) {
+      frame.addWindowStateListener(new Pending());
+    }
     int others = frame.getExtendedState() & ~Frame.ICONIFIED;
     frame.setExtendedState(minimized ? others | Frame.ICONIFIED : others);
+  }
+
+  /** A frame claims a new state at once, but ignores the next request until it has really come. */
+  private static final class Pending implements WindowStateListener {
+    static boolean isOn(Window window) {
+      return Stream.of(window.getWindowStateListeners()).anyMatch(Pending.class::isInstance);
+    }
+
+    @Override
+    public void windowStateChanged(WindowEvent event) {
+      event.getWindow().removeWindowStateListener(this);
+    }
   }
 
   private Point logical(dev.axle.model.Point point) {

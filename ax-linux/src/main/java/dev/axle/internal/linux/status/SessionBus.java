@@ -1,0 +1,97 @@
+package dev.axle.internal.linux.status;
+
+import dev.axle.internal.jni.DbusCall;
+import dev.axle.internal.jni.DbusConnection;
+import dev.axle.internal.jni.DbusReader;
+import dev.axle.internal.linux.process.Processes;
+import dev.axle.model.NoDesktopException;
+import dev.axle.model.internal.Failures;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+
+/** What the session bus tells of screen readers, and of changes to the settings. */
+public final class SessionBus implements AutoCloseable {
+  private static final Duration PATIENCE = Duration.ofSeconds(30);
+  private static final Duration WAIT = Duration.ofHours(1);
+  private static final String SETTINGS_WRITER = "ca.desrt.dconf.Writer";
+  private static final List<String> CHANGES =
+      List.of(
+          "interface='" + SETTINGS_WRITER + "',member='Notify'",
+          "member='PropertiesChanged',arg0='org.a11y.Status'",
+          "sender='org.freedesktop.DBus',member='NameOwnerChanged'");
+
+  private final DbusConnection connection;
+
+  private SessionBus(DbusConnection connection) {
+    this.connection = connection;
+  }
+
+  /** Empty if the desktop has none. */
+  public static Optional<SessionBus> open(Map<String, String> environment) {
+    String runtime = environment.getOrDefault("XDG_RUNTIME_DIR", "");
+    String address =
+        environment.getOrDefault(
+            "DBUS_SESSION_BUS_ADDRESS", runtime.isEmpty() ? "" : "unix:path=" + runtime + "/bus");
+    try {
+      return address.isEmpty()
+          ? Optional.empty()
+          : Optional.of(new SessionBus(DbusConnection.toBus(address, PATIENCE, Failures::create)));
+    } catch (NoDesktopException none) {
+      return Optional.empty();
+    }
+  }
+
+  /** The desktop's switch for it; or Orca, started by hand, which leaves the switch alone. */
+  public Optional<Boolean> screenReader() {
+    DbusCall get =
+        new DbusCall(
+            "org.a11y.Bus",
+            "/org/a11y/bus",
+            "org.freedesktop.DBus.Properties",
+            "Get",
+            "ss",
+            List.of("org.a11y.Status", "ScreenReaderEnabled"));
+    Optional<Boolean> switchedOn =
+        Optional.ofNullable(connection.call(get, PATIENCE).read(DbusReader::nextBoolean));
+    return !switchedOn.orElse(false) && hasOrca() ? Optional.of(true) : switchedOn;
+  }
+
+  public void subscribe() {
+    connection.call(
+        CHANGES.stream().map(rule -> DbusCall.toBus("AddMatch", "type='signal'," + rule)).toList(),
+        PATIENCE);
+  }
+
+  /**
+   * Waits for any sign of change, or for {@link #close}. True if settings were written. Reading
+   * them connects to the bus, so a new connection must not be a reason to read them again.
+   */
+  public boolean awaitChange() {
+    DbusConnection.Signals signals = connection.awaitSignals(WAIT);
+    return signals.dropped() > 0
+        || signals.received().stream()
+            .anyMatch(signal -> signal.interfaceName().equals(SETTINGS_WRITER));
+  }
+
+  @Override
+  public void close() {
+    connection.close();
+  }
+
+  private boolean hasOrca() {
+    List<String> names =
+        connection
+            .call(DbusCall.toBus("ListNames"), PATIENCE)
+            .read(reply -> reply.nextList(DbusReader::nextString));
+    List<DbusCall> questions =
+        Objects.requireNonNullElse(names, List.<String>of()).stream()
+            .map(name -> DbusCall.toBus("GetConnectionUnixProcessID", name))
+            .toList();
+    return connection.call(questions, PATIENCE).stream()
+        .map(reply -> Optional.ofNullable(reply.read(DbusReader::nextInt)))
+        .anyMatch(pid -> pid.isPresent() && Processes.name(pid.get()).equals("orca"));
+  }
+}
