@@ -10,6 +10,7 @@
   </parent>
 
   <artifactId>ax-model</artifactId>
+  <name>Axle ax-model</name>
   <description>Elements, roles, attributes, queries, search, snapshots and audit rules, in pure Java.</description>
 
   <dependencies>

@@ -27,11 +27,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Holds the notifications of an element, an application or a whole desktop. */
 public final class LiveSubscription implements Subscription, Feed<Notification> {
+  private static final Duration DESKTOP_CHECK = Duration.ofMillis(250);
+
   private final Mailbox mailbox = new Mailbox();
   private final Elements elements;
   private final Set<NotificationKind> kinds;
   private final Predicate<? super Notification> filter;
   private final @Nullable Element source;
+  private final Function<Consumer<Event>, Registration> register;
   private final Registration registration;
   private volatile boolean ended;
 
@@ -46,6 +49,7 @@ public final class LiveSubscription implements Subscription, Feed<Notification> 
     this.source = source;
     this.kinds = Set.copyOf(kinds);
     this.filter = filter;
+    this.register = register;
     Mailbox held = mailbox;
     Registration events = register.apply(held::put);
     this.registration =
@@ -124,7 +128,7 @@ public final class LiveSubscription implements Subscription, Feed<Notification> 
     // us.
     int overtime = Mailbox.CAPACITY;
     while (!ended && (!deadline.hasPassed() || overtime-- > 0)) {
-      Event event = mailbox.take(deadline).orElse(null);
+      Event event = take(deadline).orElse(null);
       if (event == null) {
         break;
       }
@@ -136,6 +140,18 @@ public final class LiveSubscription implements Subscription, Feed<Notification> 
       }
     }
     return Optional.empty();
+  }
+
+  /** A lost desktop leaves no sender for a last event, but registering with it again fails. */
+  private Optional<Event> take(Deadline deadline) {
+    while (source == null && deadline.remaining().compareTo(DESKTOP_CHECK) > 0) {
+      Optional<Event> event = mailbox.take(Deadline.after(DESKTOP_CHECK));
+      if (event.isPresent()) {
+        return event;
+      }
+      register.apply(ignored -> {}).close();
+    }
+    return mailbox.take(deadline);
   }
 
   private boolean counts(Notification notification) {
