@@ -315,7 +315,7 @@ class Sampler(Gtk.Window):
         run_modal(dialog)
 
     def warn(self):
-        run_modal(Gtk.MessageDialog(title="Warning", text="Out of paper", transient_for=self, buttons="ok"))
+        run_modal(Gtk.MessageDialog(title="Warning", text="Out of paper", transient_for=self, buttons=Gtk.ButtonsType.OK))
 
     def choose(self):
         dialog = Gtk.FileChooserDialog(title="Pick a file", transient_for=self)

@@ -3,6 +3,7 @@ package dev.axle.desktop;
 import dev.axle.model.Attribute;
 import dev.axle.model.Element;
 import dev.axle.model.ElementGoneException;
+import dev.axle.model.Query;
 import dev.axle.model.WaitTimeoutException;
 import dev.axle.model.internal.Deadline;
 import dev.axle.model.internal.element.Changes;
@@ -10,6 +11,7 @@ import dev.axle.model.internal.element.Elements;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
@@ -20,9 +22,33 @@ final class Attempt {
   private final Duration timeout;
 
   Attempt(Route route, Duration timeout) {
+    this(route, timeout, Deadline.after(timeout));
+  }
+
+  private Attempt(Route route, Duration timeout, Deadline deadline) {
     this.route = route;
     this.timeout = timeout;
-    this.deadline = Deadline.after(timeout);
+    this.deadline = deadline;
+  }
+
+  /** A further search as part of this attempt. */
+  Attempt within(Element scope, Query query) {
+    return new Attempt(new Route.Searched(Route.to(scope), query), timeout, deadline);
+  }
+
+  /** Acts on the enabled element; and on its successor, if the application rebuilds it first. */
+  void onEnabled(Consumer<Element> repeatable) {
+    while (true) {
+      Element element = enabled();
+      try {
+        repeatable.accept(element);
+        return;
+      } catch (ElementGoneException gone) {
+        if (deadline.hasPassed() || !route.root().exists()) {
+          throw gone;
+        }
+      }
+    }
   }
 
   /** Waits for the element. */

@@ -6,6 +6,7 @@ import static dev.axle.model.Attribute.VALUE;
 import dev.axle.model.Action;
 import dev.axle.model.Attribute;
 import dev.axle.model.Element;
+import dev.axle.model.ElementGoneException;
 import dev.axle.model.Match;
 import dev.axle.model.Query;
 import dev.axle.model.Role;
@@ -41,7 +42,7 @@ final class Edits {
       element.set(state, wanted);
       attempt.confirm(
           element,
-          () -> element.get(state).equals(wanted),
+          () -> hasOrWent(element, state, wanted),
           () -> "is " + (wanted ? "not " : "still ") + state);
     }
   }
@@ -59,16 +60,22 @@ final class Edits {
     Query named = Query.any().where(Attribute.TITLE, item);
     Query choice =
         Query.of(Role.TAB, item).or(Query.of(Role.ROW, item)).or(Query.of(Role.ROW).has(named));
-    pick(
-        attempt,
-        new Attempt(new Route.Searched(Route.to(container), choice), attempt.deadline.remaining())
-            .enabled());
+    pick(attempt, attempt.within(container, choice).enabled());
   }
 
   static void pick(Attempt attempt, Element item) {
     if (!item.getOptional(SELECTED).orElse(false)) {
       item.perform(Action.PICK);
-      attempt.confirm(item, () -> item.getOptional(SELECTED).orElse(true), () -> "is not selected");
+      attempt.confirm(item, () -> hasOrWent(item, SELECTED, true), () -> "is not selected");
+    }
+  }
+
+  /** A menu item goes with its menu as it is checked, and a done task may leave its list. */
+  private static boolean hasOrWent(Element element, Attribute<Boolean> state, boolean wanted) {
+    try {
+      return element.getOptional(state).orElse(wanted) == wanted;
+    } catch (ElementGoneException went) {
+      return true;
     }
   }
 

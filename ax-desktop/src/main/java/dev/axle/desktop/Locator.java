@@ -32,6 +32,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -113,7 +114,7 @@ public sealed class Locator implements Target permits App {
 
   /** Waits for its element and returns it. */
   public Element element() {
-    return attempt().element();
+    return steps().masked(() -> attempt().element());
   }
 
   /** Its element if there is one now. Does not wait. */
@@ -182,7 +183,9 @@ public sealed class Locator implements Target permits App {
 
   /** Presses it through accessibility; the pointer stays where it is. */
   public void press() {
-    perform(Action.PRESS);
+    act(
+        "press",
+        (attempt, step) -> attempt.onEnabled(element -> step.on(element).perform(Action.PRESS)));
   }
 
   /** Performs any accessibility action. */
@@ -215,11 +218,12 @@ public sealed class Locator implements Target permits App {
   public void fill(String text) {
     act(
         "fill",
-        (attempt, step) -> {
-          Element field = step.on(attempt.enabled());
-          step.enters(field, text);
-          Edits.fill(attempt, field, text);
-        });
+        (attempt, step) ->
+            attempt.onEnabled(
+                field -> {
+                  step.enters(step.on(field), text);
+                  Edits.fill(attempt, field, text);
+                }));
   }
 
   /** Turns it on, unless it is. */
@@ -244,14 +248,15 @@ public sealed class Locator implements Target permits App {
 
   /** Selects this row or tab. */
   public void select() {
-    act("select", (attempt, step) -> Edits.pick(attempt, step.on(attempt.enabled())));
+    act("select", (attempt, step) -> attempt.onEnabled(item -> Edits.pick(attempt, step.on(item))));
   }
 
   /** Selects the item with that title in this pop-up, list or tab group. */
   public void select(String item) {
     act(
         "select " + Texts.quoteBriefly(item) + " in",
-        (attempt, step) -> Edits.select(attempt, step.on(attempt.enabled()), item));
+        (attempt, step) ->
+            attempt.onEnabled(container -> Edits.select(attempt, step.on(container), item)));
   }
 
   /**
@@ -259,19 +264,19 @@ public sealed class Locator implements Target permits App {
    * final ellipsis is optional, or a {@code Pattern}.
    */
   public void selectMenuItem(Object... path) {
-    List<Query> items = Menus.path(path);
+    Menus menus = new Menus(path);
     act(
         "choose " + List.of(path) + " in",
-        (attempt, step) -> Menus.choose(attempt, attempt.element(), items));
+        (attempt, step) -> menus.chooseFromBar(attempt, step.on(attempt.element())));
   }
 
   /** Right-clicks it and chooses from the menu that opens, as {@link #selectMenuItem} does. */
   public void contextMenu(Object... path) {
-    List<Query> items = Menus.path(path);
+    Menus menus = new Menus(path);
     rightClick();
     act(
         "choose " + List.of(path) + " from the menu of",
-        (attempt, step) -> Menus.choose(attempt, route.root().application(), items));
+        (attempt, step) -> menus.chooseFromOpenMenu(attempt, route.root().application()));
   }
 
   /** Scrolls it into view. */
@@ -279,22 +284,22 @@ public sealed class Locator implements Target permits App {
     act(
         "scroll to",
         (attempt, step) -> {
-          Element element = attempt.element();
+          Element element = step.on(attempt.element());
           Readiness.scrollIntoView(element);
           attempt.confirm(element, () -> !element.visibleFrame().isEmpty(), () -> "is not visible");
-          step.on(element);
         });
   }
 
   /** Gives it the focus and types a key string, such as {@code "Hello\\CMD+s"}. */
   public void type(String keys) {
     Keys.check(keys);
-    typing(keys, desktop -> desktop.keyboard().type(keys));
+    typing(keys, false, desktop -> desktop.keyboard().type(keys));
   }
 
   /** Gives it the focus and types text in which a backslash is just a backslash. */
   public void typeLiteral(String text) {
-    typing(text, desktop -> desktop.keyboard().typeLiteral(text));
+    Keys.checkLiteral(text);
+    typing(text, true, desktop -> desktop.keyboard().typeLiteral(text));
   }
 
   /** Clicks the centre of its visible part with the real pointer. */
@@ -347,10 +352,30 @@ public sealed class Locator implements Target permits App {
         });
   }
 
-  /** Drags it and drops it on the target. */
+  /**
+   * Drags it and drops it on the target.
+   *
+   * @throws ElementGoneException if its application or the target's ends during the drag
+   */
   public void dragTo(Target target) {
     Point drop = target.point();
-    pointing("drag", (mouse, point) -> mouse.drag(point, drop));
+    Object held = target instanceof Locator locator ? locator.route.root() : target;
+    List<Element> applications =
+        Stream.of(route.root(), held)
+            .filter(Element.class::isInstance)
+            .map(end -> ((Element) end).application())
+            .toList();
+    pointing(
+        "drag",
+        (mouse, point) -> {
+          mouse.drag(point, drop);
+          for (Element application : applications) {
+            if (!application.exists()) {
+              throw new ElementGoneException(
+                  Elements.label(application) + " ended during the drag.");
+            }
+          }
+        });
   }
 
   /** Makes it ready for the mouse and gives the centre of its visible part. */
@@ -429,7 +454,9 @@ public sealed class Locator implements Target permits App {
   }
 
   private <T> T read(Function<Element, T> reader) {
-    return attempt().until(element -> Optional.of(reader.apply(element)), element -> "");
+    return steps()
+        .masked(
+            () -> attempt().until(element -> Optional.of(reader.apply(element)), element -> ""));
   }
 
   private void act(String verb, BiConsumer<Attempt, Steps.Running> body) {
@@ -445,16 +472,16 @@ public sealed class Locator implements Target permits App {
   private void setState(String verb, Attribute<Boolean> state, boolean wanted) {
     act(
         verb,
-        (attempt, step) -> Edits.setState(attempt, step.on(attempt.enabled()), state, wanted));
+        (attempt, step) ->
+            attempt.onEnabled(element -> Edits.setState(attempt, step.on(element), state, wanted)));
   }
 
-  private void typing(String text, Consumer<Desktop> typist) {
+  private void typing(String text, boolean literal, Consumer<Desktop> typist) {
     act(
         "type into",
         (attempt, step) -> {
           Element target = step.on(Readiness.forKeys(attempt));
-          step.enters(target.getOptional(Attribute.FOCUSED_ELEMENT).orElse(target), text);
-          useDesktop(typist);
+          step.types(target, text, literal, () -> useDesktop(typist));
         });
   }
 

@@ -6,19 +6,28 @@ import dev.axle.model.Action;
 import dev.axle.model.Attribute;
 import dev.axle.model.Element;
 import dev.axle.model.Point;
+import dev.axle.model.Query;
 import dev.axle.model.Rect;
 import dev.axle.model.Role;
+import dev.axle.model.UnsupportedException;
+import dev.axle.model.internal.Deadline;
+import dev.axle.model.internal.Failures;
+import java.time.Duration;
 import java.util.Optional;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 
 /** Makes an element ready for real input, so that the input cannot land anywhere else. */
 final class Readiness {
+  /** An element is at rest if it stays put for two frames of a 60 Hz animation. */
+  private static final Duration TWO_FRAMES = Duration.ofMillis(34);
+
+  private static final Query HAS_FOCUS = Query.any().where(FOCUSED, true);
+
   /** An element and where to aim at it. */
   record Aim(Element element, Point point) {}
 
   private final Function<Element, Point> spot;
-  private @Nullable Element prepared;
   private String obstacle = "";
 
   private Readiness(Function<Element, Point> spot) {
@@ -34,19 +43,22 @@ final class Readiness {
   /** Raises its window and gives it the focus. */
   static Element forKeys(Attempt attempt) {
     Element element = attempt.enabled();
-    Role role = element.role();
-    if (role.isA(Role.APPLICATION)) {
+    if (element.role().isA(Role.APPLICATION)) {
       element
           .getOptional(Attribute.FOCUSED_WINDOW)
           .or(() -> element.getOptional(Attribute.MAIN_WINDOW))
           .orElse(element)
           .perform(Action.RAISE);
-      return element;
-    }
-    raiseWindow(element);
-    if (!role.isA(Role.WINDOW) && !isFocused(element)) {
+    } else if (element.role().isA(Role.WINDOW)) {
+      element.perform(Action.RAISE);
+      if (element.isWritable(FOCUSED)) {
+        element.set(FOCUSED, true);
+      }
+    } else {
+      raiseWindow(element);
+      // Even if it claims the focus: it may do so while a modal dialog would get the keys.
       element.set(FOCUSED, true);
-      attempt.confirm(element, () -> isFocused(element), () -> "has not taken the focus");
+      attempt.confirm(element, () -> hasFocusWithin(element), () -> "has not taken the focus");
     }
     return element;
   }
@@ -62,24 +74,30 @@ final class Readiness {
     if (!Attempt.isEnabled(element)) {
       return blocked("is not enabled");
     }
-    if (!element.equals(prepared)) {
-      raiseWindow(element);
-      prepared = element;
-    }
-    if (element.visibleFrame().isEmpty()) {
-      element.perform(Action.SCROLL_TO_VISIBLE);
-    }
+    raiseWindow(element);
     Rect frame = element.visibleFrame();
+    if (frame.isEmpty()) {
+      try {
+        element.perform(Action.SCROLL_TO_VISIBLE);
+      } catch (UnsupportedException hiddenForNow) {
+        return blocked("is not visible");
+      }
+      frame = element.visibleFrame();
+    }
     if (frame.isEmpty()) {
       return blocked("is not visible");
     }
+    Deadline rest = Deadline.after(TWO_FRAMES);
     Point point = spot.apply(element);
-    if (!element.isVisibleAt(point)) {
-      return blocked("is covered at " + point);
+    boolean uncovered = element.isVisibleAt(point);
+    while (uncovered && !rest.hasPassed()) {
+      LockSupport.parkNanos(rest.remainingNanos());
+      Failures.checkInterrupt("waiting for an element to come to rest");
     }
-    return frame.equals(element.visibleFrame())
-        ? Optional.of(new Aim(element, point))
-        : blocked("is still moving");
+    if (!frame.equals(element.visibleFrame())) {
+      return blocked("is still moving");
+    }
+    return uncovered ? Optional.of(new Aim(element, point)) : blocked("is covered at " + point);
   }
 
   private Optional<Aim> blocked(String reason) {
@@ -95,7 +113,9 @@ final class Readiness {
     window.ifPresent(found -> found.perform(Action.RAISE));
   }
 
-  private static boolean isFocused(Element element) {
-    return element.getOptional(FOCUSED).orElse(false);
+  /** A list passes the focus on to a row, and a combo box to its field. */
+  private static boolean hasFocusWithin(Element element) {
+    return element.getOptional(FOCUSED).orElse(false)
+        || element.searchOptional(HAS_FOCUS).isPresent();
   }
 }

@@ -42,6 +42,12 @@ record Gap(List<String> features, String reason, List<Toolkit> toolkits) {
               QT6,
               CHROMIUM,
               FIREFOX),
+          gap(
+              "scroll_bar",
+              "A page's scroll bars are not in the tree. `scrollTo` and the wheel work.",
+              CHROMIUM,
+              FIREFOX),
+          gap("file_chooser", "Its file dialog is not in the tree. Keys reach it.", CHROMIUM),
           gap("heading search_field", "No stock widget has this role.", QT5, QT6),
           gap("link url", "A label does not expose its links.", QT5, QT6),
           gap("search_field placeholder", "Swing has no such thing.", SWING),

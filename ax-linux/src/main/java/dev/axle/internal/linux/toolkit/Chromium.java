@@ -54,6 +54,12 @@ final class Chromium extends Web {
         : raw.name();
   }
 
+  @Override
+  public boolean requestSelection(boolean selected) {
+    // An option's action selects it without an event, so the page would not know. A click tells it.
+    return raw.kind() != Kind.LIST_ITEM && super.requestSelection(selected);
+  }
+
   private static boolean isRun(Part part) {
     return part instanceof Widget widget && widget.raw.kind() == Kind.STATIC;
   }

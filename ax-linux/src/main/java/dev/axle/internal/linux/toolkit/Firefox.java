@@ -1,6 +1,5 @@
 package dev.axle.internal.linux.toolkit;
 
-import com.google.common.primitives.Ints;
 import dev.axle.internal.linux.protocol.Remote;
 import dev.axle.internal.linux.tree.LooseText;
 import dev.axle.internal.linux.tree.Part;
@@ -35,20 +34,10 @@ final class Firefox extends Web {
   @Override
   public Text wording() {
     // U+FEFF follows each emoji, so that offsets in code points come out as UTF-16 indexes.
-    return new Text(this) {
+    return new Utf16Text(this) {
       @Override
       protected String fetch() {
         return PADDING.matcher(super.fetch()).replaceAll("$1");
-      }
-
-      @Override
-      protected int toOffset(int index) {
-        return index;
-      }
-
-      @Override
-      protected int toIndex(int offset) {
-        return Ints.constrainToRange(offset, 0, string().length());
       }
     };
   }

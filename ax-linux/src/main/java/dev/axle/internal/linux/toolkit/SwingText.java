@@ -1,15 +1,13 @@
 package dev.axle.internal.linux.toolkit;
 
-import com.google.common.primitives.Ints;
 import dev.axle.internal.jni.DbusReader;
 import dev.axle.internal.linux.protocol.Api;
-import dev.axle.internal.linux.tree.Text;
 import dev.axle.internal.linux.tree.Widget;
 import java.util.List;
 import java.util.stream.IntStream;
 
 /** Swing counts UTF-16 units, and its bridge gives nothing for a range that holds an emoji. */
-final class SwingText extends Text {
+final class SwingText extends Utf16Text {
   private static final int PIECE = 64;
 
   SwingText(Widget owner) {
@@ -26,16 +24,6 @@ final class SwingText extends Text {
         IntStream.iterate(0, start -> start < count(), start -> start + PIECE).boxed().toList();
     return String.join(
         "", widget.view.each(starts, start -> piece(start, Math.min(count(), start + PIECE))));
-  }
-
-  @Override
-  protected int toOffset(int index) {
-    return index;
-  }
-
-  @Override
-  protected int toIndex(int offset) {
-    return Ints.constrainToRange(offset, 0, string().length());
   }
 
   private String piece(int start, int end) {
