@@ -16,12 +16,14 @@ static void intern_atoms(axle_link *link, int screen) {
   char settings_owner[32];
   snprintf(settings_owner, sizeof settings_owner, "_XSETTINGS_S%d", screen);
   const char *names[AXLE_ATOM_COUNT] = {
+      [AXLE_WM_CLASS] = "WM_CLASS",
       [AXLE_WM_PROTOCOLS] = "WM_PROTOCOLS",
       [AXLE_WM_STATE] = "WM_STATE",
       [AXLE_NET_WM_PING] = "_NET_WM_PING",
       [AXLE_NET_SUPPORTED] = "_NET_SUPPORTED",
       [AXLE_NET_REQUEST_FRAME_EXTENTS] = "_NET_REQUEST_FRAME_EXTENTS",
       [AXLE_NET_FRAME_EXTENTS] = "_NET_FRAME_EXTENTS",
+      [AXLE_XEMBED_INFO] = "_XEMBED_INFO",
       [AXLE_XDND_SELECTION] = "XdndSelection",
       [AXLE_XDND_STATUS] = "XdndStatus",
       [AXLE_XSETTINGS_OWNER] = settings_owner,
@@ -153,6 +155,8 @@ static void note_event(axle_link *link, const xcb_generic_event_t *event) {
       link->last_pong = link->last_ping;
   } else if (type == XCB_DESTROY_NOTIFY) {
     link->awaited_gone |= ((const xcb_destroy_notify_event_t *)event)->window == link->awaited;
+  } else if (type == XCB_SELECTION_NOTIFY) {
+    link->refusals++;
   } else if (type == XCB_PROPERTY_NOTIFY) {
     const xcb_property_notify_event_t *change = (const void *)event;
     link->manager_answers += change->atom == link->atoms[AXLE_NET_FRAME_EXTENTS];
@@ -200,6 +204,15 @@ xcb_get_property_reply_t *axle_link_property(axle_link *link, xcb_window_t windo
   return NULL;
 }
 
+bool axle_link_lists(axle_link *link, xcb_window_t window, axle_atom name, axle_atom member) {
+  xcb_get_property_reply_t *list = axle_link_property(link, window, name);
+  bool found = false;
+  for (uint32_t i = 0; list && list->format == 32 && i < list->value_len; i++)
+    found |= ((const xcb_atom_t *)xcb_get_property_value(list))[i] == link->atoms[member];
+  free(list);
+  return found;
+}
+
 xcb_window_t axle_link_owner(axle_link *link, axle_atom selection) {
   xcb_get_selection_owner_reply_t *reply =
       axle_link_reply(link, xcb_get_selection_owner(link->x, link->atoms[selection]).sequence);
@@ -210,6 +223,12 @@ xcb_window_t axle_link_owner(axle_link *link, axle_atom selection) {
 
 void axle_link_listen(axle_link *link, xcb_window_t window, uint32_t event_mask) {
   xcb_change_window_attributes(link->x, window, XCB_CW_EVENT_MASK, &event_mask);
+}
+
+void axle_link_send(axle_link *link, xcb_window_t window, const void *event, size_t size) {
+  char padded[32] = {0};
+  memcpy(padded, event, size);
+  xcb_send_event(link->x, false, window, XCB_EVENT_MASK_NO_EVENT, padded);
 }
 
 void axle_link_fake(axle_link *link, uint8_t type, uint8_t detail) {

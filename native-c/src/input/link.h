@@ -7,12 +7,14 @@
 #include "input/clock.h"
 
 typedef enum axle_atom {
+  AXLE_WM_CLASS,
   AXLE_WM_PROTOCOLS,
   AXLE_WM_STATE,
   AXLE_NET_WM_PING,
   AXLE_NET_SUPPORTED,
   AXLE_NET_REQUEST_FRAME_EXTENTS,
   AXLE_NET_FRAME_EXTENTS,
+  AXLE_XEMBED_INFO,
   AXLE_XDND_SELECTION,
   AXLE_XDND_STATUS,
   AXLE_XSETTINGS_OWNER,
@@ -40,14 +42,15 @@ typedef struct axle_link {
   uint8_t xkb_event;
   bool keymap_changed;
   unsigned manager_answers;
+  unsigned refusals;
   uint32_t last_pong;
   xcb_window_t awaited;
   bool awaited_gone;
 
-  /* What barrier.c remembers between calls. */
+  /* What the barriers remember between calls. */
   uint32_t last_ping;
   bool manager_silent;
-  unsigned keymap_questions;
+
   xcb_window_t answering_window;
   xcb_window_t silent_window;
 } axle_link;
@@ -77,10 +80,16 @@ bool axle_link_sleep_until(axle_link *link, int64_t deadline, axle_error *error)
 /* A property's value, to be freed; NULL if the window or the property does not exist. */
 xcb_get_property_reply_t *axle_link_property(axle_link *link, xcb_window_t window, axle_atom name);
 
+/* Whether a window's property is a list of atoms with `member` among them. */
+bool axle_link_lists(axle_link *link, xcb_window_t window, axle_atom name, axle_atom member);
+
 /* The owner of a selection, or XCB_NONE. */
 xcb_window_t axle_link_owner(axle_link *link, axle_atom selection);
 
 void axle_link_listen(axle_link *link, xcb_window_t window, uint32_t event_mask);
+
+/* Sends an event to the client that made the window. */
+void axle_link_send(axle_link *link, xcb_window_t window, const void *event, size_t size);
 
 /* Injects a key or button event. */
 void axle_link_fake(axle_link *link, uint8_t type, uint8_t detail);

@@ -2,17 +2,19 @@
 
 #include <stdlib.h>
 #include <string.h>
+#include <xcb/xtest.h>
 
 #include "input/drag.h"
 #include "input/presses.h"
 #include "input/turn.h"
+#include "input/wheel.h"
 
-enum { LEFT = 1, WHEEL_UP = 4, WHEEL_DOWN, WHEEL_LEFT, WHEEL_RIGHT, BUTTONS = 10 };
+enum { LEFT = 1, MILLISECONDS_BETWEEN_PRESSES = 4 };
 
 struct axle_mouse {
   axle_link link;
   axle_motion motion;
-  uint8_t held_as[BUTTONS + 1]; /* for each button that is down, the physical button */
+  uint8_t held_as[AXLE_BUTTONS + 1]; /* for each button that is down, the physical button */
   axle_drag drag;
 };
 
@@ -50,7 +52,7 @@ bool axle_mouse_position(axle_mouse *mouse, int *x, int *y, axle_error *error) {
 }
 
 static bool any_held(const axle_mouse *mouse) {
-  static const uint8_t NONE[BUTTONS + 1];
+  static const uint8_t NONE[AXLE_BUTTONS + 1];
   return memcmp(mouse->held_as, NONE, sizeof NONE) != 0;
 }
 
@@ -60,38 +62,12 @@ static bool travel(axle_mouse *mouse, axle_point to, axle_error *error) {
   return axle_pointer_glide(&mouse->link, to, mouse->motion, 1, error);
 }
 
-/* A left-handed user's mapping applies to injected buttons too, so it must be undone. */
-static uint8_t physical_button(axle_mouse *mouse, int button, axle_error *error) {
-  axle_link *link = &mouse->link;
-  xcb_get_pointer_mapping_reply_t *mapping =
-      axle_link_reply(link, xcb_get_pointer_mapping(link->x).sequence);
-  uint8_t physical = 0;
-  for (int i = 0; mapping && !physical && i < mapping->map_len && i < BUTTONS; i++)
-    if (xcb_get_pointer_mapping_map(mapping)[i] == button)
-      physical = (uint8_t)(i + 1);
-  free(mapping);
-  if (button < 1 || button > BUTTONS)
-    physical = 0;
-  if (!physical && axle_link_check(link, error))
-    axle_fail(error, AXLE_ERROR_UNSUPPORTED,
-              "The mouse has no button %d. Use one from 1 to %d that is not switched off.", button,
-              BUTTONS);
-  return physical;
-}
-
 static uint8_t free_button(axle_mouse *mouse, int button, axle_error *error) {
-  uint8_t physical = physical_button(mouse, button, error);
+  uint8_t physical = axle_pointer_button(&mouse->link, button, error);
   if (!physical || !mouse->held_as[button])
     return physical;
   axle_fail(error, AXLE_ERROR_ARGUMENT, "Button %d is held down. Release it first.", button);
   return 0;
-}
-
-/* The window manager freezes the pointer at each press, and passes them on one by one. */
-static void await_delivery(axle_link *link, axle_receiver receiver, int presses) {
-  for (int i = 0; i < presses; i++)
-    axle_barrier_manager(link);
-  axle_pointer_catch_up(link, receiver);
 }
 
 /* Goes to `point` and presses `count` times. Unless `stay_down`, the last press is released too. */
@@ -108,13 +84,16 @@ static bool press(axle_mouse *mouse, axle_point point, int button, int count, bo
     axle_pointer_jump(link, point);
   axle_receiver receiver = axle_receiver_under_pointer(link);
   for (int i = 1; i <= count; i++) {
-    axle_link_fake(link, XCB_BUTTON_PRESS, physical);
+    /* Chromium takes presses with the same time for one. The server keeps the pause, whatever our
+     * load. */
+    xcb_test_fake_input(link->x, XCB_BUTTON_PRESS, physical,
+                        i > 1 ? MILLISECONDS_BETWEEN_PRESSES : 0, XCB_NONE, 0, 0, 0);
     if (i < count || !stay_down)
       axle_link_fake(link, XCB_BUTTON_RELEASE, physical);
   }
   mouse->held_as[button] = stay_down ? physical : 0;
   axle_presses_note(link, gesture, count);
-  await_delivery(link, receiver, count);
+  axle_pointer_await_delivery(link, receiver, count);
   return true;
 }
 
@@ -123,7 +102,7 @@ static void release(axle_mouse *mouse, int button) {
   axle_link_fake(link, XCB_BUTTON_RELEASE, mouse->held_as[button]);
   mouse->held_as[button] = 0;
   if (!mouse->drag.under_way)
-    await_delivery(link, axle_receiver_under_pointer(link), 1);
+    axle_pointer_await_delivery(link, axle_receiver_under_pointer(link), 1);
   else if (!any_held(mouse))
     axle_drag_end(&mouse->drag, link);
 }
@@ -194,30 +173,13 @@ bool axle_mouse_flick(axle_mouse *mouse, int x, int y, int dx, int dy, axle_erro
   return finish(mouse, done, error);
 }
 
-static bool turn_wheel(axle_mouse *mouse, int button, int64_t notches, axle_error *error) {
-  enum { NOTCHES_PER_BARRIER = 50 };
-  axle_link *link = &mouse->link;
-  uint8_t physical = notches ? free_button(mouse, button, error) : 0;
-  for (int64_t done = 1; physical && done <= notches; done++) {
-    axle_link_fake(link, XCB_BUTTON_PRESS, physical);
-    axle_link_fake(link, XCB_BUTTON_RELEASE, physical);
-    if (done == notches || done % NOTCHES_PER_BARRIER == 0)
-      await_delivery(link, axle_receiver_under_pointer(link), 1);
-    if (!axle_link_check(link, error))
-      return false;
-  }
-  return physical || !notches;
-}
-
 bool axle_mouse_scroll(axle_mouse *mouse, int dx, int dy, axle_error *error) {
-  bool done = axle_turn_take(&mouse->link, error) &&
-              turn_wheel(mouse, dy < 0 ? WHEEL_UP : WHEEL_DOWN, llabs(dy), error) &&
-              turn_wheel(mouse, dx < 0 ? WHEEL_LEFT : WHEEL_RIGHT, llabs(dx), error);
+  bool done = axle_turn_take(&mouse->link, error) && axle_wheel_turn(&mouse->link, dx, dy, error);
   return finish(mouse, done, error);
 }
 
 static bool is_held(const axle_mouse *mouse, int button) {
-  return button >= 1 && button <= BUTTONS && mouse->held_as[button];
+  return button >= 1 && button <= AXLE_BUTTONS && mouse->held_as[button];
 }
 
 int axle_mouse_down(axle_mouse *mouse, int button, axle_error *error) {
@@ -248,7 +210,7 @@ void axle_mouse_close(axle_mouse *mouse) {
   if (!mouse)
     return;
   axle_error ignored;
-  for (int button = 1; button <= BUTTONS; button++)
+  for (int button = 1; button <= AXLE_BUTTONS; button++)
     axle_mouse_up(mouse, button, &ignored);
   axle_link_close(&mouse->link);
   free(mouse);

@@ -64,3 +64,28 @@ bool axle_pointer_glide(axle_link *link, axle_point to, axle_motion motion, int 
 bool axle_pointer_catch_up(axle_link *link, axle_receiver receiver) {
   return axle_barrier_ping(link, receiver, axle_patience(2 * AXLE_SECOND));
 }
+
+/* The window manager freezes the pointer at each press, and passes them on one by one. */
+void axle_pointer_await_delivery(axle_link *link, axle_receiver receiver, int presses) {
+  for (int i = 0; i < presses; i++)
+    axle_barrier_manager(link);
+  axle_pointer_catch_up(link, receiver);
+}
+
+/* A left-handed user's mapping applies to injected buttons too, so it must be undone. */
+uint8_t axle_pointer_button(axle_link *link, int button, axle_error *error) {
+  xcb_get_pointer_mapping_reply_t *mapping =
+      axle_link_reply(link, xcb_get_pointer_mapping(link->x).sequence);
+  uint8_t physical = 0;
+  for (int i = 0; mapping && !physical && i < mapping->map_len && i < AXLE_BUTTONS; i++)
+    if (xcb_get_pointer_mapping_map(mapping)[i] == button)
+      physical = (uint8_t)(i + 1);
+  free(mapping);
+  if (button < 1 || button > AXLE_BUTTONS)
+    physical = 0;
+  if (!physical && axle_link_check(link, error))
+    axle_fail(error, AXLE_ERROR_UNSUPPORTED,
+              "The mouse has no button %d. Use one from 1 to %d that is not switched off.", button,
+              AXLE_BUTTONS);
+  return physical;
+}

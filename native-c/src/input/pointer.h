@@ -5,6 +5,8 @@
 #include "input/barrier.h"
 #include "input/path.h"
 
+enum { AXLE_BUTTONS = 10 };
+
 axle_point axle_pointer_position(axle_link *link);
 
 /* The screen's width and height, as they are now. */
@@ -22,5 +24,10 @@ bool axle_pointer_glide(axle_link *link, axle_point to, axle_motion motion, int 
 
 /* Waits a limited time for an application: a click may rightly keep it busy for long. */
 bool axle_pointer_catch_up(axle_link *link, axle_receiver receiver);
+
+void axle_pointer_await_delivery(axle_link *link, axle_receiver receiver, int presses);
+
+/* The button to inject so that applications see `button`, or 0 on failure. */
+uint8_t axle_pointer_button(axle_link *link, int button, axle_error *error);
 
 #endif

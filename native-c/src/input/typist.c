@@ -129,8 +129,11 @@ static bool install_bindings(axle_typist *typist, axle_error *error) {
     return true;
   /* Changes that pile up would keep the window manager from showing windows for seconds. */
   axle_barrier_manager(typist->link);
-  return axle_link_check(typist->link, error) &&
-         axle_spare_keys_install(&typist->spares, typist->link, wanted, error);
+  if (!axle_link_check(typist->link, error) ||
+      !axle_spare_keys_install(&typist->spares, typist->link, wanted, error))
+    return false;
+  axle_receiver_announce_keymap(typist->link, typist->receiver);
+  return true;
 }
 
 /* `due` is when the next key may go down. Whole keys are sent at once, so that none repeats. */
@@ -155,10 +158,12 @@ static bool play(axle_typist *typist, int64_t pace, int64_t *due, axle_error *er
 static bool play_all(axle_typist *typist, int64_t pace, axle_error *error) {
   int64_t due = 0;
   typist->receiver = axle_receiver_of_keys(typist->link);
-  while (typist->coder.next < typist->coder.end)
+  while (typist->coder.next < typist->coder.end) {
+    typist->coder.splits_into_surrogates = typist->receiver.is_awt;
     if (!axle_coder_next(&typist->coder, &typist->run, error) || !install_bindings(typist, error) ||
         !play(typist, pace, &due, error) || !await_application(typist, error))
       return false;
+  }
   return true;
 }
 
@@ -181,6 +186,7 @@ static void give_back_spares(axle_typist *typist) {
   /* If this fails, the note on the root window stays, and the next call tries again. */
   axle_error ignored;
   axle_spare_keys_give_back(&typist->spares, typist->link, down, &ignored);
+  axle_receiver_announce_keymap(typist->link, typist->receiver);
 }
 
 bool axle_typist_type(axle_typist *typist, const axle_key_token *tokens, size_t count, int64_t pace,

@@ -64,11 +64,14 @@ void axle_watch_read(axle_watch *watch, axle_request_visitor *visit, void *data)
 }
 
 bool axle_watch_idle(axle_watch *watch, axle_link *link, int64_t deadline) {
-  int64_t flush_time = axle_now() + FLUSH_INTERVAL;
+
   int fd = watch->sequence ? xcb_get_file_descriptor(watch->x) : -1;
   /* The server holds a recording back until it has something to send to any client. */
   axle_link_sync(link);
-  return axle_link_idle(link, flush_time < deadline ? flush_time : deadline, fd);
+  int64_t flush_time = axle_now() + FLUSH_INTERVAL;
+  axle_error ignored;
+  axle_link_idle(link, flush_time < deadline ? flush_time : deadline, fd);
+  return axle_now() < deadline && axle_link_check(link, &ignored);
 }
 
 void axle_watch_stop(axle_watch *watch, axle_link *link) {

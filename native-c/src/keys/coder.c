@@ -184,12 +184,27 @@ static bool fail_no_key(xkb_keysym_t symbol, axle_error *error) {
                    name);
 }
 
+static axle_key_token peek(const axle_coder *coder) {
+  axle_key_token token = *coder->next;
+  uint32_t character = axle_symbol_character(token.symbol);
+  if (coder->low_surrogate_next)
+    token.symbol = axle_symbol_of(0xdc00 | (character & 0x3ff));
+  else if (coder->splits_into_surrogates && character > 0xffff)
+    token.symbol = axle_symbol_of(0xd800 | (character - 0x10000) >> 10);
+  return token;
+}
+
+static void advance(axle_coder *coder, axle_key_token taken) {
+  coder->low_surrogate_next = !coder->low_surrogate_next && taken.symbol != coder->next->symbol;
+  coder->next += !coder->low_surrogate_next;
+}
+
 bool axle_coder_next(axle_coder *coder, axle_run *run, axle_error *error) {
   run->group = coder->group;
   run->locks = coder->locks;
   run->token_count = run->event_count = 0;
   while (coder->next < coder->end && run->token_count < AXLE_RUN_TOKENS) {
-    axle_key_token token = *coder->next;
+    axle_key_token token = peek(coder);
     if (!emit_token(coder, run, token)) {
       if (run->token_count > 0)
         break;
@@ -197,7 +212,7 @@ bool axle_coder_next(axle_coder *coder, axle_run *run, axle_error *error) {
       if (!emit_token(coder, run, token))
         return fail_no_key(token.symbol, error);
     }
-    coder->next++;
+    advance(coder, token);
     run->token_ends[run->token_count++] = run->event_count;
     /* A chord or a lone modifier may have switched the group, a lock or the focus. */
     if (coder->chord_depth == 0 &&

@@ -31,7 +31,9 @@ typedef struct axle_coder {
   unsigned locks;
   bool down_already[AXLE_KEY_CODES];
   axle_bindings bindings;
+  bool splits_into_surrogates; /* AWT keeps only 16 bits of a key's character */
 
+  bool low_surrogate_next;
   unsigned chord_depth;
   unsigned holds[AXLE_KEY_CODES];
   xkb_keysym_t held_for[AXLE_KEY_CODES];

@@ -1,0 +1,34 @@
+package dev.axle.suite.input;
+
+import dev.axle.keyboard.Key;
+import dev.axle.keyboard.Keyboard;
+import dev.axle.model.Point;
+import dev.axle.mouse.Mouse;
+import dev.axle.mouse.MouseButton;
+import java.io.IOException;
+import java.time.Duration;
+
+/** A second user of the desktop, for what shows only across processes or when one ends. */
+final class OtherProcess {
+  private OtherProcess() {}
+
+  public static void main(String[] arguments) throws IOException {
+    Keyboard keyboard = Keyboard.open();
+    Mouse mouse = Mouse.open();
+    switch (arguments[0]) {
+      case "type-world" -> keyboard.typeLiteral(Texts.WORLD + Texts.ASCII);
+      case "type-slowly" -> keyboard.type("é" + Texts.CJK.substring(0, 40), Duration.ofSeconds(2));
+      case "hold-everything" -> {
+        mouse.down(MouseButton.LEFT);
+        keyboard.down(Key.ALT);
+        keyboard.type("\\CTRL+é" + "ж".repeat(500), Duration.ofMillis(200));
+      }
+      case "click-on-cue" -> {
+        System.out.println(mouse.position());
+        System.in.read();
+        mouse.click(new Point(Integer.parseInt(arguments[1]), Integer.parseInt(arguments[2])));
+      }
+      default -> throw new IllegalArgumentException(arguments[0]);
+    }
+  }
+}
