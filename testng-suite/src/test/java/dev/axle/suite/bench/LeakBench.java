@@ -1,0 +1,83 @@
+package dev.axle.suite.bench;
+
+import dev.axle.desktop.App;
+import dev.axle.desktop.Desktop;
+import dev.axle.desktop.Launch;
+import dev.axle.model.NotificationKind;
+import dev.axle.model.Role;
+import dev.axle.model.Subscription;
+import dev.axle.suite.apps.Program;
+import dev.axle.suite.apps.Toolkit;
+import dev.axle.suite.platform.Machine;
+import java.util.List;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+
+/** Whether anything grows over 10,000 searches with subscriptions, or over 50 private desktops. */
+public final class LeakBench {
+  private static final int SEARCHES = Integer.getInteger("searches", 10_000);
+  private static final int DESKTOPS = Integer.getInteger("desktops", 50);
+  private static final int ROWS = 20;
+
+  private LeakBench() {}
+
+  public static void main(String[] arguments) {
+    if (arguments.length == 0) {
+      // With all of the heap resident from the start, what else becomes resident is native.
+      List<String> options =
+          List.of(
+              "-Xms128m",
+              "-Xmx128m",
+              "-XX:+AlwaysPreTouch",
+              "-Dsearches=" + SEARCHES,
+              "-Ddesktops=" + DESKTOPS);
+      Process measured =
+          Machine.start(Machine.java(options, LeakBench.class, "measure").inheritIO());
+      System.exit(measured.onExit().join().exitValue());
+    }
+    boolean flat = true;
+    for (Toolkit toolkit : List.of(Toolkit.GTK3, Toolkit.GTK4, Toolkit.QT6)) {
+      flat &= searches(toolkit);
+    }
+    flat &= desktops();
+    System.exit(flat ? 0 : 1);
+  }
+
+  private static boolean searches(Toolkit toolkit) {
+    try (Program rows = toolkit.program("rows", Integer.toString(ROWS));
+        Desktop desktop = Desktop.startPrivate()) {
+      App app = desktop.launch(Launch.of(rows.commandLine()));
+      IntConsumer search =
+          number -> {
+            String title = "Button " + (number % ROWS + 1);
+            try (Subscription unused = app.element().subscribe(NotificationKind.VALUE_CHANGED)) {
+              Samples.checkSame(app.find(Role.BUTTON, title).element().title(), title);
+            }
+          };
+      IntStream.range(0, SEARCHES / 10).forEach(search);
+      Footprint before = Footprint.now().withApplication(app.pid());
+      IntStream.range(0, SEARCHES).forEach(search);
+      return Footprint.now()
+          .withApplication(app.pid())
+          .isFlatSince(before, "%,d searches on %s".formatted(SEARCHES, toolkit.title()));
+    }
+  }
+
+  private static boolean desktops() {
+    IntStream.rangeClosed(0, DESKTOPS / 10).forEach(number -> useADesktop());
+    Footprint before = Footprint.now();
+    IntStream.range(0, DESKTOPS).forEach(number -> useADesktop());
+    return Footprint.now().isFlatSince(before, DESKTOPS + " private desktops");
+  }
+
+  private static void useADesktop() {
+    try (Desktop desktop = Desktop.startPrivate()) {
+      App calculator = desktop.launch("galculator");
+      calculator.element().subscribe(NotificationKind.VALUE_CHANGED); // Left for close() to end.
+      calculator.find(Role.BUTTON, "7").click();
+      desktop.keyboard().type("*6=");
+      calculator.find("[value=\"42\"]").waitFor();
+      desktop.screenshot();
+    }
+  }
+}
