@@ -3,20 +3,20 @@
   xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
   <modelVersion>4.0.0</modelVersion>
 
-  <groupId>dev.axle</groupId>
+  <parent>
+    <groupId>dev.axle</groupId>
+    <artifactId>axle-bom</artifactId>
+    <version>0.1.0</version>
+    <relativePath>scripts/bom/pom.xml</relativePath>
+  </parent>
+
   <artifactId>axle-parent</artifactId>
-  <version>0.1.0</version>
   <packaging>pom</packaging>
+  <name>Axle</name>
   <description>Drives desktop applications from the JVM through their accessibility tree.</description>
 
-  <licenses>
-    <license>
-      <name>Apache-2.0</name>
-      <url>https://www.apache.org/licenses/LICENSE-2.0</url>
-    </license>
-  </licenses>
-
   <modules>
+    <module>scripts/bom</module>
     <module>native-c</module>
     <module>jni-bindings</module>
     <module>ax-model</module>
@@ -37,10 +37,13 @@
     <jline.version>4.6.0</jline.version>
     <kotlin.version>2.4.21</kotlin.version>
     <slf4j.version>2.0.20</slf4j.version>
+    <!-- The classifier of the jar that carries the native library. -->
+    <axle.platform>linux-x86_64</axle.platform>
     <skipTests>false</skipTests>
     <!-- Warnings fail the lint profile only, so that a newer compiler cannot break a user's build. -->
     <c.werror>no</c.werror>
     <kotlin.werror>false</kotlin.werror>
+    <javadoc.hidden>dev.axle.*.internal:dev.axle.*.internal.*</javadoc.hidden>
     <axle.test.all>false</axle.test.all>
     <axle.test.excluded>heavy</axle.test.excluded>
   </properties>
@@ -244,6 +247,55 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>linux-arm64</id>
+      <activation>
+        <os>
+          <name>linux</name>
+          <arch>aarch64</arch>
+        </os>
+      </activation>
+      <properties>
+        <axle.platform>linux-arm64</axle.platform>
+      </properties>
+    </profile>
+
+    <profile>
+      <id>release</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.4.0</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.12.0</version>
+            <configuration>
+              <doclint>all,-missing</doclint>
+              <quiet>true</quiet>
+              <detectOfflineLinks>false</detectOfflineLinks>
+              <excludePackageNames>${javadoc.hidden}</excludePackageNames>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
     <profile>
       <id>browsers-and-office</id>
       <activation>

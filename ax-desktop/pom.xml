@@ -10,33 +10,29 @@
   </parent>
 
   <artifactId>ax-desktop</artifactId>
+  <name>Axle ax-desktop</name>
   <description>The Java front door: desktops, applications, locators, expectations and the trace.</description>
 
   <dependencies>
     <dependency>
       <groupId>dev.axle</groupId>
       <artifactId>ax-model</artifactId>
-      <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>dev.axle</groupId>
       <artifactId>ax-keyboard</artifactId>
-      <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>dev.axle</groupId>
       <artifactId>ax-mouse</artifactId>
-      <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>dev.axle</groupId>
       <artifactId>ax-linux</artifactId>
-      <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>dev.axle</groupId>
       <artifactId>ax-swing</artifactId>
-      <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>io.github.java-diff-utils</groupId>

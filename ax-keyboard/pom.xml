@@ -10,18 +10,24 @@
   </parent>
 
   <artifactId>ax-keyboard</artifactId>
+  <name>Axle ax-keyboard</name>
   <description>A keyboard that types any text on any layout.</description>
 
   <dependencies>
     <dependency>
       <groupId>dev.axle</groupId>
       <artifactId>ax-model</artifactId>
-      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.axle</groupId>
+      <artifactId>jni-bindings</artifactId>
     </dependency>
     <dependency>
       <groupId>dev.axle</groupId>
       <artifactId>jni-bindings</artifactId>
       <version>${project.version}</version>
+      <classifier>${axle.platform}</classifier>
+      <scope>runtime</scope>
     </dependency>
   </dependencies>
 </project>

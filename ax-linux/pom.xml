@@ -10,28 +10,25 @@
   </parent>
 
   <artifactId>ax-linux</artifactId>
+  <name>Axle ax-linux</name>
   <description>The Linux back end: AT-SPI, windows, launching and the private desktop.</description>
 
   <dependencies>
     <dependency>
       <groupId>dev.axle</groupId>
       <artifactId>ax-model</artifactId>
-      <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>dev.axle</groupId>
       <artifactId>jni-bindings</artifactId>
-      <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>dev.axle</groupId>
       <artifactId>ax-keyboard</artifactId>
-      <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>dev.axle</groupId>
       <artifactId>ax-mouse</artifactId>
-      <version>${project.version}</version>
     </dependency>
   </dependencies>
 </project>

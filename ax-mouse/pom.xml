@@ -10,18 +10,24 @@
   </parent>
 
   <artifactId>ax-mouse</artifactId>
+  <name>Axle ax-mouse</name>
   <description>A mouse that moves, clicks, scrolls and drags.</description>
 
   <dependencies>
     <dependency>
       <groupId>dev.axle</groupId>
       <artifactId>ax-model</artifactId>
-      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.axle</groupId>
+      <artifactId>jni-bindings</artifactId>
     </dependency>
     <dependency>
       <groupId>dev.axle</groupId>
       <artifactId>jni-bindings</artifactId>
       <version>${project.version}</version>
+      <classifier>${axle.platform}</classifier>
+      <scope>runtime</scope>
     </dependency>
   </dependencies>
 </project>

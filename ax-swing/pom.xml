@@ -10,13 +10,13 @@
   </parent>
 
   <artifactId>ax-swing</artifactId>
+  <name>Axle ax-swing</name>
   <description>Describes Swing views for assistive technology, and drives them in the same JVM.</description>
 
   <dependencies>
     <dependency>
       <groupId>dev.axle</groupId>
       <artifactId>ax-model</artifactId>
-      <version>${project.version}</version>
     </dependency>
   </dependencies>
 </project>

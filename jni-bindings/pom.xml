@@ -10,7 +10,8 @@
   </parent>
 
   <artifactId>jni-bindings</artifactId>
-  <description>JavaCPP bindings to the C core, as closeable handles. The jar carries the library.</description>
+  <name>Axle jni-bindings</name>
+  <description>JavaCPP bindings to the C core, as closeable handles. A jar with the platform's classifier carries the library.</description>
 
   <dependencies>
     <dependency>
@@ -45,7 +46,33 @@
               <!-- Not a linkPath: JavaCPP would write that into the library's run path. -->
               <compilerOptions>
                 <compilerOption>-L${project.basedir}/../native-c/target</compilerOption>
+                <compilerOption>-Wl,--version-script=${project.basedir}/src/main/exports.map</compilerOption>
               </compilerOptions>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-jar</id>
+            <configuration>
+              <excludes>
+                <exclude>**/${axle.platform}/**</exclude>
+              </excludes>
+            </configuration>
+          </execution>
+          <execution>
+            <id>native-jar</id>
+            <goals>
+              <goal>jar</goal>
+            </goals>
+            <configuration>
+              <classifier>${axle.platform}</classifier>
+              <includes>
+                <include>**/${axle.platform}/*.so</include>
+              </includes>
             </configuration>
           </execution>
         </executions>

@@ -10,6 +10,7 @@
   </parent>
 
   <artifactId>kotlin-dsl</artifactId>
+  <name>Axle kotlin-dsl</name>
   <description>The Kotlin DSL, flows and the script definition.</description>
 
   <properties>
@@ -20,7 +21,6 @@
     <dependency>
       <groupId>dev.axle</groupId>
       <artifactId>ax-desktop</artifactId>
-      <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>org.jetbrains.kotlin</groupId>
@@ -38,6 +38,7 @@
   </dependencies>
 
   <build>
+    <sourceDirectory>src/main/kotlin</sourceDirectory>
     <plugins>
       <plugin>
         <groupId>org.codehaus.mojo</groupId>
@@ -80,4 +81,34 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>release</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.jetbrains.dokka</groupId>
+            <artifactId>dokka-maven-plugin</artifactId>
+            <version>2.2.0</version>
+            <configuration>
+              <offlineMode>true</offlineMode>
+              <sourceDirectories>
+                <dir>src/main/kotlin</dir>
+                <dir>${vocabulary.folder}</dir>
+              </sourceDirectories>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>javadocJar</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

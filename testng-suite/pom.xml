@@ -10,13 +10,13 @@
   </parent>
 
   <artifactId>testng-suite</artifactId>
+  <name>Axle testng-suite</name>
   <description>Desktops, applications and traces for TestNG suites; its tests are Axle's end-to-end suite.</description>
 
   <dependencies>
     <dependency>
       <groupId>dev.axle</groupId>
       <artifactId>ax-desktop</artifactId>
-      <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>org.testng</groupId>
@@ -26,7 +26,6 @@
     <dependency>
       <groupId>dev.axle</groupId>
       <artifactId>kotlin-dsl</artifactId>
-      <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
   </dependencies>

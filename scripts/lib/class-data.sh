@@ -1,4 +1,4 @@
-# shellcheck shell=bash disable=SC2154 # the variables come from scripts/ax
+# shellcheck shell=bash disable=SC2154 # the variables come from launch.sh
 # Makes the class-data archive that ax starts from, once for each build and JDK.
 
 # Runs the common commands for real, and notes the classes that each loads.
