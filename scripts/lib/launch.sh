@@ -5,7 +5,7 @@ source "$root/scripts/lib/java.sh"
 # A private desktop gives every JVM Swing's bridge. This one needs none, and would print a notice
 # and lose class-data sharing.
 drop_swing_bridge() {
-  local bridge='^(.*)-Xbootclasspath/a:[^ ]*java-atk-wrapper\.jar -Djavax\.accessibility[^ ]*AtkWrapper(.*)$'
+  local bridge='^(.*)-Xbootclasspath/a:[^ ]*java-atk-wrapper\.jar .*Accessibility\.AtkWrapper(.*)$'
   [[ ${JAVA_TOOL_OPTIONS:-} =~ $bridge ]] || return 0
   JAVA_TOOL_OPTIONS=${BASH_REMATCH[1]}${BASH_REMATCH[2]}
   [[ ${JAVA_TOOL_OPTIONS// /} ]] || unset JAVA_TOOL_OPTIONS
