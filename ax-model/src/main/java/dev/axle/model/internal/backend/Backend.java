@@ -39,6 +39,11 @@ public interface Backend extends TreeReader {
     return this;
   }
 
+  /** Empty if the toolkit's events cannot be relied on, so that every search walks the tree. */
+  default Optional<Journal> journal() {
+    return Optional.empty();
+  }
+
   /** Cheap; false once the node or its application has gone. */
   boolean exists(Node node);
 

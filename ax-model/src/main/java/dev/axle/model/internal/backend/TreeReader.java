@@ -2,6 +2,7 @@ package dev.axle.model.internal.backend;
 
 import dev.axle.model.Attribute;
 import java.util.List;
+import java.util.Set;
 
 /**
  * Reads a tree in batches. A node that has gone is reported in the answer; only a whole application
@@ -22,4 +23,9 @@ public interface TreeReader {
 
   /** The children of each node, in order; none for one that has gone. */
   List<Children> children(List<? extends Node> nodes);
+
+  /** The subtrees met so far whose titles or children can change with no entry in the journal. */
+  default Set<Node> unannounced() {
+    return Set.of();
+  }
 }

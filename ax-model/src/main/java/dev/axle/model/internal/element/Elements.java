@@ -5,12 +5,14 @@ import static com.google.common.base.Preconditions.checkState;
 import dev.axle.model.Element;
 import dev.axle.model.Registration;
 import dev.axle.model.internal.backend.Node;
+import dev.axle.model.internal.search.SearchMemory;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 
 /** Makes the elements of one desktop, or of one view in this JVM, and owns their registrations. */
 public final class Elements implements AutoCloseable {
+  final SearchMemory memory = new SearchMemory();
   private final Object owner;
   private final Set<Registration> registrations = ConcurrentHashMap.newKeySet();
   private volatile boolean closed;

@@ -17,6 +17,10 @@ public final class Searches {
   /** Looks once more, and explains a miss with how long the caller has waited, if it has. */
   public static Element require(Element from, Query query, @Nullable Deadline waited) {
     LiveElement root = LiveElement.of(from);
+    Optional<Element> quickly = first(root, query);
+    if (quickly.isPresent()) {
+      return quickly.get();
+    }
     Search search = search(root, query);
     Optional<Found> found = search.first();
     if (found.isPresent()) {
@@ -33,7 +37,9 @@ public final class Searches {
   }
 
   static Optional<Element> first(LiveElement root, Query query) {
-    Optional<Element> found = search(root, query).first().map(root::wrap);
+    root.checkUsable();
+    Optional<Element> found =
+        root.elements.memory.first(root.node, query, root.elements::wrap).map(root::wrap);
     if (found.isEmpty()) {
       root.checkExists();
     }

@@ -10,6 +10,8 @@ import dev.axle.model.Element;
 import dev.axle.model.NoMatchException;
 import dev.axle.model.Query;
 import dev.axle.model.internal.backend.Node;
+import dev.axle.model.internal.backend.TreeReader;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -17,19 +19,30 @@ import java.util.function.Function;
 
 /** One breadth-first search: a level of the tree, and one condition, to each batch. */
 public final class Search {
+  static final int ALL_LEVELS = Integer.MAX_VALUE;
   private static final int MOST_LISTED = 5;
 
   private final Query query;
   private final Walk walk;
   private final Sieve sieve;
+  private final List<Entry> matchesMet = new ArrayList<>();
+  private int levelsSearched = ALL_LEVELS;
 
   /** Takes {@code elements} to give predicates something to look at. */
   public Search(Node root, Query query, Function<Node, Element> elements) {
+    this(readerFor(root, query), root, query, elements);
+  }
+
+  Search(TreeReader tree, Node root, Query query, Function<Node, Element> elements) {
+    this.query = query;
+    this.walk = new Walk(tree, root);
+    this.sieve = new Sieve(walk, elements);
+  }
+
+  static TreeReader readerFor(Node root, Query query) {
     Set<Attribute<?>> likely = Sieve.attributesOf(query);
     likely.addAll(List.of(TITLE, SHOWING));
-    this.query = query;
-    this.walk = new Walk(root, likely);
-    this.sieve = new Sieve(walk, elements);
+    return root.backend().walk(root, Reads.sources(likely));
   }
 
   /** The first match that is showing, or else the first. */
@@ -42,10 +55,12 @@ public final class Search {
         !level.isEmpty();
         level = walk.below(level)) {
       List<Entry> matches = sieve.fitting(query, walk.root, level);
+      matchesMet.addAll(matches);
       walk.load(matches, List.of(SHOWING));
       Optional<Found> showing =
           firstThere(Sieve.keep(matches, entry -> Boolean.TRUE.equals(walk.value(entry, SHOWING))));
       if (showing.isPresent()) {
+        levelsSearched = level.get(0).depth;
         return showing;
       }
       firstHidden = firstHidden.or(() -> firstThere(matches));
@@ -60,6 +75,25 @@ public final class Search {
   /** After a search that found nothing: what came nearest, and what was not entered. */
   public String explainMiss() {
     return new NearMisses(walk, sieve, query).explain();
+  }
+
+  /** Every match that {@link #first} came across. */
+  List<Entry> matchesMet() {
+    return matchesMet;
+  }
+
+  /** How far down {@link #first} went before a showing match ended it; else {@link #ALL_LEVELS}. */
+  int levelsSearched() {
+    return levelsSearched;
+  }
+
+  /** The first match met and its ancestors; empty if there was none. */
+  List<Node> wayToMatch() {
+    List<Node> way = new ArrayList<>();
+    for (Entry up = matchesMet.isEmpty() ? null : matchesMet.get(0); up != null; up = up.parent) {
+      way.add(up.node);
+    }
+    return way;
   }
 
   private Optional<Found> only() {

@@ -30,7 +30,7 @@ public final class Snapshots {
   private final BitSet namingAnotherParent = new BitSet();
 
   private Snapshots(Node root, Set<Attribute<?>> attributes, Function<Found, Element> elements) {
-    this.walk = new Walk(root, attributes);
+    this.walk = new Walk(root.backend().walk(root, Reads.sources(attributes)), root);
     this.attributes = List.copyOf(attributes);
     this.elements = elements;
   }

@@ -12,7 +12,6 @@ import dev.axle.model.internal.backend.TreeReader;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -26,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  * that turns up again, as in a cycle, is passed over.
  */
 final class Walk {
-  private static final int DEEPEST = 2_000;
+  static final int DEEPEST = 2_000;
   private static final int MOST_ELEMENTS = 1_000_000;
   // Enough to keep the pipeline full, and few enough to bound the replies in memory.
   private static final int BATCH = 8_192;
@@ -38,8 +37,8 @@ final class Walk {
   private final Map<Attribute<?>, @Nullable Object[]> columns = new HashMap<>();
   private final List<Entry> partial = new ArrayList<>();
 
-  Walk(Node root, Collection<? extends Attribute<?>> likely) {
-    this.reader = root.backend().walk(root, Reads.sources(likely));
+  Walk(TreeReader reader, Node root) {
+    this.reader = reader;
     this.root = new Entry(0, root, null);
     met.add(root);
   }

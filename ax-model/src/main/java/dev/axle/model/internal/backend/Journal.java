@@ -1,0 +1,19 @@
+package dev.axle.model.internal.backend;
+
+import java.util.List;
+import java.util.Optional;
+
+/** Where an application has said that elements appeared, or changed their roles or titles. */
+public interface Journal {
+  /** The present place in the journal. */
+  long mark();
+
+  /**
+   * The tops of the subtrees that have changed since a mark, up to this moment. Empty if that is
+   * not known, such as after too many changes.
+   */
+  Optional<List<Node>> changedSince(long mark);
+
+  /** Whether it also tells of elements that appear without showing. */
+  boolean tellsOfHiddenElements();
+}

@@ -1,0 +1,113 @@
+package dev.axle.model;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.axle.model.fake.FakeApp;
+import dev.axle.model.fake.FakeNode;
+import dev.axle.model.internal.backend.Children;
+import dev.axle.model.internal.backend.Journal;
+import dev.axle.model.internal.backend.Node;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import org.testng.annotations.Test;
+
+public class SearchMemoryTest {
+  /** Announces new and renamed elements, but no removal, no new order and no change of showing. */
+  private static final class Announcing extends FakeApp implements Journal {
+    final List<Node> changes = new ArrayList<>();
+    int listed;
+
+    @Override
+    public Optional<Journal> journal() {
+      return Optional.of(this);
+    }
+
+    @Override
+    public long mark() {
+      return changes.size();
+    }
+
+    @Override
+    public Optional<List<Node>> changedSince(long mark) {
+      return Optional.of(List.copyOf(changes.subList((int) mark, changes.size())));
+    }
+
+    @Override
+    public boolean tellsOfHiddenElements() {
+      return true;
+    }
+
+    @Override
+    public List<Children> children(List<? extends Node> nodes) {
+      listed += nodes.size();
+      return super.children(nodes);
+    }
+  }
+
+  @Test
+  public void aRepeatedSearchAndTheEndOfAWaitReadOnlyAFewElements() {
+    Announcing app = new Announcing();
+    FakeNode window = app.root.add(Role.WINDOW, "");
+    for (int i = 0; i < 500; i++) {
+      window.add(Role.ROW, "").add(Role.BUTTON, "b" + i);
+    }
+    Element root = app.root.element();
+    Element last = root.search(Query.of(Role.BUTTON, "b499"));
+    assertThat(root.searchOptional(Query.of(Role.BUTTON, "new"))).isEmpty();
+    app.listed = 0;
+    FakeNode row = window.add(Role.ROW, "");
+    FakeNode added = row.add(Role.BUTTON, "new");
+    app.changes.add(row);
+    assertThat(root.search(Query.of(Role.BUTTON, "b499"))).isEqualTo(last);
+    assertThat(root.search(Query.of(Role.BUTTON, "new"))).isEqualTo(added.element());
+    assertThat(app.listed).isLessThan(30);
+  }
+
+  @Test
+  public void memoryNeverChangesAnAnswer() {
+    for (int seed = 0; seed < 60; seed++) {
+      Random random = new Random(seed);
+      Announcing app = new Announcing();
+      List<FakeNode> nodes = new ArrayList<>(List.of(app.root));
+      Element root = app.root.element();
+      for (int step = 0; step < 150; step++) {
+        change(app, nodes, random);
+        Query query = Query.of(Role.BUTTON, "t" + random.nextInt(4));
+        query =
+            random.nextBoolean() ? query : query.inside(Query.any().where(Attribute.TITLE, "t0"));
+        List<Element> all = root.searchAll(query);
+        assertThat(root.searchOptional(query))
+            .as("seed %s, step %s", seed, step)
+            .isEqualTo(
+                all.stream()
+                    .filter(e -> e.get(Attribute.SHOWING))
+                    .findFirst()
+                    .or(() -> all.stream().findFirst()));
+      }
+    }
+  }
+
+  private static void change(Announcing app, List<FakeNode> nodes, Random random) {
+    FakeNode node = nodes.get(random.nextInt(nodes.size()));
+    String title = "t" + random.nextInt(10);
+    switch (random.nextInt(7)) {
+      case 0 -> app.changes.add(node.with(Attribute.TITLE, title));
+      case 1 -> node.with(Attribute.SHOWING, random.nextBoolean());
+      case 2 -> Collections.reverse(node.children);
+      case 3 -> {
+        FakeNode parent = (FakeNode) node.values.get(Attribute.PARENT);
+        if (parent != null && random.nextInt(3) == 0) {
+          parent.children.remove(node);
+        }
+      }
+      default -> {
+        FakeNode added = node.add(Role.BUTTON, title).with(Attribute.SHOWING, random.nextBoolean());
+        nodes.add(added);
+        app.changes.add(added);
+      }
+    }
+  }
+}
