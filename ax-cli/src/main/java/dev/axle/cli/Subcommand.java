@@ -21,6 +21,7 @@ import dev.axle.cli.console.ConsoleCommand;
 import dev.axle.cli.doctor.DoctorCommand;
 import dev.axle.cli.inspect.InspectCommand;
 import dev.axle.cli.record.RecordCommand;
+import dev.axle.cli.run.RunCommand;
 import dev.axle.cli.support.AxCommand;
 import dev.axle.model.internal.text.Names;
 import dev.axle.model.internal.text.Texts;
@@ -33,6 +34,7 @@ import java.util.stream.Stream;
  */
 enum Subcommand {
   DESKTOP,
+  RUN,
   APPS,
   TREE,
   FIND,
@@ -71,6 +73,7 @@ enum Subcommand {
     Object command =
         switch (this) {
           case DESKTOP -> new DesktopCommand();
+          case RUN -> new RunCommand();
           case APPS -> new AppsCommand();
           case TREE -> new TreeCommand();
           case FIND -> new FindCommand();

@@ -5,10 +5,13 @@ import dev.axle.desktop.Locator
 import dev.axle.desktop.Streams
 import dev.axle.model.Attribute
 import dev.axle.model.Element
+import dev.axle.model.InterruptedCallException
 import dev.axle.model.Notification
 import dev.axle.model.NotificationKind
 import kotlinx.coroutines.Dispatchers
 import kotlinx.coroutines.channels.Channel
+import kotlinx.coroutines.currentCoroutineContext
+import kotlinx.coroutines.ensureActive
 import kotlinx.coroutines.flow.Flow
 import kotlinx.coroutines.flow.flow
 import kotlinx.coroutines.runInterruptible
@@ -49,15 +52,22 @@ public fun actionEvents(source: Any): Flow<ActionEvent> = Streams.actionEvents(s
 
 /** Keeps the attribute set to each value until this flow ends or the caller is cancelled. Fails as `set` does. */
 public suspend fun <T : Any> Flow<T>.bindTo(target: Element, attribute: Attribute<T>): Unit =
-    collect { runInterruptible(Dispatchers.IO) { target.set(attribute, it) } }
+    collect { cancellable { target.set(attribute, it) } }
 
 /** The same for the element that [target] waits for at the start. */
 public suspend fun <T : Any> Flow<T>.bindTo(target: Locator, attribute: Attribute<T>): Unit =
-    bindTo(runInterruptible(Dispatchers.IO) { target.element() }, attribute)
+    bindTo(cancellable { target.element() }, attribute)
 
 /** The same for a bean's property. */
-public suspend fun <T : Any> Flow<T>.bindTo(target: BeanProperty<T>): Unit =
-    collect { runInterruptible(Dispatchers.IO) { target.set(it) } }
+public suspend fun <T : Any> Flow<T>.bindTo(target: BeanProperty<T>): Unit = collect { cancellable { target.set(it) } }
+
+/** Cancelling interrupts the call, and is no failure. */
+private suspend fun <T> cancellable(call: () -> T): T = try {
+    runInterruptible(Dispatchers.IO, call)
+} catch (interrupted: InterruptedCallException) {
+    currentCoroutineContext().ensureActive()
+    throw interrupted
+}
 
 /** Asks for one value at a time, so that the publisher's own rules for a slow subscriber hold. */
 private fun <T : Any> Publisher<T>.toFlow(): Flow<T> = flow {

@@ -12,7 +12,8 @@ import kotlin.time.Duration
 import kotlin.time.toJavaDuration
 
 /** Clicks it with the real pointer. */
-public fun click(target: Locator, button: MouseButton = MouseButton.LEFT, count: Int = 1): Unit = target.click(button, count)
+public fun click(target: Locator, button: MouseButton = MouseButton.LEFT, count: Int = 1): Unit =
+    target.click(button, count)
 
 /** The same for any target, such as a point. */
 public fun DesktopScope.click(target: Target, button: MouseButton = MouseButton.LEFT, count: Int = 1): Unit =

@@ -38,7 +38,19 @@ public class Scope internal constructor(private val root: Locator) : DesktopScop
     /** The same by selector. Throws `SyntaxException` for a bad one. */
     public fun find(selector: String): Locator = find(Query.parse(selector))
 
-    internal fun descriptionOf(search: Locator): Query = requireNotNull(descriptions[search]) {
+    /** One of its descendants fits the description in [search], such as `button("OK")`. Returns that descendant. */
+    public infix fun Locator.shouldHave(search: Locator): Locator = shouldHave(descriptionOf(search))
+
+    /** It is there, and none of its descendants fits the description in [search]. */
+    public infix fun Locator.shouldNotHave(search: Locator): Unit = shouldNotHave(descriptionOf(search))
+
+    /** One of its children fits the description in [search]. Returns that child. */
+    public infix fun Locator.shouldHaveChild(search: Locator): Locator = shouldHaveChild(descriptionOf(search))
+
+    /** It is there, and none of its children fits the description in [search]. */
+    public infix fun Locator.shouldNotHaveChild(search: Locator): Unit = shouldNotHaveChild(descriptionOf(search))
+
+    private fun descriptionOf(search: Locator): Query = requireNotNull(descriptions[search]) {
         "Give one description, such as button(\"OK\"), not the path $search. To check a path, call shouldExist() on it."
     }
 }

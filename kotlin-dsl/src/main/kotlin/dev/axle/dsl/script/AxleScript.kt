@@ -31,6 +31,7 @@ public class AxleScriptConfiguration :
     ScriptCompilationConfiguration({
         defaultImports(
             "dev.axle.desktop.*",
+            "dev.axle.desktop.Expect.expect",
             "dev.axle.dsl.*",
             "dev.axle.keyboard.*",
             "dev.axle.keyboard.Key.*",
@@ -38,7 +39,9 @@ public class AxleScriptConfiguration :
             "dev.axle.model.Attribute.*",
             "dev.axle.model.NotificationKind.*",
             "dev.axle.model.ParameterizedAttribute.*",
+            "dev.axle.model.audit.*",
             "dev.axle.mouse.*",
+            "dev.axle.swing.*",
             // These two names would otherwise be kotlin.annotation.Target, and ambiguous with the key.
             "dev.axle.model.Target",
             "dev.axle.model.Attribute.HELP",
