@@ -50,8 +50,12 @@ missing_java_half() {
   echo "openjdk-${BASH_REMATCH[1]}-jre"
 }
 
+is_root() {
+  [[ $(id -u) == 0 ]]
+}
+
 as_root() {
-  if ((EUID == 0)); then "$@"; else sudo "$@"; fi
+  if is_root; then "$@"; else sudo "$@"; fi
 }
 
 # install_packages PART...
@@ -67,7 +71,7 @@ install_packages() {
   done
   ((${#missing[@]})) || return 0
   echo "Installing system packages: ${missing[*]%%[|:]*}" >&2
-  ((EUID == 0)) || command -v sudo >/dev/null ||
+  is_root || command -v sudo >/dev/null ||
     fail "That needs root, and there is no sudo. As root, run: apt-get install ${missing[*]%%[|:]*}"
   # One broken source fails the update, though the others may have all that is needed.
   as_root apt-get update -qq >&2 || true

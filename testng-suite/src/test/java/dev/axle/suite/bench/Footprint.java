@@ -6,7 +6,7 @@ import java.lang.management.ManagementFactory;
 import java.lang.management.MemoryPoolMXBean;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Objects;
 
 /** What this JVM holds at one moment, and by how much each part may vary without being a leak. */
 record Footprint(List<Part> parts) {
@@ -28,10 +28,10 @@ record Footprint(List<Part> parts) {
         List.of(
             new Part("Heap (KiB)", heap, MIB),
             new Part("Native memory (KiB)", residentKib(self) - managed, 4 * MIB),
-            new Part("Descriptors", count("/proc/self/fd", ""), 2),
+            new Part("Descriptors", count("/proc/self/fd"), 2),
             new Part("Threads", threads(), 2),
             new Part("Processes", ProcessHandle.current().descendants().count(), 0),
-            new Part("Temporary files", count("/tmp", "axle-") + count("/tmp/.X11-unix", ""), 0)));
+            new Part("Temporary files", count(System.getProperty("java.io.tmpdir")), 0)));
   }
 
   Footprint withApplication(long pid) {
@@ -67,10 +67,7 @@ record Footprint(List<Part> parts) {
         Machine.processFile(pid, "status").replaceFirst("(?s).*RssAnon:\\s*(\\d+).*", "$1"));
   }
 
-  private static long count(String folder, String prefix) {
-    return Stream.ofNullable(new File(folder).list())
-        .flatMap(Stream::of)
-        .filter(name -> name.startsWith(prefix))
-        .count();
+  private static long count(String folder) {
+    return Objects.requireNonNull(new File(folder).list()).length;
   }
 }

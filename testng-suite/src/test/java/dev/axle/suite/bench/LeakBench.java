@@ -1,5 +1,6 @@
 package dev.axle.suite.bench;
 
+import com.google.common.io.MoreFiles;
 import dev.axle.desktop.App;
 import dev.axle.desktop.Desktop;
 import dev.axle.desktop.Launch;
@@ -9,6 +10,9 @@ import dev.axle.model.Subscription;
 import dev.axle.suite.apps.Program;
 import dev.axle.suite.apps.Toolkit;
 import dev.axle.suite.platform.Machine;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
@@ -21,19 +25,23 @@ public final class LeakBench {
 
   private LeakBench() {}
 
-  public static void main(String[] arguments) {
+  public static void main(String[] arguments) throws IOException {
     if (arguments.length == 0) {
+      Path temporary = Files.createTempDirectory("leak");
       // With all of the heap resident from the start, what else becomes resident is native.
       List<String> options =
           List.of(
               "-Xms128m",
               "-Xmx128m",
               "-XX:+AlwaysPreTouch",
+              "-Djava.io.tmpdir=" + temporary,
               "-Dsearches=" + SEARCHES,
               "-Ddesktops=" + DESKTOPS);
       Process measured =
           Machine.start(Machine.java(options, LeakBench.class, "measure").inheritIO());
-      System.exit(measured.onExit().join().exitValue());
+      int exitCode = measured.onExit().join().exitValue();
+      MoreFiles.deleteRecursively(temporary);
+      System.exit(exitCode);
     }
     boolean flat = true;
     for (Toolkit toolkit : List.of(Toolkit.GTK3, Toolkit.GTK4, Toolkit.QT6)) {

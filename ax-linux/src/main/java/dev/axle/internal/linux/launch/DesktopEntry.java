@@ -73,6 +73,9 @@ final class DesktopEntry {
         command.add(FIELD_CODE.matcher(word).replaceAll(code -> expand(code.group(1))));
       }
     }
+    if (command.stream().anyMatch(word -> word.contains("\uFFFD") && !documents.contains(word))) {
+      throw unusable("it is not in UTF-8. Save it in that encoding");
+    }
     if (command.isEmpty()) {
       throw unusable("it has no Exec line under [Desktop Entry] in UTF-8. Add one");
     }

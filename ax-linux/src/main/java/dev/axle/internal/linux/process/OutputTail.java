@@ -39,7 +39,8 @@ public final class OutputTail {
 
   /** The last few lines as the end of an error message. */
   public String describeEnd() {
-    List<String> lines = text().strip().lines().toList();
+    // The frames of a Java stack trace would crowd out its message.
+    List<String> lines = text().strip().lines().filter(line -> !line.startsWith("\tat ")).toList();
     if (lines.isEmpty()) {
       return "It printed nothing.";
     }

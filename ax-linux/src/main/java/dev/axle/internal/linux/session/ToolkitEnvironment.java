@@ -20,11 +20,14 @@ public final class ToolkitEnvironment {
 
   private static final String JAVA_OPTIONS = "JAVA_TOOL_OPTIONS";
   private static final String SWING_BRIDGE_CLASS = "org.GNOME.Accessibility.AtkWrapper";
-  private static final List<String> SWING_BRIDGE_JARS =
+  private static final List<String> JAR_FOLDERS =
+      List.of("/usr/share/java", "/usr/lib64/java-atk-wrapper", "/usr/lib/java-atk-wrapper");
+  private static final List<String> LIBRARY_FOLDERS =
       List.of(
-          "/usr/share/java/java-atk-wrapper.jar",
-          "/usr/lib64/java-atk-wrapper/java-atk-wrapper.jar",
-          "/usr/lib/java-atk-wrapper/java-atk-wrapper.jar");
+          "/usr/lib/x86_64-linux-gnu/jni",
+          "/usr/lib/aarch64-linux-gnu/jni",
+          "/usr/lib64/java-atk-wrapper",
+          "/usr/lib/java-atk-wrapper");
 
   private ToolkitEnvironment() {}
 
@@ -41,23 +44,30 @@ public final class ToolkitEnvironment {
     Map<String, String> result = new HashMap<>(environment);
     if (!result.getOrDefault(JAVA_OPTIONS, "").contains(SWING_BRIDGE_CLASS)) {
       swingBridge()
-          .map(ToolkitEnvironment::swingOptions)
           .ifPresent(added -> result.merge(JAVA_OPTIONS, added, (own, ours) -> own + " " + ours));
     }
     return result;
   }
 
-  /** The jar of Swing's bridge to the accessibility bus, if it is installed. */
-  public static Optional<Path> swingBridge() {
-    return SWING_BRIDGE_JARS.stream().map(Path::of).filter(Files::isRegularFile).findFirst();
+  /** The JVM options that load Swing's bridge to the accessibility bus, if it is installed. */
+  public static Optional<String> swingBridge() {
+    // The boot paths are those that -jar and -cp leave alone, and a JVM adds this library folder
+    // to its own. The ax launcher takes these options out again.
+    return firstWith(JAR_FOLDERS, "java-atk-wrapper.jar")
+        .flatMap(
+            jars ->
+                firstWith(LIBRARY_FOLDERS, "libatk-wrapper.so")
+                    .map(
+                        libraries ->
+                            "-Xbootclasspath/a:"
+                                + jars
+                                + "/java-atk-wrapper.jar -Dsun.boot.library.path="
+                                + libraries
+                                + " -Djavax.accessibility.assistive_technologies="
+                                + SWING_BRIDGE_CLASS));
   }
 
-  // The boot class path is the one that -jar and -cp leave alone. scripts/ax takes these two
-  // options out again for its own JVM.
-  private static String swingOptions(Path jar) {
-    return "-Xbootclasspath/a:"
-        + jar
-        + " -Djavax.accessibility.assistive_technologies="
-        + SWING_BRIDGE_CLASS;
+  private static Optional<String> firstWith(List<String> folders, String file) {
+    return folders.stream().filter(folder -> Files.exists(Path.of(folder, file))).findFirst();
   }
 }

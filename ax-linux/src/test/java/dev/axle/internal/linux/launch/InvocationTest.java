@@ -1,5 +1,6 @@
 package dev.axle.internal.linux.launch;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -86,6 +87,15 @@ public class InvocationTest {
     assertThatThrownBy(() -> invoke("broken"))
         .isInstanceOf(NoSuchApplicationException.class)
         .hasMessageContaining(reason);
+  }
+
+  @Test
+  public void anEntryInALegacyEncodingIsRefused() throws IOException {
+    entry("old", "");
+    Files.writeString(
+        folder.resolve("applications/old.desktop"), "[Desktop Entry]\nExec=tool café", ISO_8859_1);
+
+    assertThatThrownBy(() -> invoke("old")).hasMessageContaining("not in UTF-8");
   }
 
   @Test

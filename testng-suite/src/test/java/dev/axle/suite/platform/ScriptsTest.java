@@ -1,0 +1,137 @@
+package dev.axle.suite.platform;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.common.io.MoreFiles;
+import dev.axle.internal.linux.process.Programs;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.testng.annotations.AfterMethod;
+import org.testng.annotations.BeforeMethod;
+import org.testng.annotations.Test;
+
+/** The scripts' set-up, on a PATH whose package manager and Maven only say how they were called. */
+public class ScriptsTest {
+  private static final List<String> REAL_TOOLS =
+      List.of(
+          "bash",
+          "env",
+          "awk",
+          "sed",
+          "grep",
+          "xargs",
+          "echo",
+          "find",
+          "sort",
+          "dirname",
+          "basename",
+          "readlink");
+
+  private Path bin;
+
+  @BeforeMethod
+  public void pretendToBeDebian() throws IOException {
+    bin = Files.createTempDirectory("axle-bin");
+    for (String tool : REAL_TOOLS) {
+      Files.createSymbolicLink(
+          bin.resolve(tool), Programs.find(tool, System.getenv()).orElseThrow());
+    }
+    for (String tool : List.of("apt-get", "sudo", "shellcheck", "pyflakes3")) {
+      fake(tool, "echo \"ran " + tool + " $*\"");
+    }
+    fake("mvn", "echo \"ran mvn $*\"; exit 1");
+    fake("apt-cache", "case $2 in chromium | dbus-bin) ;; *) echo '  Candidate: 1' ;; esac");
+    fake("id", "echo 0");
+    lack("nothing");
+  }
+
+  @AfterMethod(alwaysRun = true)
+  public void removeFakes() throws IOException {
+    MoreFiles.deleteRecursively(bin);
+  }
+
+  @Test
+  public void theDemoNamesWhatIsMissingThenInstallsItThenBuilds() throws IOException {
+    lack("xvfb | mousepad | shellcheck | chromium");
+
+    assertThat(run("demo").output())
+        .containsSubsequence(
+            "Installing system packages: xvfb mousepad\n",
+            "ran apt-get update",
+            "--no-install-recommends xvfb mousepad\n",
+            "ran mvn",
+            "The build failed")
+        .doesNotContain("sudo");
+  }
+
+  @Test
+  public void aPackageThatTheSystemLacksGivesWayToItsAlternative() throws IOException {
+    lack("dbus-bin | dbus");
+
+    assertThat(run("demo").output()).contains("--no-install-recommends dbus\n");
+  }
+
+  @Test
+  public void anOrdinaryUserInstallsThroughSudoOrIsToldWhatToAskFor() throws IOException {
+    lack("openbox");
+    fake("id", "echo 1000");
+    assertThat(run("demo").output()).containsPattern("ran sudo .* apt-get install .* openbox\n");
+
+    Files.delete(bin.resolve("sudo"));
+    assertThat(run("demo").output())
+        .contains("As root, run: apt-get install openbox")
+        .doesNotContain("ran mvn");
+  }
+
+  @Test
+  public void withNothingMissingTheTestsLintAndVerify() {
+    assertThat(run("test").output())
+        .containsSubsequence("ran shellcheck", "warden.sh", "ran pyflakes3", "-Plint verify")
+        .doesNotContain("apt-get");
+    assertThat(run("test", "--all").output()).contains("-Plint -Daxle.test.all=true verify");
+  }
+
+  @Test
+  public void aBrowserThatIsASnapIsExplainedAndAnotherIsAccepted() throws IOException {
+    lack("chromium");
+    fake("chromium", "exec /snap/bin/chromium");
+    assertThat(run("test", "--all").output()).contains("snaps").doesNotContain("ran mvn");
+
+    fake("chromium", "exec /opt/chromium/chrome");
+    assertThat(run("test", "--all").output()).contains("ran mvn").doesNotContain("apt-get");
+  }
+
+  @Test
+  public void anotherDistributionIsToldWhatIsNeeded() throws IOException {
+    Files.delete(bin.resolve("apt-get"));
+
+    assertThat(run("demo").output())
+        .containsSubsequence("not Debian", "xvfb", "galculator", "ran mvn");
+  }
+
+  @Test
+  public void badUsageEndsWithCodeTwo() {
+    assertThat(run("test", "--everything").exitCode()).isEqualTo(2);
+    Machine.Result unknown = run("bench", "nonesuch");
+    assertThat(unknown.exitCode()).isEqualTo(2);
+    assertThat(unknown.output()).contains("desktopstart", "soak");
+  }
+
+  private void lack(String packages) throws IOException {
+    fake("dpkg-query", "case $4 in " + packages + ") exit 1 ;; esac; echo installed");
+  }
+
+  private void fake(String name, String script) throws IOException {
+    Path file = Files.writeString(bin.resolve(name), "#!/bin/sh\n" + script + "\n");
+    assertThat(file.toFile().setExecutable(true)).isTrue();
+  }
+
+  private Machine.Result run(String... command) {
+    command[0] = Path.of(System.getProperty("axle.checkout"), "scripts", command[0]).toString();
+    return Machine.run(
+        Map.of("PATH", bin.toString(), "JAVA_HOME", System.getProperty("java.home")), command);
+  }
+}
