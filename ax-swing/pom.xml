@@ -13,6 +13,10 @@
   <name>Axle ax-swing</name>
   <description>Describes Swing views for assistive technology, and drives them in the same JVM.</description>
 
+  <properties>
+    <argLine>-Djava.awt.headless=true</argLine>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.axle</groupId>

@@ -3,6 +3,7 @@ package dev.axle.swing;
 import static java.util.Objects.requireNonNull;
 
 import dev.axle.model.Element;
+import dev.axle.model.NotRespondingException;
 import dev.axle.model.internal.element.Elements;
 import dev.axle.swing.internal.backend.SwingBackend;
 import java.awt.Component;

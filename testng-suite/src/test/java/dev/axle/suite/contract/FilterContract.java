@@ -110,7 +110,7 @@ final class FilterContract extends Contract {
 
   @Covers("nth")
   void countsFromOne() {
-    assertFinds("button[title^=\"Item\"]:nth(2)", "Item 2");
+    assertFinds("button[title=/^Item \\d/]:nth(2)", "Item 2");
   }
 
   @Covers("predicate")
