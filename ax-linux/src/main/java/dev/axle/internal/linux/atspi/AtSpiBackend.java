@@ -30,6 +30,7 @@ import dev.axle.model.internal.backend.Readings;
 import dev.axle.model.internal.backend.TreeReader;
 import dev.axle.model.internal.text.Texts;
 import java.time.Duration;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -41,12 +42,15 @@ import org.jspecify.annotations.Nullable;
 
 /** One application on the accessibility bus. */
 final class AtSpiBackend implements Backend {
+  private static final int MOST_HANDLED = 128;
+
   private final AtSpi desktop;
   private final long pid;
   private final Link link;
   private final AtSpiNode root;
   private final Notifier notifier;
   private final ReentrantLock connecting = new ReentrantLock();
+  private final Set<Address> handled = new LinkedHashSet<>();
   private volatile @Nullable Application application;
   private volatile @Nullable Duration ownTimeout;
 
@@ -84,6 +88,9 @@ final class AtSpiBackend implements Backend {
 
   @Override
   public Readings read(List<? extends Node> nodes, List<Attribute<?>> attributes) {
+    if (nodes.size() == 1) {
+      noteHandled(AtSpiNode.addressOf(nodes.get(0)));
+    }
     return new BatchReader(this, false).read(nodes, attributes);
   }
 
@@ -170,9 +177,14 @@ final class AtSpiBackend implements Backend {
   }
 
   AtSpiNode nodeAt(Address address) {
-    return address.ref().isRoot() && address.equals(root.address)
+    return address.ref().isRoot() && address.equals(AtSpiNode.addressOf(root))
         ? root
         : new AtSpiNode(this, address);
+  }
+
+  /** The elements that were last read one at a time: those that someone has a handle on. */
+  synchronized List<Address> handled() {
+    return List.copyOf(handled);
   }
 
   Link link() {
@@ -192,6 +204,14 @@ final class AtSpiBackend implements Backend {
   void end() {
     link.close();
     notifier.end();
+  }
+
+  private synchronized void noteHandled(Address address) {
+    handled.remove(address);
+    handled.add(address);
+    if (handled.size() > MOST_HANDLED) {
+      handled.remove(handled.iterator().next());
+    }
   }
 
   private Part partOf(View view, Node node) {

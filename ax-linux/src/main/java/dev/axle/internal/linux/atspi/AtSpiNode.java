@@ -1,5 +1,6 @@
 package dev.axle.internal.linux.atspi;
 
+import dev.axle.internal.linux.protocol.Ref;
 import dev.axle.internal.linux.tree.Address;
 import dev.axle.model.Attribute;
 import dev.axle.model.Role;
@@ -10,17 +11,21 @@ import org.jspecify.annotations.Nullable;
 /** An element's address in one application. */
 final class AtSpiNode implements Node {
   private final Backend backend;
-  final Address address;
+
+  /** A plain object's Ref, which is smaller than its address; otherwise the address. */
+  private final Object place;
+
   private volatile @Nullable Role lastRole;
   private volatile @Nullable String lastTitle;
 
   AtSpiNode(Backend backend, Address address) {
     this.backend = backend;
-    this.address = address;
+    this.place = address.equals(Address.of(address.ref())) ? address.ref() : address;
   }
 
   static Address addressOf(Node node) {
-    return ((AtSpiNode) node).address;
+    Object place = ((AtSpiNode) node).place;
+    return place instanceof Ref ref ? Address.of(ref) : (Address) place;
   }
 
   AtSpiNode remember(Role role, String title) {
@@ -45,17 +50,17 @@ final class AtSpiNode implements Node {
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof AtSpiNode node
-        && address.equals(node.address)
+        && place.equals(node.place)
         && backend.equals(node.backend);
   }
 
   @Override
   public int hashCode() {
-    return address.hashCode();
+    return place.hashCode();
   }
 
   @Override
   public String toString() {
-    return address.toString();
+    return place.toString();
   }
 }

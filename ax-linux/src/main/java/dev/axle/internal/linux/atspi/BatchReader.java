@@ -7,7 +7,9 @@ import dev.axle.internal.linux.protocol.TreeCopy;
 import dev.axle.internal.linux.tree.Address;
 import dev.axle.internal.linux.tree.Part;
 import dev.axle.internal.linux.tree.View;
+import dev.axle.internal.linux.tree.Widget;
 import dev.axle.model.Attribute;
+import dev.axle.model.LimitException;
 import dev.axle.model.internal.backend.Children;
 import dev.axle.model.internal.backend.Node;
 import dev.axle.model.internal.backend.Readings;
@@ -23,10 +25,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Answers the model's batches from one {@link View}. Used by one thread. */
 final class BatchReader implements TreeReader {
-  /** These two bound the memory of a walk, however large the tree. */
+  /** These bound the memory of a walk, however large the tree. */
   private static final int LARGEST_BATCH = 8_192;
 
   private static final int MOST_KEPT = 60_000;
+  private static final int MOST_LISTED_AT_ONCE = 20_000;
+  private static final int LARGEST_TREE = 1_000_000;
   private static final Set<Attribute<?>> FROM_STATES =
       Set.of(
           Attribute.ENABLED,
@@ -90,13 +94,38 @@ final class BatchReader implements TreeReader {
   public List<Children> children(List<? extends Node> nodes) {
     List<Children> all = new ArrayList<>(nodes.size());
     for (List<? extends Node> batch : Lists.partition(nodes, LARGEST_BATCH)) {
-      List<@Nullable Part> parts = resolve(batch, Remote::wantChildCount);
-      for (Children children : view.<@Nullable Part, Children>each(parts, this::childrenOf)) {
-        nodesMet += children.nodes().size();
-        all.add(children);
+      for (List<? extends Node> slice : slices(batch)) {
+        List<@Nullable Part> parts = resolve(slice, Remote::wantChildCount);
+        for (Children children : view.<@Nullable Part, Children>each(parts, this::childrenOf)) {
+          nodesMet += children.nodes().size();
+          all.add(children);
+        }
+        if (nodesMet > LARGEST_TREE) {
+          throw new LimitException(
+              "The tree has over 1,000,000 elements. Start from a smaller part of it.");
+        }
       }
     }
     return all;
+  }
+
+  /** Runs of nodes whose children fit in memory together. */
+  private List<List<? extends Node>> slices(List<? extends Node> nodes) {
+    List<@Nullable Part> parts = resolve(nodes, Remote::wantChildCount);
+    List<List<? extends Node>> slices = new ArrayList<>();
+    int start = 0;
+    int children = 0;
+    for (int i = 0; i < nodes.size(); i++) {
+      if (parts.get(i) instanceof Widget widget) {
+        children += Math.min(widget.raw.childCount(), Children.MOST_LISTED);
+      }
+      if (children > MOST_LISTED_AT_ONCE || i == nodes.size() - 1) {
+        slices.add(nodes.subList(start, i + 1));
+        start = i + 1;
+        children = 0;
+      }
+    }
+    return slices;
   }
 
   private Children childrenOf(@Nullable Part part) {

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Polls the few elements whose toolkit does not tell of their changes, while someone listens. */
 final class SilentChanges {
-  private static final int MOST_WATCHED = 2_000;
+  private static final int MOST_WATCHED = 512;
 
   private record Watch(Address address, NotificationKind kind) {}
 
@@ -32,7 +32,16 @@ final class SilentChanges {
     this.backend = backend;
   }
 
-  /** Looks through the whole tree. An end is looked out for only after an event of the element. */
+  /** Any element can end, so only those in someone's hands are watched for that. */
+  void watchHandled(Set<NotificationKind> kinds) {
+    View view = backend.view();
+    Set<NotificationKind> end = Set.of(NotificationKind.ELEMENT_DESTROYED);
+    if (kinds.containsAll(end) && view.root().silentKinds().containsAll(end)) {
+      add(view, view.collect(backend.handled(), view::part), end);
+    }
+  }
+
+  /** Looks through the whole tree for elements that can change in those ways. */
   void discover(Set<NotificationKind> kinds) {
     View view = backend.view();
     Set<NotificationKind> silent =

@@ -65,6 +65,7 @@ final class Translator {
     lastTold.clear();
     windows.compare(Sets.union(wanted, added));
     silent.discover(Sets.difference(added, wanted));
+    silent.watchHandled(added);
   }
 
   List<Event> closeAllWindows() {

@@ -8,7 +8,9 @@ import dev.axle.internal.linux.tree.Text;
 import dev.axle.internal.linux.tree.View;
 import dev.axle.internal.linux.tree.Widget;
 import dev.axle.model.Role;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** GTK 3, through ATK. */
@@ -22,6 +24,25 @@ class Gtk3 extends Widget {
 
   Gtk3(View view, Remote raw) {
     super(view, raw);
+  }
+
+  @Override
+  public void connect() {
+    super.connect();
+    StrayMenus.watch(view, 1);
+  }
+
+  @Override
+  public List<Widget> ownChildren() {
+    // A menu that is attached to a button is in no list of children.
+    return raw.ref().isRoot()
+        ? Stream.concat(super.ownChildren().stream(), StrayMenus.open(view).stream()).toList()
+        : super.ownChildren();
+  }
+
+  @Override
+  public @Nullable Widget parentWidget() {
+    return StrayMenus.isStray(this) ? view.root() : super.parentWidget();
   }
 
   @Override
@@ -60,16 +81,14 @@ class Gtk3 extends Widget {
   }
 
   @Override
-  public @Nullable Text text() {
-    return super.text() == null
-        ? null
-        : new Text(this) {
-          @Override
-          protected int colourDepth() {
-            // Colours have 16 bits to a channel.
-            return 65_535;
-          }
-        };
+  public Text wording() {
+    return new Text(this) {
+      @Override
+      protected int colourDepth() {
+        // Colours have 16 bits to a channel.
+        return 65_535;
+      }
+    };
   }
 
   private boolean isInTitleBar() {

@@ -37,6 +37,7 @@ import org.jspecify.annotations.Nullable;
 final class Gtk4 extends Widget {
   private static final Pattern CLASS_NAME = Pattern.compile("(Gtk|Adw|Gjs_|__main__\\+)[A-Z]\\w*");
   private static final Set<Kind> BOXES = Set.of(Kind.PANEL, Kind.FILLER, Kind.SCROLL_PANE);
+  private static final Set<Kind> DELAYED = Set.of(Kind.PUSH_BUTTON, Kind.TOGGLE_BUTTON, Kind.LINK);
   private static final Question<String> ROLE_NAME =
       Api.ACCESSIBLE.method("GetRoleName", DbusReader::nextString, "");
 
@@ -129,8 +130,8 @@ final class Gtk4 extends Widget {
   }
 
   @Override
-  public @Nullable Text text() {
-    return super.text() == null ? null : new Gtk4Text(this);
+  public Text wording() {
+    return new Gtk4Text(this);
   }
 
   @Override
@@ -183,7 +184,15 @@ final class Gtk4 extends Widget {
   @Override
   public @Nullable Boolean expanded() {
     Widget expander = expander();
-    return expander != null ? expander.expanded() : super.expanded();
+    if (expander != null) {
+      return expander.expanded();
+    }
+    Boolean expanded = super.expanded();
+    if (expanded != null || !opensMenu()) {
+      return expanded;
+    }
+    // A closed menu is not in the tree, and a submenu may slide in over the item that opens it.
+    return !isShowing() && container() instanceof Widget menu && menu.isShowing();
   }
 
   @Override
@@ -216,9 +225,7 @@ final class Gtk4 extends Widget {
 
   @Override
   public void press() {
-    if (raw.kind() != Kind.PUSH_BUTTON
-        && raw.kind() != Kind.LINK
-        && raw.kind() != Kind.TOGGLE_BUTTON) {
+    if (!DELAYED.contains(raw.kind())) {
       super.press();
     } else if (doAction("click")) {
       // A button clicks after a fixed delay, drops presses until then, and shows nothing of it.
@@ -306,6 +313,13 @@ final class Gtk4 extends Widget {
     if (text != null && before != null && !before.equals(text.selection())) {
       text.select(before);
     }
+  }
+
+  /** Only its arrow tells that an item has a submenu. */
+  private boolean opensMenu() {
+    return is(Role.MENU_BAR_ITEM)
+        || (raw.kind() == Kind.MENU_ITEM
+            && !view.filter(ownChildren(), child -> child.raw.kind() == Kind.FILLER).isEmpty());
   }
 
   /** A row of a tree holds an expander, which has the state. */

@@ -15,11 +15,13 @@ import dev.axle.model.Rect;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Places GTK 4's windows and pop-overs on the screen, of which the toolkit tells nothing. */
 final class Gtk4Surfaces {
   private static final int POP_UP_LAYER = 5;
+  private static final int WIDEST_BORDER = 8;
   private static final Question<Integer> LAYER =
       Api.COMPONENT.method("GetLayer", DbusReader::nextInt, "");
 
@@ -34,31 +36,51 @@ final class Gtk4Surfaces {
     List<Widget> line = new ArrayList<>(List.of(widget));
     line.addAll(Family.widgetAncestors(widget));
     List<Widget> popOvers = widget.view.filter(line, Gtk4Surfaces::isPopOver);
-    Widget surface = popOvers.isEmpty() ? Family.topLevel(widget) : popOvers.get(0);
-    Rect own = surface == null ? null : surface.raw.extents(Remote.WINDOW);
-    if (surface == null || own == null) {
-      return new Point(0, 0);
-    }
-    double scale = Screen.scale(widget.view);
-    WindowInfo window = popOvers.isEmpty() ? Desk.counterpart(surface) : popUp(surface, own, scale);
-    if (window == null) {
-      return new Point(0, 0);
-    }
-    // The widget's box is inside a border, as wide on one side as on the other.
-    Rect area = window.content();
-    return new Point(
-        area.x() + (int) Math.round((area.width() - scale * own.width()) / 2 - scale * own.x()),
-        area.y() + (int) Math.round((area.height() - scale * own.height()) / 2 - scale * own.y()));
+    Point origin = popOvers.isEmpty() ? ofWindow(Family.topLevel(widget)) : ofPopOver(popOvers);
+    return Objects.requireNonNullElse(origin, new Point(0, 0));
   }
 
-  private static @Nullable WindowInfo popUp(Widget popOver, Rect own, double scale) {
-    return Desk.stacking(popOver.view).stream()
-        .filter(window -> window.isPopUp() && !window.isTip())
-        .min(
-            Comparator.comparingDouble(
-                window ->
-                    Math.abs(window.content().width() - scale * own.width())
-                        + Math.abs(window.content().height() - scale * own.height())))
+  /** A window's box is inside a border that is as wide on one side as on the other. */
+  private static @Nullable Point ofWindow(@Nullable Widget window) {
+    WindowInfo counterpart = window == null ? null : Desk.counterpart(window);
+    Rect own = window == null ? null : window.raw.extents(Remote.WINDOW);
+    if (window == null || counterpart == null || own == null) {
+      return null;
+    }
+    double scale = Screen.scale(window.view);
+    Rect area = counterpart.content();
+    double border = (area.width() - scale * own.width()) / 2;
+    // Heights differ by more for a moment while the window is resized.
+    boolean settled = Math.abs(area.height() - scale * own.height() - 2 * border) <= 2 * scale;
+    int inset = settled && border < WIDEST_BORDER * scale ? (int) Math.max(0, border) : 0;
+    return area.position().plus(inset, inset);
+  }
+
+  /** A pop-over's coordinates are as if its surface lay at the corner of its parent. */
+  private static @Nullable Point ofPopOver(List<Widget> fromInnermost) {
+    Widget popOver = fromInnermost.get(0);
+    Widget parent = popOver.view.widgetOrNull(popOver.raw.parent());
+    Rect corner = parent == null ? null : parent.raw.extents(Remote.WINDOW);
+    Rect own = popOver.raw.extents(Remote.WINDOW);
+    if (corner == null || own == null) {
+      return null;
+    }
+    double scale = Screen.scale(popOver.view);
+    List<WindowInfo> popUps =
+        Desk.stacking(popOver.view).stream()
+            .filter(each -> each.isPopUp() && !each.isTip())
+            .toList();
+    // By size, and among those of one size by how deeply it is nested.
+    Comparator<WindowInfo> likeness =
+        Comparator.<WindowInfo>comparingDouble(
+                each ->
+                    Math.abs(each.content().width() - scale * own.width())
+                        + Math.abs(each.content().height() - scale * own.height()))
+            .thenComparingInt(each -> Math.abs(popUps.indexOf(each) + 1 - fromInnermost.size()));
+    return popUps.stream()
+        .min(likeness)
+        .map(surface -> surface.client().position())
+        .map(at -> at.plus((int) -(scale * corner.x()), (int) -(scale * corner.y())))
         .orElse(null);
   }
 }

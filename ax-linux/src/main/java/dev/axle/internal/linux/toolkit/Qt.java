@@ -1,11 +1,14 @@
 package dev.axle.internal.linux.toolkit;
 
 import dev.axle.internal.linux.protocol.Kind;
+import dev.axle.internal.linux.protocol.Ref;
 import dev.axle.internal.linux.protocol.Remote;
 import dev.axle.internal.linux.protocol.Signal;
 import dev.axle.internal.linux.protocol.State;
 import dev.axle.internal.linux.tree.BareCells;
 import dev.axle.internal.linux.tree.Choices;
+import dev.axle.internal.linux.tree.Desk;
+import dev.axle.internal.linux.tree.Edits;
 import dev.axle.internal.linux.tree.Family;
 import dev.axle.internal.linux.tree.Grid;
 import dev.axle.internal.linux.tree.Hearing;
@@ -16,6 +19,7 @@ import dev.axle.internal.linux.tree.Screen;
 import dev.axle.internal.linux.tree.Text;
 import dev.axle.internal.linux.tree.View;
 import dev.axle.internal.linux.tree.Widget;
+import dev.axle.internal.linux.window.WindowInfo;
 import dev.axle.model.NotificationKind;
 import dev.axle.model.Rect;
 import dev.axle.model.Role;
@@ -25,14 +29,19 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Qt 5 and Qt 6 widgets. Its item views and pop-up menus have a helper each. */
+/** Qt 5 and Qt 6 widgets. What is odd about its tables and trees is in {@link QtCells}. */
 final class Qt extends Widget {
   private static final Set<Kind> VIEWS = Set.of(Kind.TABLE, Kind.TREE, Kind.LIST);
   private static final Set<Kind> ITEMS =
       Set.of(Kind.TABLE_CELL, Kind.LIST_ITEM, Kind.TABLE_COLUMN_HEADER, Kind.PAGE_TAB);
   private static final Set<Role> CHECKABLE =
       Set.of(Role.CHECK_BOX, Role.RADIO_BUTTON, Role.TOGGLE_BUTTON);
+  private static final long FIRST_ID = 1L << 31;
   private static final int MOST_SCROLL_AREA_PARTS = 4;
+
+  private static final class LastFocus {
+    volatile @Nullable Ref ref;
+  }
 
   Qt(View view, Remote raw) {
     super(view, raw);
@@ -40,8 +49,16 @@ final class Qt extends Widget {
 
   @Override
   public void connect() {
-    // There is no peer socket, but some things are known only from events.
-    QtEvents.start(view);
+    // There is no peer socket. Context menus, and in Qt 5 a view's focus, are known by events only.
+    StrayMenus.watch(view, FIRST_ID);
+    LastFocus focus = view.application().memory(LastFocus.class, LastFocus::new);
+    view.application()
+        .onSignal(
+            signal -> {
+              if (signal.is("object:state-changed", "focused") && signal.isOn()) {
+                focus.ref = signal.source();
+              }
+            });
   }
 
   @Override
@@ -75,14 +92,14 @@ final class Qt extends Widget {
     }
     // A closed dialog stays among the application's children; a context menu is in no list.
     List<Widget> windows = new ArrayList<>(super.ownChildren());
-    windows.addAll(QtEvents.of(view).strayMenus(view));
+    windows.addAll(StrayMenus.open(view));
     return view.filter(windows, window -> window.raw.is(State.SHOWING));
   }
 
   @Override
   public @Nullable Widget parentWidget() {
     // A dialog or a context menu names its owner as its parent, which does not list it.
-    boolean isWindow = view.root().raw.children().contains(raw.ref()) || QtEvents.isStrayMenu(this);
+    boolean isWindow = view.root().raw.children().contains(raw.ref()) || StrayMenus.isStray(this);
     return isWindow ? view.root() : super.parentWidget();
   }
 
@@ -105,7 +122,13 @@ final class Qt extends Widget {
   @Override
   public String name() {
     // These two are named after their current item, whatever the developer said.
-    return raw.kind() == Kind.COMBO_BOX || raw.kind() == Kind.PAGE_TAB_LIST ? "" : raw.name();
+    if (raw.kind() == Kind.COMBO_BOX || raw.kind() == Kind.PAGE_TAB_LIST) {
+      return "";
+    }
+    // A minimized window is named after its icon, which as a rule has no name.
+    WindowInfo window =
+        raw.name().isEmpty() && Desk.isTopLevel(this) ? Desk.counterpart(this) : null;
+    return window != null && window.isMinimized() ? window.title() : raw.name();
   }
 
   @Override
@@ -114,8 +137,8 @@ final class Qt extends Widget {
   }
 
   @Override
-  public @Nullable Text text() {
-    return super.text() == null ? null : new Utf16Text(this);
+  public Text wording() {
+    return new Utf16Text(this);
   }
 
   @Override
@@ -142,7 +165,7 @@ final class Qt extends Widget {
     if (holder != null) {
       return super.isFocused() && holder.isFocused();
     }
-    return super.isFocused() || (VIEWS.contains(raw.kind()) && QtEvents.of(view).hasFocus(this));
+    return super.isFocused() || (VIEWS.contains(raw.kind()) && tookFocusLast());
   }
 
   @Override
@@ -246,6 +269,16 @@ final class Qt extends Widget {
   }
 
   @Override
+  public void step(int direction) {
+    // A spin box's "Increase" goes by a tenth of its range, whatever its step.
+    if (is(Role.STEPPER) && view.application().hasDisplay()) {
+      Edits.stepByKey(this, direction);
+    } else {
+      super.step(direction);
+    }
+  }
+
+  @Override
   public boolean requestScroll() {
     // There is no ScrollTo, and asking makes the application log a warning.
     return false;
@@ -259,8 +292,7 @@ final class Qt extends Widget {
   @Override
   public @Nullable Object sample(NotificationKind kind) {
     if (kind.equals(NotificationKind.ELEMENT_DESTROYED)) {
-      // A widget is hidden some time before it is deleted, and only that is told.
-      return raw.is(State.SHOWING) || !exists() ? null : true;
+      return exists() ? true : null;
     }
     Grid grid = grid();
     return grid == null ? null : grid.rowCount();
@@ -272,7 +304,7 @@ final class Qt extends Widget {
       return;
     }
     super.hear(signal, out);
-    // Widgets come and go without a word, but they tell when they are shown and hidden.
+    // Widgets come without a word, but they tell when they are shown and hidden.
     if (signal.is("object:state-changed", "showing") && !is(Role.MENU)) {
       if (signal.isOn()) {
         Hearing.childAdded(parent(), this, out);
@@ -292,6 +324,12 @@ final class Qt extends Widget {
       await(
           "change its state", () -> raw.is(State.CHECKED) != before || raw.is(State.INDETERMINATE));
     }
+  }
+
+  private boolean tookFocusLast() {
+    Ref last = view.application().memory(LastFocus.class, LastFocus::new).ref;
+    return last != null
+        && (last.equals(raw.ref()) || raw.ref().equals(view.widget(last).raw.parent()));
   }
 
   private boolean isItemOrView() {

@@ -128,7 +128,7 @@ public final class Attributes {
     all.put(Attribute.WINDOW, part -> Family.ancestor(part, ancestor -> ancestor.is(Role.WINDOW)));
     all.put(Attribute.TITLE_UI_ELEMENT, Attributes::label);
     all.put(Attribute.RELATIONS, ofWidget(Attributes::relations));
-    all.put(Attribute.ACTIONS, part -> List.copyOf(part.actions().keySet()));
+    all.put(Attribute.ACTIONS, Operations::listed);
     all.put(Attribute.SELECTED_TEXT, ofText(Attributes::selectedText));
     all.put(Attribute.SELECTED_TEXT_RANGE, ofText(Text::selection));
     all.put(Attribute.NUMBER_OF_CHARACTERS, ofText(text -> text.string().length()));

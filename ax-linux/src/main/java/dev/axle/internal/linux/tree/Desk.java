@@ -134,7 +134,7 @@ public final class Desk {
     if (view.application().session().isPrivate()) {
       return List.of();
     }
-    List<String> titles = view.each(view.root().ownChildren(), Widget::name);
+    List<String> titles = view.each(view.root().ownChildren(), window -> window.raw.name());
     return all.stream()
         .filter(window -> !window.title().isEmpty() && titles.contains(window.title()))
         .toList();

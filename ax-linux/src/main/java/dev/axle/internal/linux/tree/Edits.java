@@ -77,28 +77,53 @@ public final class Edits {
   }
 
   static void step(Widget widget, int direction) {
+    stepBy(
+        widget,
+        direction,
+        () -> {
+          String[] names =
+              direction > 0
+                  ? new String[] {"increment", "increase"}
+                  : new String[] {"decrement", "decrease"};
+          if (!widget.doAction(names) && !addStep(widget, direction)) {
+            pressArrow(widget, direction);
+          }
+        });
+  }
+
+  public static void stepByKey(Widget widget, int direction) {
+    stepBy(widget, direction, () -> pressArrow(widget, direction));
+  }
+
+  /** At the end of its range it stays where it is. */
+  private static void stepBy(Widget widget, int direction, Runnable road) {
+    Double before = Values.number(widget);
+    if (!Objects.equals(
+        before, widget.read(direction > 0 ? Attribute.MAX_VALUE : Attribute.MIN_VALUE))) {
+      road.run();
+      widget.await("change its value", () -> !Objects.equals(before, Values.number(widget)));
+    }
+  }
+
+  private static boolean addStep(Widget widget, int direction) {
     Remote holder = widget.numberHolder();
     Double before = Values.number(widget);
+    double step = holder == null ? 0 : holder.ask(STEP, 0.0);
+    if (before == null || step <= 0) {
+      return false;
+    }
     Object limit = widget.read(direction > 0 ? Attribute.MAX_VALUE : Attribute.MIN_VALUE);
-    if (holder == null || before == null || !(limit instanceof Double end)) {
-      throw widget.unsupported("be stepped");
+    double room = limit instanceof Double end ? Math.abs(end - before) : step;
+    widget.setNumber(before + direction * Math.min(step, room));
+    return true;
+  }
+
+  private static void pressArrow(Widget widget, int direction) {
+    if (widget.is(Role.STEPPER) || widget.raw.is(State.VERTICAL)) {
+      RealInput.keys(widget, direction > 0 ? "\\UP" : "\\DOWN");
+    } else {
+      RealInput.keys(widget, direction > 0 ? "\\RIGHT" : "\\LEFT");
     }
-    if (before.equals(end)) {
-      return;
-    }
-    boolean done =
-        direction > 0
-            ? widget.doAction("increment", "increase")
-            : widget.doAction("decrement", "decrease");
-    double step = done ? 0 : holder.ask(STEP, 0.0);
-    if (step > 0) {
-      widget.setNumber(before + direction * Math.min(step, Math.abs(end - before)));
-    } else if (!done) {
-      boolean sideways = !widget.is(Role.STEPPER) && !widget.raw.is(State.VERTICAL);
-      String up = sideways ? "\\RIGHT" : "\\UP";
-      RealInput.keys(widget, direction > 0 ? up : sideways ? "\\LEFT" : "\\DOWN");
-    }
-    widget.await("change its value", () -> !before.equals(Values.number(widget)));
   }
 
   static void setExpanded(Widget widget, boolean expanded) {

@@ -12,6 +12,7 @@ import dev.axle.model.Role;
 import dev.axle.model.Size;
 import dev.axle.model.TextRange;
 import dev.axle.model.internal.text.Names;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -59,6 +60,19 @@ public final class Operations {
       String offered = actions.isEmpty() ? "none" : Names.list(actions.keySet());
       throw part.unsupported("do " + action + ". Its actions are: " + offered);
     }
+  }
+
+  /** A button that only the mouse can press does not list the action, so that audits see that. */
+  static List<Action> listed(Part part) {
+    List<Action> listed = new ArrayList<>(part.actions().keySet());
+    if (part instanceof Widget widget
+        && (widget.is(Role.LINK) || (widget.is(Role.BUTTON) && !widget.is(Role.SORT_BUTTON)))
+        && widget.isEnabled()
+        && indexOf(widget, pressNames(widget)) < 0
+        && indexOf(widget, List.of("show_menu", "menu.popup")) < 0) {
+      listed.remove(Action.PRESS);
+    }
+    return listed;
   }
 
   static Map<Action, Runnable> actions(Part part) {

@@ -12,12 +12,10 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.LongStream;
-import org.jspecify.annotations.Nullable;
 
-/** What a Qt application tells only by events: its context menus, and the focus of its views. */
-final class QtEvents {
+/** Open context menus that no object lists as its child. They are known by their events. */
+final class StrayMenus {
   private static final String PATH = "/org/a11y/atspi/accessible/";
-  private static final long FIRST_ID = 1L << 31;
   private static final int IDS_AT_ONCE = 512;
   private static final int MOST_IDS = 64 * IDS_AT_ONCE;
   private static final int MOST_SHOWN = 4_096;
@@ -25,51 +23,47 @@ final class QtEvents {
   /** Objects that have been shown and not hidden, less those found to be no stray menus. */
   private final Set<Ref> shown = new LinkedHashSet<>();
 
-  private volatile @Nullable Ref lastFocused;
-
-  static QtEvents of(View view) {
-    return view.application().memory(QtEvents.class, QtEvents::new);
-  }
-
-  static void start(View view) {
-    QtEvents events = of(view);
-    view.application().onSignal(events::hear);
+  /** Starts to look out for them, in a toolkit that numbers its objects from {@code firstId}. */
+  static void watch(View view, long firstId) {
+    StrayMenus menus = of(view);
+    view.application().onSignal(menus::hear);
     if (Desk.stacking(view).stream().anyMatch(window -> window.isPopUp() && !window.isTip())) {
-      events.findMenusByNumber(view);
+      menus.findByNumber(view, firstId);
     }
   }
 
-  static boolean isStrayMenu(Widget widget) {
-    if (widget.raw.kind() != Kind.POPUP_MENU) {
+  static List<Widget> open(View view) {
+    StrayMenus menus = of(view);
+    List<Widget> candidates = menus.snapshot().stream().map(view::widget).toList();
+    List<Widget> stray = view.filter(candidates, StrayMenus::isStray);
+    candidates.stream()
+        .filter(each -> !stray.contains(each))
+        .forEach(each -> menus.forget(each.raw.ref()));
+    return view.filter(stray, menu -> menu.raw.is(State.SHOWING));
+  }
+
+  static boolean isStray(Widget widget) {
+    if (!isMenu(widget)) {
       return false;
     }
     Widget owner = widget.view.widgetOrNull(widget.raw.parent());
+    // ATK lists a submenu's items, and not the submenu, under the item that opens it.
     return owner == null
-        || owner.raw.childCount() > Children.MOST_LISTED
-        || !owner.raw.children().contains(widget.raw.ref());
+        || (owner.raw.kind() != Kind.MENU
+            && (owner.raw.childCount() > Children.MOST_LISTED
+                || !owner.raw.children().contains(widget.raw.ref())));
   }
 
-  List<Widget> strayMenus(View view) {
-    List<Widget> candidates = snapshot().stream().map(view::widget).toList();
-    List<Widget> menus = view.filter(candidates, QtEvents::isStrayMenu);
-    candidates.stream()
-        .filter(each -> !menus.contains(each))
-        .forEach(each -> forget(each.raw.ref()));
-    return menus;
+  private static StrayMenus of(View view) {
+    return view.application().memory(StrayMenus.class, StrayMenus::new);
   }
 
-  /** Whether the focus last went to that view or to one of its items. */
-  boolean hasFocus(Widget itemView) {
-    Ref focused = lastFocused;
-    return focused != null
-        && (focused.equals(itemView.raw.ref())
-            || itemView.raw.ref().equals(itemView.view.widget(focused).raw.parent()));
+  private static boolean isMenu(Widget widget) {
+    return widget.raw.kind() == Kind.POPUP_MENU || widget.raw.kind() == Kind.MENU;
   }
 
   private void hear(Signal signal) {
-    if (signal.is("object:state-changed", "focused") && signal.isOn()) {
-      lastFocused = signal.source();
-    } else if (signal.is("object:state-changed", "showing")) {
+    if (signal.is("object:state-changed", "showing")) {
       if (signal.isOn()) {
         remember(signal.source());
       } else {
@@ -78,10 +72,10 @@ final class QtEvents {
     }
   }
 
-  /** A menu that opened before we listened can still be found, since objects are numbered. */
-  private void findMenusByNumber(View view) {
+  /** For a menu that opened before we listened, as it does between two runs of a command. */
+  private void findByNumber(View view, long firstId) {
     String busName = view.root().raw.ref().busName();
-    for (long first = FIRST_ID; first < FIRST_ID + MOST_IDS; first += IDS_AT_ONCE) {
+    for (long first = firstId; first < firstId + MOST_IDS; first += IDS_AT_ONCE) {
       List<Widget> batch =
           LongStream.range(first, first + IDS_AT_ONCE)
               .mapToObj(id -> view.widget(new Ref(busName, PATH + id)))
@@ -90,7 +84,7 @@ final class QtEvents {
       if (present.isEmpty()) {
         return;
       }
-      view.filter(present, each -> each.raw.kind() == Kind.POPUP_MENU && each.raw.is(State.SHOWING))
+      view.filter(present, each -> isMenu(each) && each.raw.is(State.SHOWING))
           .forEach(menu -> remember(menu.raw.ref()));
     }
   }
