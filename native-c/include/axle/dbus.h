@@ -50,6 +50,16 @@ void axle_dbus_free(axle_dbus *bus);
  * D-Bus is answered here with an InvalidArgs error; the others are still sent. */
 bool axle_dbus_begin(axle_dbus *bus, const uint8_t *requests, size_t size, axle_error *error);
 
+/* Like axle_dbus_begin, for a peer that must hear nothing more on this connection until it has
+ * handled the batch, not even that we have gone. Each request carries two descriptors as extra
+ * arguments, which the peer holds for as long as it holds the message: our end of the socket, which
+ * so outlives this process, and a pipe, whose end tells axle_dbus_is_held. The peer must have
+ * answered an earlier request. */
+bool axle_dbus_begin_held(axle_dbus *bus, const uint8_t *requests, size_t size, axle_error *error);
+
+/* Whether the peer still holds a request of the last held batch. */
+bool axle_dbus_is_held(axle_dbus *bus);
+
 /* Works on the batch until `wanted` requests have been answered, `wait_ms` have passed or the
  * connection is woken. Returns how many have been answered, or -1 when the connection is lost. */
 int axle_dbus_await_replies(axle_dbus *bus, int wanted, int wait_ms);

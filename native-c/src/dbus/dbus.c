@@ -1,8 +1,11 @@
 #include "axle/dbus.h"
 
+#include <fcntl.h>
+#include <poll.h>
 #include <stdlib.h>
 #include <string.h>
 #include <time.h>
+#include <unistd.h>
 
 #include "buffer.h"
 #include "record.h"
@@ -29,6 +32,8 @@ struct axle_dbus {
   axle_buffer replies;
   axle_buffer signals;
   int dropped_signals;
+  /* The pipe of a held batch, or -1. The writing end is closed once it has been passed on. */
+  int hold[2];
 };
 
 axle_dbus *axle_dbus_open(const char *address, axle_error *error) {
@@ -37,6 +42,7 @@ axle_dbus *axle_dbus_open(const char *address, axle_error *error) {
     axle_fail(error, AXLE_ERROR_SYSTEM, "Out of memory while opening a D-Bus connection");
     return NULL;
   }
+  bus->hold[0] = bus->hold[1] = -1;
   bus->batch.first_serial = 1;
   bus->replies.limit = AXLE_DBUS_MAX_REPLY_BYTES;
   bus->signals.limit = AXLE_DBUS_MAX_SIGNAL_BYTES;
@@ -51,10 +57,18 @@ static void free_batch(call_batch *batch) {
   free(batch->is_answered);
 }
 
+static void close_end(int *end) {
+  if (*end >= 0)
+    close(*end);
+  *end = -1;
+}
+
 void axle_dbus_free(axle_dbus *bus) {
   if (!bus)
     return;
   axle_transport_close(&bus->transport);
+  close_end(&bus->hold[0]);
+  close_end(&bus->hold[1]);
   free_batch(&bus->batch);
   free(bus->replies.bytes);
   free(bus->signals.bytes);
@@ -110,6 +124,16 @@ static void refuse(axle_dbus *bus, uint32_t index, const char *error_name) {
   mark_answered(&bus->batch, index);
 }
 
+/* Where descriptors cannot be passed, the request goes without, and so is never held. */
+static void attach_hold(axle_dbus *bus, DBusMessage *message) {
+  DBusConnection *connection = bus->transport.connection;
+  int own_socket;
+  if (dbus_connection_can_send_type(connection, DBUS_TYPE_UNIX_FD) &&
+      dbus_connection_get_unix_fd(connection, &own_socket))
+    dbus_message_append_args(message, DBUS_TYPE_UNIX_FD, &own_socket, DBUS_TYPE_UNIX_FD,
+                             &bus->hold[1], DBUS_TYPE_INVALID);
+}
+
 static void send_next(axle_dbus *bus) {
   call_batch *batch = &bus->batch;
   uint32_t index = batch->sent++;
@@ -121,6 +145,8 @@ static void send_next(axle_dbus *bus) {
     return;
   }
   DBusMessage *message = axle_dbus_request_message(request, size);
+  if (message && bus->hold[1] >= 0)
+    attach_hold(bus, message);
   if (!message) {
     refuse(bus, index, DBUS_ERROR_INVALID_ARGS);
     return;
@@ -129,6 +155,25 @@ static void send_next(axle_dbus *bus) {
   if (!dbus_connection_send(bus->transport.connection, message, NULL))
     refuse(bus, index, DBUS_ERROR_NO_MEMORY);
   dbus_message_unref(message);
+}
+
+bool axle_dbus_begin_held(axle_dbus *bus, const uint8_t *requests, size_t size, axle_error *error) {
+  if (!axle_dbus_begin(bus, requests, size, error))
+    return false;
+  close_end(&bus->hold[0]);
+  if (pipe2(bus->hold, O_CLOEXEC) != 0)
+    return axle_fail(error, AXLE_ERROR_SYSTEM, "No file descriptor is left for a D-Bus call");
+  while (bus->batch.sent < bus->batch.count)
+    send_next(bus);
+  close_end(&bus->hold[1]);
+  return true;
+}
+
+bool axle_dbus_is_held(axle_dbus *bus) {
+  struct pollfd end = {.fd = bus->hold[0], .events = POLLIN};
+  if (end.fd >= 0 && poll(&end, 1, 0) > 0)
+    close_end(&bus->hold[0]);
+  return bus->hold[0] >= 0;
 }
 
 static void accept_reply(axle_dbus *bus, DBusMessage *reply) {

@@ -186,6 +186,22 @@ static void a_late_reply_is_not_taken_for_the_next_batch(void **state) {
   assert_text(reply_to(f, 0), DBUS_SERVICE_DBUS);
 }
 
+static void a_held_request_is_held_until_its_receiver_lets_go_of_it(void **state) {
+  fixture *f = *state;
+  char silent_name[32];
+  axle_dbus *silent = join(f, silent_name);
+  add_call_to(f, silent_name, "/", "Act", NULL);
+  axle_error error;
+  assert_true(axle_dbus_begin_held(f->bus, f->requests.bytes, f->requests.size, &error));
+  assert_int_equal(axle_dbus_await_replies(f->bus, 1, 10), 0);
+  assert_true(axle_dbus_is_held(f->bus));
+  axle_dbus_free(silent);
+  /* The bus answers for a receiver that has gone, and drops the message before or soon after. */
+  assert_int_equal(axle_dbus_await_replies(f->bus, 1, PATIENCE_MS), 1);
+  end_daemon(f);
+  assert_false(axle_dbus_is_held(f->bus));
+}
+
 static void a_matching_signal_is_delivered(void **state) {
   fixture *f = *state;
   add_call(f, "AddMatch", "member='NameOwnerChanged'");
@@ -279,6 +295,7 @@ int main(void) {
       ON_A_BUS(invalid_requests_are_refused_and_the_rest_are_sent),
       ON_A_BUS(a_silent_peer_holds_up_no_other_reply),
       ON_A_BUS(a_late_reply_is_not_taken_for_the_next_batch),
+      ON_A_BUS(a_held_request_is_held_until_its_receiver_lets_go_of_it),
       ON_A_BUS(a_matching_signal_is_delivered),
       ON_A_BUS(the_death_of_the_bus_is_reported),
       cmocka_unit_test(only_local_sockets_are_opened),

@@ -32,6 +32,16 @@ final class DbusApi {
       @Cast("size_t") long size,
       NativeError error);
 
+  @Name("axle_dbus_begin_held")
+  static native @Cast("bool") boolean beginHeld(
+      Bus bus,
+      @Cast("const uint8_t*") byte[] requests,
+      @Cast("size_t") long size,
+      NativeError error);
+
+  @Name("axle_dbus_is_held")
+  static native @Cast("bool") boolean isHeld(Bus bus);
+
   @Name("axle_dbus_await_replies")
   static native int awaitReplies(Bus bus, int wanted, int waitMillis);
 

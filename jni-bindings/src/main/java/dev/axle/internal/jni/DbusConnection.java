@@ -9,6 +9,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Function;
@@ -84,12 +85,39 @@ public final class DbusConnection implements AutoCloseable {
     return exchange(calls, 1, timeout)[0];
   }
 
-  /** Whether no call of the last batch can still be answered. Does not wait. */
+  /**
+   * Sends a call to a peer that must hear nothing more on this connection until it has handled it.
+   * The call gains two descriptors as arguments; by them the connection stays open for the peer
+   * even if it is closed here, and {@link #isSettled} tells when the peer is done.
+   */
+  public void sendHeld(DbusCall call) {
+    DbusRequests requests = new DbusRequests(List.of(call));
+    inTurn(
+        bus -> {
+          try (NativeError error = new NativeError()) {
+            boolean begun = DbusApi.beginHeld(bus, requests.bytes(), requests.size(), error);
+            error.check(failures);
+            batchSize = 1;
+            return begun;
+          }
+        });
+  }
+
+  /** The reply to {@link #sendHeld}, if it comes within one short wait. */
+  public Optional<DbusReply> pollReply() {
+    return inTurn(
+        bus ->
+            awaitReplies(bus, 1, SLICE_MILLIS) == 0
+                ? Optional.empty()
+                : Optional.ofNullable(takeReplies(bus, 1)[0]));
+  }
+
+  /** Whether the other end is done with the last batch. Does not wait. */
   public boolean isSettled() {
     return inTurn(
         bus -> {
           int answered = DbusApi.awaitReplies(bus, batchSize, 0);
-          return answered < 0 || answered == batchSize;
+          return answered < 0 || (answered == batchSize && !DbusApi.isHeld(bus));
         });
   }
 
@@ -136,9 +164,7 @@ public final class DbusConnection implements AutoCloseable {
           }
           batchSize = calls.size();
           awaitSteadyReplies(bus, wanted, timeout);
-          byte[] records = new byte[(int) DbusApi.repliesSize(bus)];
-          DbusApi.takeReplies(bus, records, records.length);
-          return parseReplies(records, calls.size());
+          return takeReplies(bus, calls.size());
         });
   }
 
@@ -208,7 +234,9 @@ public final class DbusConnection implements AutoCloseable {
     return failures.create("INTERRUPTED", "Interrupted while waiting for a reply.", -1);
   }
 
-  private static DbusReply[] parseReplies(byte[] records, int count) {
+  private static DbusReply[] takeReplies(DbusApi.Bus bus, int count) {
+    byte[] records = new byte[(int) DbusApi.repliesSize(bus)];
+    DbusApi.takeReplies(bus, records, records.length);
     DbusReply[] replies = new DbusReply[count];
     ByteBuffer in = ByteBuffer.wrap(records).order(ByteOrder.nativeOrder());
     while (in.hasRemaining()) {

@@ -54,7 +54,7 @@ final class AttributeContract extends Contract {
 
   @Covers("subrole")
   void isThereOnlyForAKindOfAnotherRole() {
-    assertThat(button("Bold").get(SUBROLE)).isEqualTo(Role.TOGGLE_BUTTON);
+    assertThat(field("Password").get(SUBROLE)).isEqualTo(Role.SECURE_TEXT_FIELD);
     assertThat(button("Add").element().getOptional(SUBROLE)).isEmpty();
   }
 

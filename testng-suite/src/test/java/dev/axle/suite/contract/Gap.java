@@ -48,6 +48,25 @@ record Gap(List<String> features, String reason, List<Toolkit> toolkits) {
               CHROMIUM,
               FIREFOX),
           gap("file_chooser", "Its file dialog is not in the tree. Keys reach it.", CHROMIUM),
+          gap(
+              "identifier check_menu_item radio_menu_item",
+              "Not exposed by GTK 4.8, Qt 5 and Qt 6.4. Such menu items are found as `menu_item`, and `checked` works.",
+              GTK4,
+              QT5,
+              QT6),
+          gap(
+              "placeholder",
+              "Qt gives it as the description, and only if there is no other.",
+              QT5,
+              QT6),
+          gap(
+              "toggle_button url toggle",
+              "GTK 4.8 exposes a toggle button as a plain one, which `press` toggles, and a link without its address.",
+              GTK4),
+          gap(
+              "attributed_string_for_range style_range_for_index",
+              "Asking a text view for its styles crashes GTK 4.8. Labels and fields tell theirs.",
+              GTK4),
           gap("heading search_field", "No stock widget has this role.", QT5, QT6),
           gap("link url", "A label does not expose its links.", QT5, QT6),
           gap("search_field placeholder", "Swing has no such thing.", SWING),

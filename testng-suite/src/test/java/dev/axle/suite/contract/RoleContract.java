@@ -110,7 +110,7 @@ final class RoleContract extends Contract {
   @Covers("button")
   void findsItsSubrolesToo() {
     assertRole(BUTTON, "Add");
-    assertThat(button("Bold").get(Attribute.ROLE)).isEqualTo(TOGGLE_BUTTON);
+    assertThat(button("Folder").get(Attribute.ROLE)).isEqualTo(SORT_BUTTON);
   }
 
   @Covers("toggle_button")

@@ -91,6 +91,10 @@ final class VerbContract extends Contract {
     log.await("Size = Large");
     find(Role.RADIO_BUTTON, "Small").check();
     log.await("Size = Small");
+  }
+
+  @Covers("toggle")
+  void checksAndUnchecksAToggleButton() {
     button("Bold").check();
     log.await("Bold = true");
     button("Bold").uncheck();

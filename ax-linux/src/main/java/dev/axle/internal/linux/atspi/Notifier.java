@@ -184,7 +184,7 @@ final class Notifier {
     takeTurn();
     try {
       Set<NotificationKind> before = wanted();
-      translator.compare(before).forEach(event -> deliver(event, Long.MAX_VALUE));
+      translator.compare(before, true).forEach(event -> deliver(event, Long.MAX_VALUE));
       translator.takeBaseline(before, kinds);
       Listener listener = new Listener(kinds, consumer, received.get() + 1);
       listeners.add(listener);
@@ -265,7 +265,7 @@ final class Notifier {
       Event overflow = new Event(NotificationKind.OVERFLOW, backend.root(), Integer.toString(lost));
       listeners.forEach(listener -> listener.consumer().accept(overflow));
     }
-    translator.compare(wanted).forEach(event -> deliver(event, Long.MAX_VALUE));
+    translator.compare(wanted, false).forEach(event -> deliver(event, Long.MAX_VALUE));
   }
 
   private Set<NotificationKind> wanted() {

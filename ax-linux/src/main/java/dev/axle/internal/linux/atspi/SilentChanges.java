@@ -1,5 +1,6 @@
 package dev.axle.internal.linux.atspi;
 
+import com.google.common.collect.Comparators;
 import com.google.common.collect.Sets;
 import dev.axle.internal.linux.protocol.Signal;
 import dev.axle.internal.linux.tree.Address;
@@ -8,7 +9,9 @@ import dev.axle.internal.linux.tree.Part;
 import dev.axle.internal.linux.tree.View;
 import dev.axle.internal.linux.tree.Widget;
 import dev.axle.model.NotificationKind;
+import dev.axle.model.internal.Deadline;
 import dev.axle.model.internal.backend.Event;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
@@ -19,14 +22,25 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Polls the few elements whose toolkit does not tell of their changes, while someone listens. */
+/** Polls the elements whose toolkit does not tell of their changes, while someone listens. */
 final class SilentChanges {
-  private static final int MOST_WATCHED = 512;
+  private static final int MOST_WATCHED = 20_000;
+
+  private static final Duration SHORTEST_PAUSE = Duration.ofMillis(200);
+  private static final Duration LONGEST_PAUSE = Duration.ofSeconds(2);
+
+  /** A pause this many times as long as a poll keeps its cost to the application small. */
+  private static final int PAUSE_PER_POLL = 40;
 
   private record Watch(Address address, NotificationKind kind) {}
 
   private final AtSpiBackend backend;
   private final Map<Watch, Object> samples = new LinkedHashMap<>();
+
+  /** Senders of recent events, which are looked at without waiting for the next poll. */
+  private final Set<Address> stirred = new HashSet<>();
+
+  private Deadline nextPoll = Deadline.after(Duration.ZERO);
 
   SilentChanges(AtSpiBackend backend) {
     this.backend = backend;
@@ -59,37 +73,71 @@ final class SilentChanges {
     if (silent.isEmpty()) {
       return;
     }
-    Set<Part> parts = new LinkedHashSet<>();
+    Set<Part> senders = new LinkedHashSet<>();
+    List<Part> added = new ArrayList<>();
     for (Signal signal : signals) {
-      parts.add(view.widget(signal.source()));
+      senders.add(view.widget(signal.source()));
+      stirred.add(Address.of(signal.source()));
       if (signal.subject() != null && signal.detail().equals("add")) {
-        Widget added = view.widget(signal.subject());
-        parts.add(added);
-        parts.addAll(Family.descendants(added, part -> true));
+        added.add(view.widget(signal.subject()));
       }
     }
-    add(view, parts, silent);
+    add(view, senders, silent);
+    addWithDescendants(view, added, silent);
   }
 
-  List<Event> compare(Set<NotificationKind> wanted) {
+  /** Compares all samples if {@code thoroughly} or if a poll is due; otherwise those stirred. */
+  List<Event> compare(Set<NotificationKind> wanted, boolean thoroughly) {
+    boolean all = thoroughly || nextPoll.hasPassed();
     samples.keySet().removeIf(watch -> !wanted.contains(watch.kind()));
-    if (samples.isEmpty()) {
+    List<Watch> watches =
+        samples.keySet().stream()
+            .filter(watch -> all || stirred.contains(watch.address()))
+            .toList();
+    stirred.clear();
+    if (watches.isEmpty()) {
       return List.of();
     }
+    long start = System.nanoTime();
     View view = backend.view();
-    List<Watch> watches = List.copyOf(samples.keySet());
     List<@Nullable Object> now = view.each(watches, watch -> sample(view, watch));
+    if (all) {
+      Duration pause = Duration.ofNanos(System.nanoTime() - start).multipliedBy(PAUSE_PER_POLL);
+      nextPoll =
+          Deadline.after(Comparators.min(Comparators.max(pause, SHORTEST_PAUSE), LONGEST_PAUSE));
+    }
     List<Event> events = new ArrayList<>();
     for (int i = 0; i < watches.size(); i++) {
-      Watch watch = watches.get(i);
-      Object sample = now.get(i);
-      Object before = sample == null ? samples.remove(watch) : samples.put(watch, sample);
-      boolean isEnd = watch.kind().equals(NotificationKind.ELEMENT_DESTROYED);
-      if (sample == null ? isEnd : !sample.equals(before)) {
-        events.add(new Event(watch.kind(), backend.nodeAt(watch.address()), ""));
+      for (Address sender : senders(view, watches.get(i), now.get(i), wanted)) {
+        events.add(new Event(watches.get(i).kind(), backend.nodeAt(sender), ""));
       }
     }
     return events;
+  }
+
+  private List<Address> senders(
+      View view, Watch watch, @Nullable Object now, Set<NotificationKind> wanted) {
+    Object before = now == null ? samples.remove(watch) : samples.put(watch, now);
+    if (now == null || now.equals(before)) {
+      boolean ended = now == null && watch.kind().equals(NotificationKind.ELEMENT_DESTROYED);
+      return ended ? List.of(watch.address()) : List.of();
+    }
+    if (now instanceof List<?> children && before instanceof List<?> earlier) {
+      Set<?> old = Set.copyOf(earlier);
+      List<Address> added =
+          children.stream().filter(child -> !old.contains(child)).map(Address.class::cast).toList();
+      addWithDescendants(view, view.collect(added, view::part), wanted);
+      if (watch.kind().equals(NotificationKind.ELEMENT_CREATED)) {
+        return added;
+      }
+    }
+    return List.of(watch.address());
+  }
+
+  private void addWithDescendants(View view, List<Part> roots, Set<NotificationKind> wanted) {
+    List<Part> parts = new ArrayList<>(roots);
+    view.each(roots, root -> Family.descendants(root, part -> true)).forEach(parts::addAll);
+    add(view, parts, Sets.intersection(view.root().silentKinds(), wanted));
   }
 
   private void add(View view, Collection<Part> parts, Set<NotificationKind> kinds) {

@@ -2,7 +2,6 @@ package dev.axle.internal.linux.atspi;
 
 import com.google.common.collect.Sets;
 import dev.axle.internal.linux.protocol.Signal;
-import dev.axle.internal.linux.tree.Address;
 import dev.axle.internal.linux.tree.Notices;
 import dev.axle.internal.linux.tree.Notices.Notice;
 import dev.axle.internal.linux.tree.View;
@@ -21,12 +20,19 @@ import java.util.Set;
 final class Translator {
   private static final int MOST_REMEMBERED = 4_096;
 
+  /** Toolkits tell these in several ways at once, so each is passed on only if it is news. */
+  private static final Set<NotificationKind> TOLD_ONCE =
+      Set.of(
+          NotificationKind.ELEMENT_CREATED,
+          NotificationKind.ELEMENT_DESTROYED,
+          NotificationKind.MENU_OPENED,
+          NotificationKind.MENU_CLOSED);
+
   private final AtSpiBackend backend;
   private final WindowChanges windows;
   private final SilentChanges silent;
 
-  /** Toolkits tell these in several ways at once, so each is passed on only if it is news. */
-  private final Map<Address, NotificationKind> lastTold = new HashMap<>();
+  private final Map<Node, NotificationKind> lastTold = new HashMap<>();
 
   Translator(AtSpiBackend backend) {
     this.backend = backend;
@@ -47,16 +53,18 @@ final class Translator {
     List<List<Event>> events = new ArrayList<>();
     for (List<Notice> ofOneSignal : notices) {
       List<Event> news = new ArrayList<>();
-      ofOneSignal.forEach(notice -> addIfNews(notice, news));
+      for (Notice notice : ofOneSignal) {
+        addIfNews(new Event(notice.kind(), backend.nodeOf(notice.sender()), notice.detail()), news);
+      }
       events.add(news);
     }
     return events;
   }
 
   /** What has changed, unannounced, since the last comparison. */
-  List<Event> compare(Set<NotificationKind> wanted) {
+  List<Event> compare(Set<NotificationKind> wanted, boolean thoroughly) {
     List<Event> events = new ArrayList<>(windows.compare(wanted));
-    events.addAll(silent.compare(wanted));
+    silent.compare(wanted, thoroughly).forEach(event -> addIfNews(event, events));
     return events;
   }
 
@@ -93,33 +101,28 @@ final class Translator {
       heard.addAll(List.of(NotificationKind.MENU_OPENED, NotificationKind.MENU_CLOSED));
       heard.add(NotificationKind.ELEMENT_DESTROYED);
     }
-    if (heard.contains(NotificationKind.ELEMENT_DESTROYED)) {
-      heard.add(NotificationKind.ELEMENT_CREATED);
+    if (heard.contains(NotificationKind.ELEMENT_DESTROYED)
+        || heard.contains(NotificationKind.ELEMENT_CREATED)) {
+      heard.addAll(List.of(NotificationKind.ELEMENT_CREATED, NotificationKind.ELEMENT_DESTROYED));
     }
     return heard;
   }
 
-  private void addIfNews(Notice notice, List<Event> news) {
-    NotificationKind kind = notice.kind();
-    Node sender = backend.nodeOf(notice.sender());
-    Address address = notice.sender().address();
-    if (kind.equals(NotificationKind.ELEMENT_CREATED)) {
-      lastTold.remove(address, NotificationKind.ELEMENT_DESTROYED);
-    } else if (kind.equals(NotificationKind.ELEMENT_DESTROYED)
-        || kind.equals(NotificationKind.MENU_OPENED)
-        || kind.equals(NotificationKind.MENU_CLOSED)) {
+  private void addIfNews(Event event, List<Event> news) {
+    NotificationKind kind = event.kind();
+    if (TOLD_ONCE.contains(kind)) {
       if (lastTold.size() > MOST_REMEMBERED) {
         lastTold.clear();
       }
-      NotificationKind last = lastTold.put(address, kind);
+      NotificationKind last = lastTold.put(event.sender(), kind);
       if (kind.equals(last)) {
         return;
       }
       if (kind.equals(NotificationKind.ELEMENT_DESTROYED)
           && NotificationKind.MENU_OPENED.equals(last)) {
-        news.add(new Event(NotificationKind.MENU_CLOSED, sender, ""));
+        news.add(new Event(NotificationKind.MENU_CLOSED, event.sender(), ""));
       }
     }
-    news.add(new Event(kind, sender, notice.detail()));
+    news.add(event);
   }
 }

@@ -13,8 +13,8 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Lends connections to one address. One with a call still unanswered is not lent: a modal dialog
- * blocks the connection whose action opened it, for as long as it is open.
+ * Lends connections to one address. One whose last call is still under way is not lent: a modal
+ * dialog blocks the connection whose action opened it, for as long as it is open.
  */
 final class ConnectionPool implements AutoCloseable {
   private static final int MOST_IDLE = 16;

@@ -92,25 +92,54 @@ public final class Link implements AutoCloseable {
   }
 
   /**
-   * Returns the reply; or null if the command is under way, as when Qt runs a dialog inside it, or
-   * if it has ended the application. The probe behind it keeps its connection out of use until the
-   * command has returned, since ATK replies first and acts then.
+   * Returns the reply; or null if the command has opened a modal dialog and is still under way, or
+   * has ended the application.
    */
   @Nullable DbusReply command(DbusCall call) {
-    List<DbusCall> calls = List.of(call, probe);
-    ConnectionPool pool = peerFor(calls);
-    Function<DbusConnection, Optional<DbusReply>> send =
-        connection -> Optional.ofNullable(connection.callUntilAnyReply(calls, timeout()));
-    try {
-      DbusReply reply = exchange(pool != null ? pool::use : bus::use, send).orElse(null);
-      if (reply != null && reply.isError("ServiceUnknown")) {
-        throw goneException();
+    ConnectionPool pool = peerFor(List.of(call));
+    if (pool != null) {
+      try {
+        Optional<DbusReply> reply =
+            exchange(pool::use, connection -> commandPeer(connection, call));
+        // A bridge other than ATK's may refuse the extra arguments.
+        if (reply.filter(answer -> answer.isError("InvalidArgs")).isEmpty()) {
+          return reply.orElse(null);
+        }
+      } catch (PeerLost lost) {
+        dropPeer();
+        return null;
       }
-      return reply == null || reply.isError("NoReply") ? null : reply;
-    } catch (PeerLost lost) {
-      dropPeer();
-      return null;
     }
+    // Qt replies when the command has returned, but answers the probe from the dialog's own loop.
+    List<DbusCall> calls = List.of(call, probe);
+    Optional<DbusReply> reply =
+        exchange(
+            bus::use,
+            connection -> Optional.ofNullable(connection.callUntilAnyReply(calls, timeout())));
+    if (reply.filter(answer -> answer.isError("ServiceUnknown")).isPresent()) {
+      throw goneException();
+    }
+    return reply.filter(answer -> !answer.isError("NoReply")).orElse(null);
+  }
+
+  /**
+   * While a dialog runs inside a command, ATK deadlocks at the next key if anything else has come
+   * on that connection, even the news that it was closed. So the command is sent held.
+   */
+  private Optional<DbusReply> commandPeer(DbusConnection connection, DbusCall call) {
+    try {
+      connection.call(probe, timeout());
+    } catch (PeerLost beforeItWasSent) {
+      return Optional.of(bus.use(other -> other.call(call, timeout())));
+    }
+    connection.sendHeld(call);
+    Optional<DbusReply> reply = connection.pollReply();
+    // After two turns of its main loop the application has read the command.
+    for (int turn = 0; turn < 2 && reply.isEmpty(); turn++) {
+      bus.use(other -> other.call(probe, timeout()));
+      reply = connection.pollReply();
+    }
+    return reply;
   }
 
   private List<DbusReply> askOnBus(List<DbusCall> calls) {
@@ -136,6 +165,7 @@ public final class Link implements AutoCloseable {
     try {
       return lender.use(work);
     } catch (NotRespondingException silence) {
+
       stalled = true;
       throw new NotRespondingException(
           "%s is not responding. %s It is busy or stopped; try again, or raise the timeout."

@@ -4,9 +4,12 @@ import dev.axle.internal.linux.protocol.Api;
 import dev.axle.internal.linux.protocol.Kind;
 import dev.axle.internal.linux.protocol.Remote;
 import dev.axle.internal.linux.protocol.State;
+import dev.axle.internal.linux.tree.Desk;
+import dev.axle.internal.linux.tree.RealInput;
 import dev.axle.internal.linux.tree.Text;
 import dev.axle.internal.linux.tree.View;
 import dev.axle.internal.linux.tree.Widget;
+import dev.axle.internal.linux.window.WindowInfo;
 import dev.axle.model.Role;
 import java.util.List;
 import java.util.Map;
@@ -65,12 +68,50 @@ class Gtk3 extends Widget {
   }
 
   @Override
+  public String name() {
+    // A message dialog is named after its kind, such as "Information", whatever its title.
+    WindowInfo window =
+        raw.kind() == Kind.ALERT && Desk.isTopLevel(this) ? Desk.counterpart(this) : null;
+    return window == null || window.title().isBlank() ? raw.name() : window.title();
+  }
+
+  @Override
   public @Nullable Boolean checked() {
     // A cell with a check box is not "checkable", but it can toggle.
     if (raw.kind() == Kind.TABLE_CELL) {
       return actionNames().contains("toggle") ? raw.is(State.CHECKED) : null;
     }
     return super.checked();
+  }
+
+  @Override
+  public void setChecked(boolean checked) {
+    if (raw.kind() != Kind.TABLE_CELL) {
+      super.setChecked(checked);
+    } else if (raw.is(State.CHECKED) != checked) {
+      // A cell's "toggle" only activates its row, and a second click would be a double click.
+      RealInput.keys(this, " ");
+      await(
+          checked ? "become checked" : "become unchecked", () -> raw.is(State.CHECKED) == checked);
+    }
+  }
+
+  @Override
+  public void press() {
+    if (raw.kind() == Kind.TABLE_CELL) {
+      RealInput.click(this);
+    } else {
+      super.press();
+    }
+  }
+
+  @Override
+  public void focus() {
+    // All cells of the cursor's row claim the focus, whichever column has it.
+    super.focus();
+    if (raw.kind() == Kind.TABLE_CELL) {
+      requestFocus();
+    }
   }
 
   @Override

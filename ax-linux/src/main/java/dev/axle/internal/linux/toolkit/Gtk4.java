@@ -19,6 +19,7 @@ import dev.axle.internal.linux.tree.Text;
 import dev.axle.internal.linux.tree.Values;
 import dev.axle.internal.linux.tree.View;
 import dev.axle.internal.linux.tree.Widget;
+import dev.axle.model.Attribute;
 import dev.axle.model.NotificationKind;
 import dev.axle.model.Point;
 import dev.axle.model.Rect;
@@ -26,7 +27,6 @@ import dev.axle.model.Role;
 import dev.axle.model.TextRange;
 import dev.axle.model.internal.Deadline;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -36,7 +36,18 @@ import org.jspecify.annotations.Nullable;
 /** GTK 4, which speaks AT-SPI itself. */
 final class Gtk4 extends Widget {
   private static final Pattern CLASS_NAME = Pattern.compile("(Gtk|Adw|Gjs_|__main__\\+)[A-Z]\\w*");
-  private static final Set<Kind> BOXES = Set.of(Kind.PANEL, Kind.FILLER, Kind.SCROLL_PANE);
+
+  private static final Set<Role> SILENT_VALUES =
+      Set.of(Role.SLIDER, Role.PROGRESS_INDICATOR, Role.SCROLL_BAR, Role.POP_UP_BUTTON);
+  private static final Set<Role> CONTAINERS =
+      Set.of(
+          Role.GROUP,
+          Role.WINDOW,
+          Role.TOOLBAR,
+          Role.LIST,
+          Role.TABLE,
+          Role.TAB_GROUP,
+          Role.SCROLL_AREA);
   private static final Set<Kind> DELAYED = Set.of(Kind.PUSH_BUTTON, Kind.TOGGLE_BUTTON, Kind.LINK);
   private static final Question<String> ROLE_NAME =
       Api.ACCESSIBLE.method("GetRoleName", DbusReader::nextString, "");
@@ -67,7 +78,14 @@ final class Gtk4 extends Widget {
       case TREE_TABLE -> Role.TABLE;
       case LIST -> containerKind() == Kind.TREE_TABLE ? Role.GROUP : role;
       case TABLE_ROW -> containerKind() == Kind.TREE_TABLE ? Role.GROUP : role;
-      case FILLER -> containerKind() == Kind.TABLE_ROW ? Role.SORT_BUTTON : role;
+      case FILLER ->
+          switch (containerKind()) {
+            case TABLE_ROW -> Role.SORT_BUTTON;
+            // A window of a class that names no role.
+            case APPLICATION ->
+                raw.is(State.MODAL) || isFileChooser() ? kindOfDialog() : Role.STANDARD_WINDOW;
+            default -> role;
+          };
       default -> role;
     };
   }
@@ -82,8 +100,8 @@ final class Gtk4 extends Widget {
     return switch (raw.kind()) {
       // Its only child is the range that has its value.
       case SCROLL_BAR -> List.of();
-      // A menu's items are deep in a scrolled stack of boxes.
-      case MENU -> unboxed(super.ownChildren());
+      case MENU -> Gtk4Menus.items(this);
+      case MENU_ITEM -> holdsItemsDirectly() ? Gtk4Menus.pageOf(this) : super.ownChildren();
       default -> super.ownChildren();
     };
   }
@@ -95,13 +113,13 @@ final class Gtk4 extends Widget {
     if (parent != null && parent.raw.kind() == Kind.PANEL && !parent.raw.has(Api.COMPONENT)) {
       parent = view.widgetOrNull(parent.raw.parent());
     }
-    Widget beyond = parent;
-    for (int i = 0;
-        i < MOST_TAB_STOPS && beyond != null && BOXES.contains(beyond.raw.kind());
-        i++) {
-      beyond = view.widgetOrNull(beyond.raw.parent());
-    }
-    return beyond != null && beyond.raw.kind() == Kind.MENU ? beyond : parent;
+    Widget holder = Gtk4Menus.holderOf(this);
+    return holder != null ? holder : parent;
+  }
+
+  @Override
+  protected boolean holdsItemsDirectly() {
+    return !Gtk4Menus.pageOf(this).isEmpty();
   }
 
   @Override
@@ -120,13 +138,11 @@ final class Gtk4 extends Widget {
     if (raw.kind() == Kind.PAGE_TAB && !Values.contentText(this).isEmpty()) {
       return Values.contentText(this);
     }
-    // The name and the label's text are joined, so a button labelled 7 is "7 7".
-    String half = name.substring(0, name.length() / 2);
-    if (name.equals(half + " " + half)) {
-      Widget label = labelWidget();
-      return label != null && label.raw.name().equals(half) ? half : name;
-    }
-    return name;
+    // The name, with its mnemonic, and the label's text are joined: "_OK OK".
+    String plain = name.replace("_", "");
+    String half = plain.substring(0, plain.length() / 2);
+    Widget label = plain.equals(half + " " + half) ? labelWidget() : null;
+    return label != null && name.endsWith(" " + label.raw.name()) ? label.raw.name() : name;
   }
 
   @Override
@@ -157,6 +173,10 @@ final class Gtk4 extends Widget {
     if (raw.ref().isRoot() || is(Role.WINDOW)) {
       return true;
     }
+    // An item stands for the page that has slid in over it.
+    if (holdsItemsDirectly() && children().get(0).isShowing()) {
+      return true;
+    }
     // Only windows have the state, but a widget contains a point only while it is mapped.
     Rect own = raw.extents(Remote.WINDOW);
     if (own == null || own.isEmpty()) {
@@ -175,6 +195,9 @@ final class Gtk4 extends Widget {
 
   @Override
   public @Nullable Boolean checked() {
+    if (Gtk4Menus.hasLeadingIcon(this)) {
+      return raw.is(State.CHECKED);
+    }
     // A toggle button is a push button that is "pressed" while it is on.
     return (raw.kind() == Kind.PUSH_BUTTON && raw.is(State.PRESSED))
         ? Boolean.TRUE
@@ -187,12 +210,11 @@ final class Gtk4 extends Widget {
     if (expander != null) {
       return expander.expanded();
     }
+    // A closed menu is not in the tree.
     Boolean expanded = super.expanded();
-    if (expanded != null || !opensMenu()) {
-      return expanded;
-    }
-    // A closed menu is not in the tree, and a submenu may slide in over the item that opens it.
-    return !isShowing() && container() instanceof Widget menu && menu.isShowing();
+    return (expanded == null && (is(Role.MENU_BAR_ITEM) || Gtk4Menus.hasArrow(this)))
+        ? Boolean.FALSE
+        : expanded;
   }
 
   @Override
@@ -233,13 +255,6 @@ final class Gtk4 extends Widget {
       view.application().link().catchUp();
     } else {
       RealInput.click(this);
-    }
-  }
-
-  @Override
-  public void confirm() {
-    if (!(is(Role.TEXT_FIELD) && doAction("activate"))) {
-      super.confirm();
     }
   }
 
@@ -291,18 +306,24 @@ final class Gtk4 extends Widget {
 
   @Override
   public Set<NotificationKind> silentKinds() {
-    return Set.of(NotificationKind.VALUE_CHANGED);
+    return Set.of(
+        NotificationKind.VALUE_CHANGED,
+        NotificationKind.ROW_COUNT_CHANGED,
+        NotificationKind.ELEMENT_CREATED,
+        NotificationKind.LAYOUT_CHANGED);
   }
 
   @Override
   public @Nullable Object sample(NotificationKind kind) {
     // Before 4.10 a number changes without a word, and a drop-down always does.
-    return is(Role.SLIDER)
-            || is(Role.PROGRESS_INDICATOR)
-            || is(Role.SCROLL_BAR)
-            || is(Role.POP_UP_BUTTON)
-        ? value()
-        : null;
+    if (kind.equals(NotificationKind.VALUE_CHANGED)) {
+      return isAny(SILENT_VALUES) ? value() : null;
+    }
+    // A new widget is not announced until a client has asked for it.
+    if (kind.equals(NotificationKind.ROW_COUNT_CHANGED)) {
+      return read(Attribute.ROW_COUNT);
+    }
+    return isAny(CONTAINERS) ? children().stream().map(Part::address).toList() : null;
   }
 
   private void clickKeepingSelection() {
@@ -313,13 +334,6 @@ final class Gtk4 extends Widget {
     if (text != null && before != null && !before.equals(text.selection())) {
       text.select(before);
     }
-  }
-
-  /** Only its arrow tells that an item has a submenu. */
-  private boolean opensMenu() {
-    return is(Role.MENU_BAR_ITEM)
-        || (raw.kind() == Kind.MENU_ITEM
-            && !view.filter(ownChildren(), child -> child.raw.kind() == Kind.FILLER).isEmpty());
   }
 
   /** A row of a tree holds an expander, which has the state. */
@@ -336,32 +350,22 @@ final class Gtk4 extends Widget {
     if (raw.ask(ROLE_NAME, "").equals("alert dialog")) {
       return Role.ALERT;
     }
+    return isFileChooser() ? Role.FILE_CHOOSER : Role.DIALOG;
+  }
+
+  private boolean isFileChooser() {
     List<Widget> level = List.of(this);
     for (int depth = 0; depth < 3; depth++) {
       level = view.each(level, Widget::ownChildren).stream().flatMap(List::stream).toList();
       if (!view.filter(level, child -> child.raw.name().equals("GtkFileChooserWidget")).isEmpty()) {
-        return Role.FILE_CHOOSER;
+        return true;
       }
     }
-    return Role.DIALOG;
+    return false;
   }
 
   private @Nullable Role titleBarRole() {
     Role role = Gtk3.TITLE_BAR_BUTTONS.get(raw.name());
     return role != null && raw.description().endsWith(" the window") ? role : null;
-  }
-
-  private List<Widget> unboxed(List<Widget> widgets) {
-    List<Widget> items = new ArrayList<>();
-    view.each(
-            widgets,
-            each -> {
-              if (BOXES.contains(each.raw.kind())) {
-                return unboxed(each.ownChildren());
-              }
-              return each.raw.kind() == Kind.SCROLL_BAR ? List.<Widget>of() : List.of(each);
-            })
-        .forEach(items::addAll);
-    return items;
   }
 }

@@ -5,6 +5,7 @@ import dev.axle.internal.linux.tree.Text;
 import dev.axle.internal.linux.tree.Widget;
 import dev.axle.model.Point;
 import dev.axle.model.Rect;
+import dev.axle.model.Role;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -24,6 +25,12 @@ final class Gtk4Text extends Text {
   protected int colourDepth() {
     // Colours have 16 bits to a channel.
     return 65_535;
+  }
+
+  @Override
+  public boolean tellsStyles() {
+    // Asking a text view crashes the application, so this cannot be probed for.
+    return !widget.is(Role.TEXT_AREA) || Toolkits.minorVersion(widget.view.root().raw) >= 14;
   }
 
   @Override

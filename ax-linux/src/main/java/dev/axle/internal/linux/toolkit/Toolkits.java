@@ -1,6 +1,8 @@
 package dev.axle.internal.linux.toolkit;
 
 import com.google.common.base.Splitter;
+import com.google.common.collect.Iterables;
+import com.google.common.primitives.Ints;
 import dev.axle.internal.jni.DbusReader;
 import dev.axle.internal.linux.protocol.Api;
 import dev.axle.internal.linux.protocol.Question;
@@ -8,6 +10,7 @@ import dev.axle.internal.linux.protocol.Remote;
 import dev.axle.internal.linux.tree.Toolkit;
 import dev.axle.internal.linux.tree.Widget;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Set;
 
 /** Tells which toolkit draws an application. */
@@ -18,6 +21,11 @@ public final class Toolkits {
       Api.APPLICATION.property("Version", DbusReader::nextString);
 
   private Toolkits() {}
+
+  static int minorVersion(Remote root) {
+    String minor = Iterables.get(Splitter.on('.').split(root.ask(VERSION, "")), 1, "");
+    return Objects.requireNonNullElse(Ints.tryParse(minor), 0);
+  }
 
   /** One that is not known here is taken to follow the specification. */
   public static Toolkit of(Remote root) {

@@ -35,6 +35,6 @@ final class MadeUpMenu extends MadeUp {
 
   @Override
   public boolean isShowing() {
-    return anchor.isShowing() && !view.filter(children(), Part::isShowing).isEmpty();
+    return !view.filter(children(), Part::isShowing).isEmpty();
   }
 }

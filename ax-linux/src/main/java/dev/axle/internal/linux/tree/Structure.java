@@ -26,7 +26,7 @@ final class Structure {
     if (widget.raw.childCount() > Children.MOST_LISTED) {
       return new Listing(OnScreen.children(widget), true);
     }
-    if (holdsItemsDirectly(widget)) {
+    if (widget.holdsItemsDirectly()) {
       return Listing.of(List.of(new MadeUpMenu(widget)));
     }
     List<Widget> own = widget.ownChildren();
@@ -53,7 +53,7 @@ final class Structure {
       Part row = table.rowOf(widget);
       return row != null ? row : parent;
     }
-    return holdsItemsDirectly(parent) ? new MadeUpMenu(parent) : parent.element();
+    return parent.holdsItemsDirectly() ? new MadeUpMenu(parent) : parent.element();
   }
 
   static int childCount(Widget widget) {
@@ -109,9 +109,5 @@ final class Structure {
     return last != null
         && !Set.of(Kind.TABLE_ROW, Kind.TREE_ITEM, Kind.CAPTION, Kind.PANEL, Kind.SECTION)
             .contains(last.raw.kind());
-  }
-
-  private static boolean holdsItemsDirectly(Widget widget) {
-    return widget.raw.kind() == Kind.MENU && widget.is(Role.MENU_ITEM);
   }
 }

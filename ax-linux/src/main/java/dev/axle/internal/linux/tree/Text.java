@@ -102,6 +102,11 @@ public class Text {
     return 255;
   }
 
+  /** Whether {@link #styleAt} may be asked. */
+  public boolean tellsStyles() {
+    return true;
+  }
+
   protected @Nullable RawRun runAt(int offset) {
     return raw.ask(
         Api.TEXT.method(

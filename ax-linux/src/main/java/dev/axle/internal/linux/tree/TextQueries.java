@@ -24,6 +24,11 @@ final class TextQueries {
 
   static @Nullable Object read(
       Text text, ParameterizedAttribute<?, ?> attribute, Object parameter) {
+    boolean ofStyle =
+        attribute.equals(ATTRIBUTED_STRING_FOR_RANGE) || attribute.equals(STYLE_RANGE_FOR_INDEX);
+    if (ofStyle && !text.tellsStyles()) {
+      return null;
+    }
     String string = text.string();
     if (parameter instanceof Point point) {
       Integer index = text.indexAt(point);

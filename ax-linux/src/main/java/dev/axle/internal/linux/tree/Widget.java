@@ -132,6 +132,11 @@ public class Widget extends Part {
     return Structure.childrenOf(this);
   }
 
+  /** Whether it is a menu item whose own children are the items of its submenu, as in ATK. */
+  protected boolean holdsItemsDirectly() {
+    return raw.kind() == Kind.MENU && is(Role.MENU_ITEM);
+  }
+
   /** The objects under it; none if there are too many to list. */
   public List<Widget> ownChildren() {
     int count = raw.childCount();
@@ -360,7 +365,10 @@ public class Widget extends Part {
     Hearing.hear(this, signal, out);
   }
 
-  /** For one of the {@link #silentKinds}: a value that changes when it is due; null if never. */
+  /**
+   * For one of the {@link #silentKinds}: a value that changes when it is due; null if never. For
+   * element_created, the addresses of its children.
+   */
   public @Nullable Object sample(NotificationKind kind) {
     return null;
   }

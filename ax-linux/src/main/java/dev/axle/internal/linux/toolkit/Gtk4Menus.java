@@ -1,0 +1,121 @@
+package dev.axle.internal.linux.toolkit;
+
+import com.google.common.collect.Iterables;
+import dev.axle.internal.linux.protocol.Kind;
+import dev.axle.internal.linux.tree.View;
+import dev.axle.internal.linux.tree.Widget;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Gives GTK 4's menus the usual shape. Their items lie deep in a scrolled stack of boxes, and a
+ * submenu may be another page of that stack, which starts with an item that leads back.
+ */
+final class Gtk4Menus {
+  private static final Set<Kind> BOXES = Set.of(Kind.PANEL, Kind.FILLER, Kind.SCROLL_PANE);
+  private static final int DEEPEST = 16;
+
+  private enum Derived {
+    PAGES
+  }
+
+  /** The items of one page, and the item that slides it in; none for the first page. */
+  private record Page(@Nullable Widget opener, List<Widget> items) {}
+
+  private Gtk4Menus() {}
+
+  static List<Widget> items(Widget menu) {
+    return pages(menu).get(0).items();
+  }
+
+  /** Empty unless the item slides a page in. */
+  static List<Widget> pageOf(Widget item) {
+    Widget menu = hasArrow(item) ? menuAround(item) : null;
+    return menu == null
+        ? List.of()
+        : pages(menu).stream()
+            .filter(page -> item.equals(page.opener()))
+            .map(Page::items)
+            .findFirst()
+            .orElse(List.of());
+  }
+
+  /** The menu or the opener that lists it; null if it is in no menu. */
+  static @Nullable Widget holderOf(Widget widget) {
+    Widget menu = BOXES.contains(widget.raw.kind()) ? null : menuAround(widget);
+    if (menu != null) {
+      for (Page page : pages(menu)) {
+        if (page.opener() != null && page.items().contains(widget)) {
+          return page.opener();
+        }
+      }
+    }
+    return menu;
+  }
+
+  /** Only its arrow tells that an item has a submenu. */
+  static boolean hasArrow(Widget item) {
+    return item.raw.kind() == Kind.MENU_ITEM
+        && !item.view.filter(rawChildren(item), child -> child.raw.kind() == Kind.FILLER).isEmpty();
+  }
+
+  /** An item that can be checked has an icon in the box before its label. */
+  static boolean hasLeadingIcon(Widget item) {
+    List<Widget> parts = item.raw.kind() == Kind.MENU_ITEM ? rawChildren(item) : List.of();
+    return !parts.isEmpty()
+        && parts.get(0).raw.kind() == Kind.PANEL
+        && parts.get(0).raw.childCount() > 0;
+  }
+
+  private static List<Page> pages(Widget menu) {
+    return menu.raw.derive(Derived.PAGES, () -> split(menu.view, unboxed(menu, DEEPEST)));
+  }
+
+  private static List<Page> split(View view, List<Widget> all) {
+    List<Widget> arrowed = view.filter(all, Gtk4Menus::hasArrow);
+    List<Widget> backs = view.filter(arrowed, Gtk4Menus::hasLeadingIcon);
+    List<Widget> openers = new ArrayList<>(arrowed);
+    openers.removeAll(backs);
+    List<Page> pages = new ArrayList<>(List.of(new Page(null, new ArrayList<>())));
+    for (Widget item : all) {
+      Widget opener =
+          backs.contains(item)
+              ? Iterables.getFirst(
+                  view.filter(openers, each -> each.name().equals(item.name())), null)
+              : null;
+      if (opener != null) {
+        openers.remove(opener);
+        pages.add(new Page(opener, new ArrayList<>()));
+      } else {
+        Iterables.getLast(pages).items().add(item);
+      }
+    }
+    return pages;
+  }
+
+  private static List<Widget> unboxed(Widget box, int depth) {
+    Function<Widget, List<Widget>> content =
+        child -> {
+          if (BOXES.contains(child.raw.kind()) && depth > 0) {
+            return unboxed(child, depth - 1);
+          }
+          return child.raw.kind() == Kind.SCROLL_BAR ? List.of() : List.of(child);
+        };
+    return box.view.each(rawChildren(box), content).stream().flatMap(List::stream).toList();
+  }
+
+  private static @Nullable Widget menuAround(Widget widget) {
+    Widget above = widget.view.widgetOrNull(widget.raw.parent());
+    for (int i = 0; i < DEEPEST && above != null && BOXES.contains(above.raw.kind()); i++) {
+      above = widget.view.widgetOrNull(above.raw.parent());
+    }
+    return above != null && above.raw.kind() == Kind.MENU ? above : null;
+  }
+
+  private static List<Widget> rawChildren(Widget widget) {
+    return widget.raw.children().stream().map(widget.view::widget).toList();
+  }
+}
