@@ -27,6 +27,7 @@ public final class SmallHeapTrial {
       keyStrings(desktop);
       selectors();
       tree(desktop, "deep", "2,000");
+      tree(desktop, "huge", "1,000,000");
       flood(desktop);
     }
   }
