@@ -45,7 +45,7 @@ function setUpFields() {
 
 function addFolder(name, items, shared) {
   const body = byId("folders").tBodies[0];
-  const row = Object.assign(body.insertRow(), { ariaSelected: "false", tabIndex: 0 });
+  const row = Object.assign(body.insertRow(), { role: "row", ariaSelected: "false", tabIndex: 0 });
   const check = Object.assign(document.createElement("input"), { type: "checkbox", checked: shared });
   check.ariaLabel = "Shared";
   check.addEventListener("input", () => value(`${name} shared`, check.checked));

@@ -46,3 +46,6 @@ user_pref("dom.ipc.processPrelaunch.enabled", false);
 // The window manager's title bar, and userChrome.css.
 user_pref("browser.tabs.inTitlebar", 0);
 user_pref("toolkit.legacyUserProfileCustomizations.stylesheets", true);
+
+// Without this, a toggle button on the first page may pass for a plain button.
+user_pref("accessibility.enable_all_cache_domains", true);

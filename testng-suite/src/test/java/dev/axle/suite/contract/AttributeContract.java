@@ -241,6 +241,10 @@ final class AttributeContract extends Contract {
     notes().set(SELECTED_TEXT_RANGE, new TextRange(26, 4));
     log.await("Notes selected here");
     assertBecomes(notes(), SELECTED_TEXT_RANGE, new TextRange(26, 4));
+    field("Name").fill("😀 abc");
+    field("Name").type("\\END\\SHIFT+LEFT\\SHIFT+LEFT");
+    assertBecomes(field("Name"), SELECTED_TEXT_RANGE, new TextRange(4, 2));
+    field("Name").fill("");
   }
 
   @Covers("number_of_characters")

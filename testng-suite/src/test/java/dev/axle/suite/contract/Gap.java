@@ -37,9 +37,10 @@ record Gap(List<String> features, String reason, List<Toolkit> toolkits) {
               IN_PROCESS),
           gap(
               "close_button minimize_button zoom_button",
-              "The window manager draws these windows' title bars, outside the tree. The `close` action and the `minimized` and `size` attributes work.",
+              "These windows' title bars are not in the tree. The `close` action and the `minimized` and `size` attributes work.",
               QT5,
               QT6,
+              SWING,
               CHROMIUM,
               FIREFOX),
           gap(
@@ -69,6 +70,10 @@ record Gap(List<String> features, String reason, List<Toolkit> toolkits) {
               GTK4),
           gap("heading search_field", "No stock widget has this role.", QT5, QT6),
           gap("link url", "A label does not expose its links.", QT5, QT6),
+          gap(
+              "identifier link url attributed_string_for_range style_range_for_index",
+              "The bridge does not pass on a component's name, its links or the style of its text.",
+              SWING),
           gap("search_field placeholder", "Swing has no such thing.", SWING),
           gap(
               "announcement",

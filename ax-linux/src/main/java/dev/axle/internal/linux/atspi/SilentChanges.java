@@ -32,6 +32,9 @@ final class SilentChanges {
   /** A pause this many times as long as a poll keeps its cost to the application small. */
   private static final int PAUSE_PER_POLL = 40;
 
+  private static final Set<NotificationKind> ENDS =
+      Set.of(NotificationKind.ELEMENT_DESTROYED, NotificationKind.WINDOW_CLOSED);
+
   private record Watch(Address address, NotificationKind kind) {}
 
   private final AtSpiBackend backend;
@@ -119,7 +122,7 @@ final class SilentChanges {
       View view, Watch watch, @Nullable Object now, Set<NotificationKind> wanted) {
     Object before = now == null ? samples.remove(watch) : samples.put(watch, now);
     if (now == null || now.equals(before)) {
-      boolean ended = now == null && watch.kind().equals(NotificationKind.ELEMENT_DESTROYED);
+      boolean ended = now == null && ENDS.contains(watch.kind());
       return ended ? List.of(watch.address()) : List.of();
     }
     if (now instanceof List<?> children && before instanceof List<?> earlier) {

@@ -2,8 +2,10 @@ package dev.axle.internal.linux.toolkit;
 
 import dev.axle.internal.linux.protocol.Kind;
 import dev.axle.internal.linux.protocol.Remote;
+import dev.axle.internal.linux.protocol.State;
 import dev.axle.internal.linux.tree.Family;
 import dev.axle.internal.linux.tree.Part;
+import dev.axle.internal.linux.tree.Text;
 import dev.axle.internal.linux.tree.View;
 import dev.axle.internal.linux.tree.Widget;
 import dev.axle.model.Role;
@@ -58,6 +60,23 @@ final class Chromium extends Web {
   public boolean requestSelection(boolean selected) {
     // An option's action selects it without an event, so the page would not know. A click tells it.
     return raw.kind() != Kind.LIST_ITEM && super.requestSelection(selected);
+  }
+
+  @Override
+  public boolean isEnabled() {
+    // A read-only field claims to be disabled, but unlike a disabled one it takes the focus.
+    return super.isEnabled() || (raw.is(State.READ_ONLY) && raw.is(State.FOCUSABLE));
+  }
+
+  @Override
+  public Text wording() {
+    return new Text(this) {
+      @Override
+      protected int selectionIndex(int offset) {
+        // The ends of a selection are converted to code points twice.
+        return toIndex(toIndex(offset));
+      }
+    };
   }
 
   private static boolean isRun(Part part) {

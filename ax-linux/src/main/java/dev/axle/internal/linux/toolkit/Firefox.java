@@ -1,6 +1,7 @@
 package dev.axle.internal.linux.toolkit;
 
 import dev.axle.internal.linux.protocol.Remote;
+import dev.axle.internal.linux.tree.Edits;
 import dev.axle.internal.linux.tree.LooseText;
 import dev.axle.internal.linux.tree.Part;
 import dev.axle.internal.linux.tree.Text;
@@ -29,6 +30,22 @@ final class Firefox extends Web {
     List<Part> children = new ArrayList<>(listing.parts());
     children.add(0, new LooseText(this));
     return new Listing(children, listing.partial());
+  }
+
+  @Override
+  public void setNumber(double number) {
+    // A number field takes a value without an event, so the page would not know.
+    if (is(Role.STEPPER) && isEditable()) {
+      Edits.typeNumber(this, this, number, "");
+    } else {
+      super.setNumber(number);
+    }
+  }
+
+  @Override
+  public boolean acceptsText(String text) {
+    // It agrees to set a field's text, and does not.
+    return false;
   }
 
   @Override

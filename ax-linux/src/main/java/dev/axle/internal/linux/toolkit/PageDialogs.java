@@ -1,6 +1,5 @@
 package dev.axle.internal.linux.toolkit;
 
-import dev.axle.internal.linux.protocol.Ref;
 import dev.axle.internal.linux.protocol.Signal;
 import dev.axle.internal.linux.protocol.State;
 import dev.axle.internal.linux.tree.Desk;
@@ -13,22 +12,12 @@ import dev.axle.model.Attribute;
 import dev.axle.model.NotificationKind;
 import dev.axle.model.Role;
 import java.util.List;
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A page's dialogs lie deep in its tree, but count among the browser's windows. */
 final class PageDialogs {
-  /** Once a dialog has gone, it can no longer be asked whether it was one. */
-  private final Set<Ref> seen = ConcurrentHashMap.newKeySet();
 
   private PageDialogs() {}
-
-  static Role remember(Widget dialog, Role role) {
-    of(dialog.view).seen.add(dialog.raw.ref());
-    return role;
-  }
 
   static List<Part> withWindows(View view) {
     List<Part> showing =
@@ -48,31 +37,17 @@ final class PageDialogs {
 
   static void hear(Widget source, Signal signal, Notices out) {
     Widget child =
-        signal.type().equals("object:children-changed")
+        signal.is("object:children-changed", "add")
             ? source.view.widgetOrNull(signal.subject())
             : null;
-    if (child == null || source.raw.ref().isRoot()) {
-      return;
-    }
-    if (!signal.detail().equals("add")) {
-      if (of(source.view).seen.contains(child.raw.ref())) {
-        out.add(NotificationKind.WINDOW_CLOSED, child);
-      }
-    } else if (wantsWindows(out) && child.is(Role.DIALOG)) {
+    if (child != null && !source.raw.ref().isRoot() && wantsWindows(out) && child.is(Role.DIALOG)) {
       out.add(NotificationKind.WINDOW_CREATED, child);
       out.add(NotificationKind.FOCUSED_WINDOW_CHANGED, child.raw.is(State.MODAL) ? child : null);
     }
   }
 
   private static boolean wantsWindows(Notices out) {
-    return Stream.of(
-            NotificationKind.WINDOW_CREATED,
-            NotificationKind.WINDOW_CLOSED,
-            NotificationKind.FOCUSED_WINDOW_CHANGED)
-        .anyMatch(out::wants);
-  }
-
-  private static PageDialogs of(View view) {
-    return view.application().memory(PageDialogs.class, PageDialogs::new);
+    return out.wants(NotificationKind.WINDOW_CREATED)
+        || out.wants(NotificationKind.FOCUSED_WINDOW_CHANGED);
   }
 }

@@ -1,34 +1,35 @@
 package dev.axle.internal.linux.toolkit;
 
-import dev.axle.internal.linux.protocol.Api;
+import com.google.common.collect.Iterables;
 import dev.axle.internal.linux.protocol.Kind;
 import dev.axle.internal.linux.protocol.Remote;
+import dev.axle.internal.linux.protocol.Signal;
 import dev.axle.internal.linux.protocol.State;
+import dev.axle.internal.linux.tree.Choices;
+import dev.axle.internal.linux.tree.Edits;
 import dev.axle.internal.linux.tree.Grid;
+import dev.axle.internal.linux.tree.Notices;
+import dev.axle.internal.linux.tree.Part;
 import dev.axle.internal.linux.tree.RealInput;
+import dev.axle.internal.linux.tree.Screen;
 import dev.axle.internal.linux.tree.Text;
+import dev.axle.internal.linux.tree.Values;
 import dev.axle.internal.linux.tree.View;
 import dev.axle.internal.linux.tree.Widget;
 import dev.axle.model.Attribute;
+import dev.axle.model.NotificationKind;
 import dev.axle.model.ParameterizedAttribute;
+import dev.axle.model.Point;
 import dev.axle.model.Role;
+import dev.axle.model.internal.text.Texts;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Swing, through java-atk-wrapper. */
 final class Swing extends Widget {
-  private static final Map<String, Role> TITLE_BAR_BUTTONS =
-      Map.of(
-          "Close",
-          Role.CLOSE_BUTTON,
-          "Iconify",
-          Role.MINIMIZE_BUTTON,
-          "Maximize",
-          Role.ZOOM_BUTTON,
-          "Restore",
-          Role.ZOOM_BUTTON);
   private static final Set<Kind> COLLECTIONS = Set.of(Kind.TABLE, Kind.LIST, Kind.TREE);
   private static final Set<Kind> FIELDS = Set.of(Kind.TEXT, Kind.PASSWORD_TEXT);
   private static final Set<ParameterizedAttribute<?, ?>> OF_STYLE =
@@ -61,7 +62,6 @@ final class Swing extends Widget {
           containerKind() == Kind.MENU || containerKind() == Kind.POPUP_MENU
               ? Role.CHECK_MENU_ITEM
               : Role.CHECK_BOX;
-      case PUSH_BUTTON -> roleOfButton();
       default -> super.findRole();
     };
   }
@@ -122,13 +122,110 @@ final class Swing extends Widget {
 
   @Override
   public @Nullable Boolean checked() {
-    return raw.kind() == Kind.CHECK_BOX ? Boolean.valueOf(raw.is(State.CHECKED)) : super.checked();
+    // A cell's check box has no other sign, and an open menu is "checked".
+    if (raw.kind() == Kind.CHECK_BOX) {
+      return raw.is(State.CHECKED);
+    }
+    return raw.kind() == Kind.MENU ? null : super.checked();
+  }
+
+  @Override
+  public Point origin() {
+    Point error = SwingOrigins.error(this);
+    double scale = Screen.scale(view);
+    return new Point((int) Math.round(error.x() * scale), (int) Math.round(error.y() * scale));
+  }
+
+  @Override
+  public boolean acceptsNumbers() {
+    // The bridge agrees to set a number, and does not.
+    return false;
+  }
+
+  @Override
+  public void setNumber(double number) {
+    Widget field = is(Role.STEPPER) ? Choices.fieldOf(this) : null;
+    if (field != null) {
+      Edits.typeNumber(this, field, number, "\\RETURN");
+      return;
+    }
+    double direction = Math.signum(number - number());
+    for (double now = number(); (number - now) * direction > 0; now = number()) {
+      if (!doAction(direction > 0 ? "increment" : "decrement") || number() == now) {
+        throw unsupported("be set to " + Texts.number(number));
+      }
+    }
+  }
+
+  @Override
+  public Set<NotificationKind> silentKinds() {
+    return SwingEvents.SILENT;
+  }
+
+  @Override
+  public @Nullable Object sample(NotificationKind kind) {
+    return SwingEvents.sample(this, kind);
+  }
+
+  @Override
+  public void hear(Signal signal, Notices out) {
+    super.hear(signal, out);
+    SwingEvents.hear(this, signal, out);
   }
 
   @Override
   public List<String> actionNames() {
     // A field lists some sixty editor commands, which is a round trip to the event thread each.
     return FIELDS.contains(raw.kind()) ? List.of() : super.actionNames();
+  }
+
+  @Override
+  public boolean acceptsText(String text) {
+    // The bridge garbles what does not fit in 16 bits.
+    return super.acceptsText(text) && text.codePoints().allMatch(Character::isBmpCodePoint);
+  }
+
+  @Override
+  public @Nullable Widget descendantAt(Point point) {
+    // The bridge's hit test names objects that last no longer than the answer, so frames decide.
+    List<Widget> onTop =
+        switch (raw.kind()) {
+          case LAYERED_PANE -> ownChildren();
+          case SCROLL_PANE -> SwingTable.headersIn(this);
+          default -> List.of();
+        };
+    return Iterables.getFirst(
+        view.filter(onTop, child -> child.isShowing() && child.covers(point)), null);
+  }
+
+  @Override
+  public void setText(String text) {
+    // A combo box knows nothing of its field's text until that is confirmed.
+    if (is(Role.COMBO_BOX) && Choices.item(this, text) != null) {
+      choose(text);
+    } else {
+      super.setText(text);
+    }
+  }
+
+  @Override
+  public boolean isFocused() {
+    // The focus stays with a list or a table, and its keys act on the selected row.
+    Widget holder = is(Role.CELL) ? containerWidget() : null;
+    return holder == null
+        ? super.isFocused()
+        : holder.isFocused() && Optional.ofNullable(container()).map(Part::selected).orElse(false);
+  }
+
+  @Override
+  public boolean requestFocus() {
+    Widget holder = is(Role.CELL) ? containerWidget() : null;
+    Part row = container();
+    if (holder == null || row == null) {
+      return super.requestFocus();
+    }
+    row.pick();
+    return holder.requestFocus();
   }
 
   @Override
@@ -139,6 +236,10 @@ final class Swing extends Widget {
     } else {
       super.press();
     }
+  }
+
+  private double number() {
+    return Objects.requireNonNullElse(Values.number(this), 0.0);
   }
 
   private Role roleOfDialog() {
@@ -153,17 +254,5 @@ final class Swing extends Widget {
     return content.contains(Kind.ALERT) || content.contains(Kind.OPTION_PANE)
         ? Role.ALERT
         : Role.DIALOG;
-  }
-
-  /** A title bar's buttons are icons, in a pane beside the content. */
-  private Role roleOfButton() {
-    Role ofTitleBar = TITLE_BAR_BUTTONS.get(raw.name());
-    Widget holder = ofTitleBar == null ? null : containerWidget();
-    return ofTitleBar != null
-            && holder != null
-            && holder.containerKind() == Kind.LAYERED_PANE
-            && raw.has(Api.IMAGE)
-        ? ofTitleBar
-        : Role.BUTTON;
   }
 }

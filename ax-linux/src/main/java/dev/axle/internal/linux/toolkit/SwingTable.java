@@ -3,7 +3,10 @@ package dev.axle.internal.linux.toolkit;
 import dev.axle.internal.linux.protocol.Kind;
 import dev.axle.internal.linux.protocol.Ref;
 import dev.axle.internal.linux.tree.BareCells;
+import dev.axle.internal.linux.tree.Family;
+import dev.axle.internal.linux.tree.Part;
 import dev.axle.internal.linux.tree.Widget;
+import dev.axle.model.Role;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -17,6 +20,11 @@ final class SwingTable extends BareCells {
   static List<Widget> withoutHeader(List<Widget> children) {
     Widget header = headerViewport(children);
     return children.stream().filter(child -> !child.equals(header)).toList();
+  }
+
+  static List<Widget> headersIn(Widget scrollPane) {
+    Part table = Family.descendant(scrollPane, 2, part -> part.is(Role.TABLE));
+    return table != null && table.grid() instanceof SwingTable cells ? cells.headers() : List.of();
   }
 
   static boolean isHeader(Widget widget) {
@@ -38,6 +46,12 @@ final class SwingTable extends BareCells {
     Widget holder = headerViewport(pane.raw.children().stream().map(table.view::widget).toList());
     Widget header = holder == null ? null : table.view.widgetOrNull(holder.raw.childAt(0));
     return header == null ? null : header.raw.childAt(column);
+  }
+
+  @Override
+  public List<Part> selectedRows() {
+    // The bridge lists none.
+    return table.view.filter(rows(), row -> Boolean.TRUE.equals(row.selected()));
   }
 
   @Override

@@ -5,6 +5,8 @@ import dev.axle.internal.linux.protocol.Kind;
 import dev.axle.internal.linux.protocol.Remote;
 import dev.axle.internal.linux.protocol.Signal;
 import dev.axle.internal.linux.protocol.State;
+import dev.axle.internal.linux.tree.Desk;
+import dev.axle.internal.linux.tree.Edits;
 import dev.axle.internal.linux.tree.Notices;
 import dev.axle.internal.linux.tree.Values;
 import dev.axle.internal.linux.tree.View;
@@ -39,7 +41,11 @@ abstract class Web extends Widget {
       // ARIA's "alert" is a message in the page; its "alertdialog" is the window.
       case ALERT, DIALOG ->
           containerKind() == Kind.APPLICATION ? super.findRole() : roleOfMessage();
-      case MENU -> ariaRole().equals("menu") ? Role.MENU : super.findRole();
+      // Only in Firefox's own menus is an item one object with its submenu.
+      case MENU ->
+          "menu".equals(raw.attributes().get("tag")) && ariaRole().isEmpty()
+              ? super.findRole()
+              : Role.MENU;
       case ENTRY -> searches() ? Role.SEARCH_FIELD : super.findRole();
       default -> super.findRole();
     };
@@ -100,8 +106,33 @@ abstract class Web extends Widget {
   }
 
   @Override
+  public void setExpanded(boolean expanded) {
+    // The arrow keys would go to a row inside it, if that has the focus.
+    if (is(Role.ROW) && !isFocused() && Edits.hasFocusWithin(this) && requestFocus()) {
+      await("take the focus", this::isFocused);
+    }
+    super.setExpanded(expanded);
+  }
+
+  @Override
+  public Set<NotificationKind> silentKinds() {
+    // When a dialog closes, the page's whole tree is rebuilt and no event need name the dialog.
+    return Set.of(NotificationKind.WINDOW_CLOSED);
+  }
+
+  @Override
+  public @Nullable Object sample(NotificationKind kind) {
+    return is(Role.DIALOG) && !Desk.isTopLevel(this) && exists() ? true : null;
+  }
+
+  @Override
   public void hear(Signal signal, Notices out) {
     super.hear(signal, out);
+    // A pop-up's choice is told by its list.
+    if (signal.type().equals("object:selection-changed")
+        && out.wants(NotificationKind.VALUE_CHANGED)) {
+      out.add(NotificationKind.VALUE_CHANGED, popUpAround());
+    }
     PageDialogs.hear(this, signal, out);
     // A page announces by changing a live region.
     if (out.wants(NotificationKind.ANNOUNCEMENT)
@@ -117,9 +148,9 @@ abstract class Web extends Widget {
 
   private Role roleOfMessage() {
     if (ariaRole().equals("alertdialog")) {
-      return PageDialogs.remember(this, Role.ALERT);
+      return Role.ALERT;
     }
-    return raw.kind() == Kind.DIALOG ? PageDialogs.remember(this, Role.DIALOG) : Role.GROUP;
+    return raw.kind() == Kind.DIALOG ? Role.DIALOG : Role.GROUP;
   }
 
   private boolean searches() {

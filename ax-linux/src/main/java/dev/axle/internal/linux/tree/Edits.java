@@ -44,7 +44,7 @@ public final class Edits {
       throw new IllegalArgumentException("A field cannot hold the character U+0000.");
     }
     Widget field = new Text(owner).widget;
-    if (!field.raw.has(Api.EDITABLE_TEXT)
+    if (!field.acceptsText(text)
         || !field.raw.send(Api.EDITABLE_TEXT.command("SetTextContents", "s", text))) {
       retype(field, text);
     }
@@ -74,6 +74,16 @@ public final class Edits {
     widget.await(
         "take the value " + Texts.number(number),
         () -> Objects.equals(before, number) || !Objects.equals(before, Values.number(widget)));
+  }
+
+  /** Types a number into a stepper's field, and then the keys that commit it. */
+  public static void typeNumber(Widget stepper, Widget field, double number, String commit) {
+    if (!Objects.equals(Values.number(stepper), number)) {
+      RealInput.keys(field, "\\CMD+a " + Texts.number(number) + commit);
+      stepper.await(
+          "take the value " + Texts.number(number),
+          () -> Objects.equals(number, Values.number(stepper)));
+    }
   }
 
   static void step(Widget widget, int direction) {

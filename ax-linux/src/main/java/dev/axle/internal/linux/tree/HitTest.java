@@ -3,7 +3,6 @@ package dev.axle.internal.linux.tree;
 import com.google.common.collect.Iterables;
 import dev.axle.internal.linux.window.WindowInfo;
 import dev.axle.model.Point;
-import dev.axle.model.Rect;
 import dev.axle.model.Role;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -41,7 +40,7 @@ public final class HitTest {
   /** A pop-up lies outside its ancestors, so no hit test from the window finds it. */
   private static @Nullable Part popUpAt(View view, Point point) {
     List<Part> showing = Family.descendants(view.root(), Part::isShowing);
-    List<Part> there = view.filter(showing, part -> covers(part, point));
+    List<Part> there = view.filter(showing, part -> part.covers(point));
     List<Part> popUps = view.filter(there, Screen::isPopUp);
     return Iterables.getLast(popUps.isEmpty() ? there : popUps, null);
   }
@@ -71,11 +70,6 @@ public final class HitTest {
       candidates.addAll(0, tab.children());
     }
     return Iterables.getLast(
-        view.filter(candidates, child -> covers(child, point) && child.isShowing()), null);
-  }
-
-  private static boolean covers(Part part, Point point) {
-    Rect frame = part.frame();
-    return frame != null && frame.contains(point);
+        view.filter(candidates, child -> child.covers(point) && child.isShowing()), null);
   }
 }

@@ -3,6 +3,7 @@ package dev.axle.internal.linux.tree;
 import dev.axle.model.Action;
 import dev.axle.model.Attribute;
 import dev.axle.model.ElementGoneException;
+import dev.axle.model.Point;
 import dev.axle.model.Rect;
 import dev.axle.model.Role;
 import dev.axle.model.UnsupportedException;
@@ -78,6 +79,11 @@ public abstract class Part {
 
   public @Nullable Part childAt(int index) {
     return index < children().size() ? children().get(index) : null;
+  }
+
+  public final boolean covers(Point point) {
+    Rect frame = frame();
+    return frame != null && frame.contains(point);
   }
 
   public final boolean is(Role role) {

@@ -98,7 +98,8 @@ public final class Screen {
       if (isPopUp(inner) || inner.is(Role.WINDOW)) {
         break;
       }
-      if (ancestor.isAny(CLIPPING)) {
+      // A header may lie beside its table.
+      if (ancestor.isAny(CLIPPING) && !(inner.is(Role.SORT_BUTTON) && ancestor.is(Role.TABLE))) {
         clippers.add(ancestor);
       }
       inner = ancestor;

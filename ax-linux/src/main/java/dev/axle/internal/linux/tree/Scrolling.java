@@ -173,7 +173,7 @@ final class Scrolling {
             part ->
                 part instanceof Widget widget
                     && widget.is(Role.SCROLL_BAR)
-                    && widget.numberHolder() != null
+                    && widget.acceptsNumbers()
                     && area.equals(Iterables.getFirst(Screen.clippers(widget), null))
                     && axisOf(widget) == axis);
   }

@@ -97,6 +97,11 @@ public class Text {
         .offsetByCodePoints(0, Ints.constrainToRange(offset, 0, toOffset(string().length())));
   }
 
+  /** The index of one end of the selection. */
+  protected int selectionIndex(int offset) {
+    return toIndex(offset);
+  }
+
   /** The largest number in a colour such as {@code 255,0,0}. */
   protected int colourDepth() {
     return 255;
@@ -139,8 +144,8 @@ public class Text {
     }
     raw.want(CARET);
     List<Integer> ends = raw.ask(SELECTIONS, 0) > 0 ? raw.ask(SELECTION) : null;
-    int start = toIndex(ends == null ? raw.ask(CARET, 0) : Collections.min(ends));
-    return new TextRange(start, ends == null ? 0 : toIndex(Collections.max(ends)) - start);
+    int start = ends == null ? toIndex(raw.ask(CARET, 0)) : selectionIndex(Collections.min(ends));
+    return new TextRange(start, ends == null ? 0 : selectionIndex(Collections.max(ends)) - start);
   }
 
   public void select(TextRange range) {
@@ -171,7 +176,7 @@ public class Text {
     TextRange range = Objects.requireNonNullElse(selection(), new TextRange(0, 0));
     int start = toOffset(range.start());
     int end = toOffset(range.end());
-    if (!raw.has(Api.EDITABLE_TEXT)) {
+    if (!widget.acceptsText(text)) {
       Edits.typeOverSelection(widget, text, start < end);
       return;
     }

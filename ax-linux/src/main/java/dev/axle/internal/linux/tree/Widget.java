@@ -345,8 +345,18 @@ public class Widget extends Part {
     return Scrolling.request(this);
   }
 
+  /** Whether the EditableText interface would really put that text in. If not, keys do. */
+  public boolean acceptsText(String text) {
+    return raw.has(Api.EDITABLE_TEXT);
+  }
+
   public void setText(String text) {
     Edits.setText(this, text);
+  }
+
+  /** Whether the Value interface would really take a number. */
+  public boolean acceptsNumbers() {
+    return numberHolder() != null;
   }
 
   public void setNumber(double number) {

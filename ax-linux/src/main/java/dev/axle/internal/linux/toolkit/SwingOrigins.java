@@ -1,0 +1,102 @@
+package dev.axle.internal.linux.toolkit;
+
+import com.google.common.collect.Iterables;
+import dev.axle.internal.jni.DbusReader;
+import dev.axle.internal.linux.protocol.Api;
+import dev.axle.internal.linux.protocol.Kind;
+import dev.axle.internal.linux.protocol.Remote;
+import dev.axle.internal.linux.tree.Desk;
+import dev.axle.internal.linux.tree.Family;
+import dev.axle.internal.linux.tree.Part;
+import dev.axle.internal.linux.tree.Screen;
+import dev.axle.internal.linux.tree.Widget;
+import dev.axle.internal.linux.window.WindowInfo;
+import dev.axle.model.Point;
+import dev.axle.model.Rect;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * The bridge adds a component's bounds to the corner of its accessible parent. That is wrong where
+ * another component holds it: a menu's items are in a pop-up, and a tab's page in the tabbed pane.
+ */
+final class SwingOrigins {
+  private static final Point RIGHT = new Point(0, 0);
+  private static final int DEEPEST_MENU = 16;
+
+  private SwingOrigins() {}
+
+  /** How far its true place is from the one that the bridge gives, in the toolkit's pixels. */
+  static Point error(Widget widget) {
+    return error(widget, DEEPEST_MENU);
+  }
+
+  private static Point error(Widget widget, int depth) {
+    Widget parent = depth == 0 ? null : widget.parentWidget();
+    Kind kind = parent == null ? Kind.INVALID : parent.raw.kind();
+    Rect corner =
+        parent != null && (kind == Kind.MENU || kind == Kind.PAGE_TAB)
+            ? parent.raw.extents(Remote.SCREEN)
+            : null;
+    if (parent == null || corner == null) {
+      return RIGHT;
+    }
+    if (kind == Kind.PAGE_TAB) {
+      Widget pane = parent.parentWidget();
+      Rect holder = pane == null ? null : pane.raw.extents(Remote.SCREEN);
+      return holder == null ? RIGHT : new Point(holder.x() - corner.x(), holder.y() - corner.y());
+    }
+    Rect item = widget.isShowing() ? widget.raw.extents(Remote.SCREEN) : null;
+    if (item == null) {
+      return RIGHT;
+    }
+    Point above = error(parent, depth - 1);
+    List<Point> shifts =
+        popUpCorners(widget).stream()
+            .map(popUp -> popUp.plus(-corner.x() - above.x(), -corner.y() - above.y()))
+            .toList();
+    return Iterables.getFirst(
+        widget.view.filter(shifts, shift -> isAt(widget, item, shift)), RIGHT);
+  }
+
+  /** A pop-up is drawn in its window's layered pane if it fits, and else in a window of its own. */
+  private static List<Point> popUpCorners(Widget item) {
+    double scale = Screen.scale(item.view);
+    List<Point> corners = new ArrayList<>();
+    for (WindowInfo window : Desk.stacking(item.view)) {
+      Rect place = window.client();
+      corners.add(
+          new Point((int) Math.round(place.x() / scale), (int) Math.round(place.y() / scale)));
+    }
+    Widget window = Family.topLevel(item);
+    if (window != null
+        && Family.descendant(window, 2, SwingOrigins::isLayeredPane) instanceof Widget pane) {
+      item.view
+          .collect(pane.ownChildren(), layer -> layer.raw.extents(Remote.SCREEN))
+          .forEach(place -> corners.add(place.position()));
+    }
+    return corners;
+  }
+
+  private static boolean isLayeredPane(Part part) {
+    return part instanceof Widget widget && widget.raw.kind() == Kind.LAYERED_PANE;
+  }
+
+  /** Contains, unlike GetExtents, goes by the component's true place. */
+  private static boolean isAt(Widget widget, Rect told, Point shift) {
+    Point first = told.position().plus(shift.x(), shift.y());
+    return Stream.of(first, first.plus(told.width() - 1, told.height() - 1))
+        .allMatch(
+            point ->
+                widget.raw.ask(
+                    Api.COMPONENT.method(
+                        "Contains",
+                        DbusReader::nextBoolean,
+                        "iiu",
+                        point.x(),
+                        point.y(),
+                        Remote.SCREEN),
+                    false));
+  }
+}
