@@ -32,9 +32,7 @@ final class ThisProgram implements Program {
 
   @Override
   public String name() {
-    return backend.root().lastSeen(Attribute.TITLE) instanceof String title && !title.isEmpty()
-        ? title
-        : "this JVM";
+    return "this JVM";
   }
 
   @Override

@@ -46,6 +46,7 @@ import javax.swing.BoxLayout;
 import javax.swing.DefaultListModel;
 import javax.swing.JButton;
 import javax.swing.JCheckBox;
+import javax.swing.JLabel;
 import javax.swing.JList;
 import javax.swing.JPanel;
 import javax.swing.JPasswordField;
@@ -191,6 +192,17 @@ public class SwingElementsTest {
 
     SwingElements.of(field).perform(Action.CONFIRM);
     assertThat(log).containsExactly("Ada");
+  }
+
+  @Test
+  void aComponentThatNamesAnotherParentIsReportedSo() {
+    JButton stray = new JButton();
+    JLabel other = new JLabel();
+    Element view = SwingElements.of(panel(stray, other));
+    stray.getAccessibleContext().setAccessibleParent(other);
+
+    assertThat(view.child(0).parent()).contains(view.child(1));
+    assertThat(view.child(1).parent()).contains(view);
   }
 
   @Test

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.axle.desktop.Desktop;
 import dev.axle.desktop.Locator;
 import dev.axle.model.Action;
+import dev.axle.model.Role;
 import dev.axle.suite.apps.AppLog;
 import dev.axle.suite.apps.TestApp;
 import dev.axle.swing.ScrollDirection;
@@ -107,8 +108,16 @@ public class BridgeTest {
     assertThat(Integer.parseInt(running.log().awaitStart("Stars = ")))
         .isEqualTo(Integer.parseInt(running.log().awaitStart("Stars = ")) + 1);
     rating.setFocus();
+    running.app().find(Role.TEXT_FIELD, "Town").setFocus();
     running.app().find("[title=\"Corner\"]").press();
-    running.log().await("Rating focused", "Clicked at 205,5");
+    running.log().await("Rating focused", "Rating left", "Clicked at 205,5");
+  }
+
+  @Test
+  void anActionThatIsAddedAfterAClientHasLookedIsNotListed() {
+    Witness.of(running.app(), "Page", "late");
+    assertThat(Witness.of(running.app()).list("Rating", "actions"))
+        .containsExactly("click", "increment", "decrement", "cancel", "scroll_down");
   }
 
   @DataProvider

@@ -13,7 +13,7 @@ public class SwingWindowTest {
     assertThat(
             DesktopJvm.test(
                 DesktopOptions.defaults(), List.of("-XX:TieredStopAtLevel=1"), WindowedSuite.class))
-        .isEqualTo(3);
+        .isEqualTo(4);
   }
 
   @Test

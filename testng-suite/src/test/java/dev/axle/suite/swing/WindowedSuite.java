@@ -6,12 +6,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.axle.desktop.Locator;
 import dev.axle.model.Action;
 import dev.axle.model.Attribute;
+import dev.axle.model.NotificationKind;
 import dev.axle.model.Role;
+import dev.axle.suite.apps.AppLog;
 import dev.axle.swing.Accessibility;
 import dev.axle.testng.SwingWindow;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import javax.swing.JButton;
+import javax.swing.JComboBox;
 import javax.swing.JComponent;
 import javax.swing.JOptionPane;
 import javax.swing.JPanel;
@@ -49,6 +52,18 @@ public class WindowedSuite {
     Locator alert = Locator.of(form.element().application()).find(Role.ALERT);
     alert.perform(Action.CONFIRM);
     expect(alert).toBeGone();
+  }
+
+  @Test
+  void anItemOfAnOpenComboBoxCanBeClicked() {
+    Locator box = SwingWindow.show(() -> new JComboBox<>(new String[] {"Red", "Green", "Blue"}));
+    box.awaitNotification(
+        NotificationKind.STATE_CHANGED,
+        heard -> heard.detail().equals("expanded"),
+        AppLog.PATIENCE,
+        box::press);
+    box.find(Role.MENU_ITEM, "Blue").click();
+    expect(box).toHaveValue("Blue");
   }
 
   private JComponent form() {

@@ -55,6 +55,7 @@ public final class Facts {
 
   private @Nullable DescribedContext context;
   private @Nullable Facts focusedElement;
+  private boolean removed;
 
   private Facts(Component component, @Nullable Facts parent) {
     this.component = component;
@@ -95,12 +96,13 @@ public final class Facts {
   }
 
   public void remove(Facts element) {
-    if (!elements.contains(element)) {
+    if (element.parent != this || element.removed) {
       return;
     }
     // The bridge asks for the child's index, so it hears before the child goes.
     fire(AccessibleContext.ACCESSIBLE_CHILD_PROPERTY, element.context(), null);
     elements.remove(element);
+    element.removed = true;
     Facts focused = top().focusedElement;
     if (focused != null && !focused.isAttached()) {
       top().moveFocus(null);
@@ -110,7 +112,7 @@ public final class Facts {
 
   /** False once it, or a virtual element above it, has been removed. */
   public boolean isAttached() {
-    return parent == null || (parent.elements.contains(this) && parent.isAttached());
+    return parent == null || (!removed && parent.isAttached());
   }
 
   public DescribedContext context() {

@@ -67,10 +67,11 @@ final class AccessibleNode extends ContextNode {
       return false;
     }
     int near = Math.min(listedAt, count - 1);
-    if (contextAt(above, near) != contextAt(above, near)) {
+    AccessibleContext there = contextAt(above, near);
+    if (there != contextAt(above, near)) {
       return listedAt < count;
     }
-    return contextAt(above, near) == context || childrenOf(parent, above).contains(this);
+    return there == context || childrenOf(parent, above).contains(this);
   }
 
   @Override
@@ -85,7 +86,8 @@ final class AccessibleNode extends ContextNode {
 
   @Override
   public Children children() {
-    return whole(childrenOf(this, context));
+    return new Children(
+        childrenOf(this, context), context.getAccessibleChildrenCount() > Children.MOST_LISTED);
   }
 
   @Override

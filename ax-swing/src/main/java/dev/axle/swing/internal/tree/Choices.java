@@ -74,6 +74,15 @@ final class Choices extends PartNode {
     return new LinkedHashMap<>(Map.of(Action.CANCEL, combo.box()::hidePopup));
   }
 
+  @Override
+  List<? extends Node> frontToBack() {
+    JList<?> list = list();
+    int first = list == null ? -1 : list.getFirstVisibleIndex();
+    return list == null || first < 0
+        ? List.of()
+        : IntStream.rangeClosed(first, list.getLastVisibleIndex()).mapToObj(this::choice).toList();
+  }
+
   private Choice choice(int index) {
     return new Choice(
         Slots.of(combo.box(), combo.box().getModel()).at(index, combo.box().getItemAt(index)));

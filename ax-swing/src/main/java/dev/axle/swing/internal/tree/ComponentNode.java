@@ -14,22 +14,17 @@ import dev.axle.swing.internal.describe.DescribedActions;
 import dev.axle.swing.internal.describe.DescribedContext;
 import dev.axle.swing.internal.describe.Facts;
 import dev.axle.swing.internal.describe.Gestures;
-import dev.axle.swing.internal.describe.Post;
 import java.awt.Component;
 import java.awt.Container;
 import java.awt.KeyboardFocusManager;
 import java.awt.Point;
 import java.awt.Rectangle;
-import java.awt.event.ContainerEvent;
-import java.awt.event.ContainerListener;
-import java.beans.PropertyChangeListener;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
 import javax.accessibility.AccessibleContext;
 import javax.swing.JComboBox;
 import javax.swing.JComponent;
@@ -41,22 +36,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Any component. Subclasses know the stock ones. */
 class ComponentNode extends ContextNode {
-  private static final ClassValue<Boolean> PAINTS_ITSELF =
-      new ClassValue<>() {
-        @Override
-        protected Boolean computeValue(Class<?> type) {
-          if (type.getModule() == Component.class.getModule()) {
-            return false;
-          }
-          return Stream.of(type.getDeclaredMethods())
-                  .anyMatch(
-                      method ->
-                          method.getName().equals("paintComponent")
-                              || method.getName().equals("paint"))
-              || get(type.getSuperclass());
-        }
-      };
-
   ComponentNode(Stage stage, Component component) {
     super(stage, component);
   }
@@ -99,7 +78,7 @@ class ComponentNode extends ContextNode {
     }
     boolean paints =
         container.getComponentCount() == 0
-            && PAINTS_ITSELF.get(component.getClass())
+            && Painters.paintsItself(component)
             && virtualElements().isEmpty();
     return paints ? Roles.CANVAS : Role.GROUP;
   }
@@ -132,6 +111,11 @@ class ComponentNode extends ContextNode {
     }
     return switch (attribute) {
       case "identifier" -> identifier();
+      case "parent" ->
+          Optional.ofNullable(Hierarchy.claimedParent(component))
+              .filter(stage::holds)
+              .map(stage::node)
+              .orElseGet(this::parent);
       case "help" -> component instanceof JComponent swing ? swing.getToolTipText() : null;
       case "class" -> component.getClass().getName();
       case "focusable" -> isFocusable();
@@ -280,48 +264,7 @@ class ComponentNode extends ContextNode {
   @Override
   public void observe(Sink sink) {
     super.observe(sink);
-    sink.<PropertyChangeListener>listen(
-        event -> heard(event, sink),
-        component::addPropertyChangeListener,
-        component::removePropertyChangeListener);
-    sink.<PropertyChangeListener>listen(
-        event -> posted((Post) event.getNewValue(), sink),
-        listener -> component.addPropertyChangeListener(Post.PROPERTY, listener),
-        listener -> component.removePropertyChangeListener(Post.PROPERTY, listener));
-    if (component instanceof Container container) {
-      observeContent(container, sink);
-    }
-  }
-
-  private void observeContent(Container container, Sink sink) {
-    ContainerListener listener =
-        new ContainerListener() {
-          @Override
-          public void componentAdded(ContainerEvent event) {
-            sink.checkChildren(ComponentNode.this);
-          }
-
-          @Override
-          public void componentRemoved(ContainerEvent event) {
-            sink.checkChildren(ComponentNode.this);
-          }
-        };
-    sink.listen(listener, container::addContainerListener, container::removeContainerListener);
-    for (Component child : container.getComponents()) {
-      if (Hierarchy.isPlumbing(child)) {
-        observeContent((Container) child, sink);
-      }
-    }
-  }
-
-  private void posted(Post post, Sink sink) {
-    SwingNode sender = post.sender().parent == null ? this : new VirtualNode(stage, post.sender());
-    sink.check(sender);
-    sink.checkChildren(sender);
-    Optional.ofNullable(sender.parent()).ifPresent(sink::checkChildren);
-    if (post.kind() != null) {
-      sink.send(post.kind(), sender, post.detail());
-    }
+    new ComponentEvents(this, sink).listen();
   }
 
   // AWT makes up names such as frame0, and Swing such as null.contentPane.

@@ -7,7 +7,6 @@ import dev.axle.model.Attribute;
 import dev.axle.model.NotificationKind;
 import dev.axle.model.Rect;
 import dev.axle.model.Role;
-import dev.axle.model.internal.text.Names;
 import dev.axle.swing.internal.describe.DescribedActions;
 import dev.axle.swing.internal.describe.Facts;
 import dev.axle.swing.internal.describe.Mark;
@@ -18,7 +17,6 @@ import java.awt.IllegalComponentStateException;
 import java.awt.Rectangle;
 import java.beans.PropertyChangeEvent;
 import java.beans.PropertyChangeListener;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -26,14 +24,11 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import javax.accessibility.AccessibleAction;
 import javax.accessibility.AccessibleContext;
-import javax.accessibility.AccessibleRelation;
 import javax.accessibility.AccessibleState;
 import javax.accessibility.AccessibleText;
 import javax.accessibility.AccessibleValue;
-import javax.swing.JComponent;
 import org.jspecify.annotations.Nullable;
 
 /** A node that an {@code AccessibleContext} speaks for, with whatever a description adds. */
@@ -107,12 +102,13 @@ abstract class ContextNode extends SwingNode {
       case "selected" -> is(AccessibleState.SELECTABLE) ? is(AccessibleState.SELECTED) : null;
       case "expanded" -> is(AccessibleState.EXPANDABLE) ? is(AccessibleState.EXPANDED) : null;
       case "checked" ->
-          role().equals(Role.CHECK_BOX) || role().equals(Role.RADIO_BUTTON)
+          (role().equals(Role.CHECK_BOX) || role().equals(Role.RADIO_BUTTON))
               ? is(AccessibleState.CHECKED)
               : null;
       case "title_ui_element" ->
-          Iterables.getFirst(relations(context).getOrDefault("labelled_by", List.of()), null);
-      case "relations" -> relations(context);
+          Iterables.getFirst(
+              Relations.of(this, context).getOrDefault("labelled_by", List.of()), null);
+      case "relations" -> Relations.of(this, context);
       default -> super.read(attribute);
     };
   }
@@ -145,7 +141,7 @@ abstract class ContextNode extends SwingNode {
     Facts facts = facts();
     AccessibleValue value = context == null || !isNumeric() ? null : context.getAccessibleValue();
     boolean readOnly =
-        facts != null && facts.range != null
+        (facts != null && facts.range != null)
             ? facts.range.setter() == null
             : role().equals(Role.PROGRESS_INDICATOR);
     if (value != null && !readOnly) {
@@ -301,27 +297,5 @@ abstract class ContextNode extends SwingNode {
     } catch (IllegalComponentStateException noParentToAsk) {
       return Locale.getDefault().toLanguageTag();
     }
-  }
-
-  private Map<String, List<SwingNode>> relations(AccessibleContext context) {
-    Map<String, List<SwingNode>> relations = new LinkedHashMap<>();
-    for (AccessibleRelation relation : context.getAccessibleRelationSet().toArray()) {
-      List<SwingNode> targets =
-          Stream.of(relation.getTarget())
-              .filter(target -> target instanceof Component other && stage.holds(other))
-              .map(target -> stage.node((Component) target))
-              .toList();
-      if (!targets.isEmpty()) {
-        relations.put(Names.snakeCase(relation.getKey()).replace("labeled", "labelled"), targets);
-      }
-    }
-    // Swing relates a label to its field only once somebody has asked the label.
-    if (this instanceof ComponentNode
-        && component instanceof JComponent swing
-        && swing.getClientProperty("labeledBy") instanceof Component label
-        && stage.holds(label)) {
-      relations.put("labelled_by", List.of(stage.node(label)));
-    }
-    return relations;
   }
 }

@@ -12,16 +12,21 @@ import java.awt.Window;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import javax.accessibility.AccessibleContext;
 import javax.swing.Box;
 import javax.swing.CellRendererPane;
 import javax.swing.JLayeredPane;
 import javax.swing.JMenu;
+import javax.swing.JPanel;
 import javax.swing.JPopupMenu;
 import javax.swing.JRootPane;
+import javax.swing.JTabbedPane;
 import javax.swing.JViewport;
 import javax.swing.JWindow;
 import javax.swing.MenuElement;
 import javax.swing.MenuSelectionManager;
+import javax.swing.SwingUtilities;
+import javax.swing.plaf.UIResource;
 import javax.swing.plaf.basic.BasicSplitPaneDivider;
 import javax.swing.plaf.basic.ComboPopup;
 import javax.swing.table.JTableHeader;
@@ -57,6 +62,19 @@ final class Hierarchy {
       parent = above(parent);
     }
     return parent;
+  }
+
+  /** The parent that the application has named in place of an ancestor; other processes see it. */
+  static @Nullable Component claimedParent(Component component) {
+    AccessibleContext context =
+        component instanceof MenuElement || component instanceof Window
+            ? null
+            : component.getAccessibleContext();
+    return context != null
+            && context.getAccessibleParent() instanceof Component claimed
+            && !SwingUtilities.isDescendingFrom(component, claimed)
+        ? claimed
+        : null;
   }
 
   /** In reading order, without what has been described as hidden. */
@@ -103,6 +121,9 @@ final class Hierarchy {
     }
     boolean plumbs =
         component instanceof JViewport
+            || (component.getParent() instanceof JTabbedPane
+                && component instanceof JPanel
+                && component instanceof UIResource)
             || component instanceof JRootPane
             || (component instanceof JLayeredPane && component.getParent() instanceof JRootPane);
     return plumbs && component.getParent() != null && Facts.find(component) == null;

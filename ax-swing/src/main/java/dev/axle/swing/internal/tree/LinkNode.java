@@ -97,7 +97,12 @@ final class LinkNode extends PartNode {
 
   @Override
   @Nullable Object read(String attribute) {
-    return attribute.equals("url") ? Objects.toString(url(), address) : super.read(attribute);
+    return switch (attribute) {
+      case "url" -> Objects.toString(url(), address);
+      // The pane has keys that move from link to link.
+      case "focusable" -> pane.isFocusable();
+      default -> super.read(attribute);
+    };
   }
 
   @Override

@@ -18,6 +18,7 @@ import javax.swing.JSpinner;
 import javax.swing.JTabbedPane;
 import javax.swing.JTable;
 import javax.swing.JTree;
+import javax.swing.plaf.basic.ComboPopup;
 import javax.swing.text.JTextComponent;
 
 /** Chooses the kind of node for a component. */
@@ -36,7 +37,9 @@ final class Nodes {
     } else if (component instanceof JTextComponent text) {
       return new TextNode(stage, text);
     } else if (component instanceof JPopupMenu popup) {
-      return new PopupNode(stage, popup);
+      return popup instanceof ComboPopup && popup.getInvoker() instanceof JComboBox<?> box
+          ? new Choices(new ComboNode(stage, box))
+          : new PopupNode(stage, popup);
     } else if (component instanceof JComboBox<?> box) {
       return new ComboNode(stage, box);
     } else if (component instanceof JSpinner spinner) {

@@ -1,14 +1,12 @@
 package dev.axle.swing.internal.tree;
 
 import dev.axle.model.Action;
-import java.util.List;
 import java.util.Map;
 import javax.swing.JMenu;
 import javax.swing.JPopupMenu;
 import javax.swing.MenuSelectionManager;
-import javax.swing.plaf.basic.ComboPopup;
 
-/** The list of a menu, a context menu or a combo box. */
+/** The list of a menu or a context menu. */
 final class PopupNode extends ComponentNode {
   private final JPopupMenu popup;
 
@@ -23,14 +21,6 @@ final class PopupNode extends ComponentNode {
     return own.isEmpty() && popup.getInvoker() instanceof JMenu menu
         ? stage.node(menu).title()
         : own;
-  }
-
-  @Override
-  List<SwingNode> parts() {
-    if (popup instanceof ComboPopup combo) {
-      return List.of(stage.node(combo.getList()));
-    }
-    return super.parts();
   }
 
   @Override

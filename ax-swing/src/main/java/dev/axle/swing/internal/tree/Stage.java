@@ -12,6 +12,8 @@ import java.awt.Window;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import javax.swing.JScrollPane;
+import javax.swing.JTable;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -143,6 +145,13 @@ public final class Stage {
 
   // Without a peer a change invalidates nothing, so layouts would keep stale sizes.
   private static void invalidate(Component component) {
+    // A table puts up its header only when it gets a peer.
+    if (component instanceof JScrollPane pane
+        && pane.getColumnHeader() == null
+        && pane.getViewport().getView() instanceof JTable table
+        && table.getTableHeader() != null) {
+      pane.setColumnHeaderView(table.getTableHeader());
+    }
     if (component instanceof Container container && container.getComponentCount() > 0) {
       container.invalidate();
       Stream.of(container.getComponents()).forEach(Stage::invalidate);

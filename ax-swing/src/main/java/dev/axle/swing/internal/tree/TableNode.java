@@ -1,19 +1,15 @@
 package dev.axle.swing.internal.tree;
 
-import dev.axle.model.Action;
 import dev.axle.model.CellIndex;
 import dev.axle.model.NotificationKind;
 import dev.axle.model.ParameterizedAttribute;
-import dev.axle.model.Role;
 import dev.axle.model.internal.backend.Children;
 import dev.axle.model.internal.backend.Node;
 import java.awt.Component;
 import java.awt.Point;
 import java.awt.Rectangle;
 import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import javax.swing.JTable;
@@ -21,7 +17,6 @@ import javax.swing.ListSelectionModel;
 import javax.swing.event.ListSelectionListener;
 import javax.swing.event.TableModelEvent;
 import javax.swing.event.TableModelListener;
-import javax.swing.table.JTableHeader;
 import javax.swing.table.TableColumn;
 import javax.swing.table.TableColumnModel;
 import javax.swing.table.TableModel;
@@ -85,13 +80,13 @@ final class TableNode extends RowsNode {
   List<SwingNode> headers() {
     return table.getTableHeader() == null
         ? List.of()
-        : columns().stream().<SwingNode>map(column -> new Header(column)).toList();
+        : columns().stream().<SwingNode>map(column -> new HeaderNode(this, column)).toList();
   }
 
   @Override
   @Nullable Object readOwn(String attribute) {
     return switch (attribute) {
-      case "columns" -> columns().stream().map(column -> new Column(column)).toList();
+      case "columns" -> columns().stream().map(column -> new ColumnNode(this, column)).toList();
       case "column_count" -> table.getColumnCount();
       default -> super.readOwn(attribute);
     };
@@ -234,70 +229,6 @@ final class TableNode extends RowsNode {
     @Override
     void pick() {
       table.setRowSelectionInterval(index(), index());
-    }
-  }
-
-  private class Column extends PartNode {
-    final TableColumn column;
-
-    Column(TableColumn column) {
-      super(TableNode.this, column);
-      this.column = column;
-    }
-
-    @Override
-    public boolean exists() {
-      return super.exists() && indexOf(column) >= 0;
-    }
-
-    @Override
-    public Role role() {
-      return Role.COLUMN;
-    }
-
-    @Override
-    public String title() {
-      return heading(column);
-    }
-
-    @Override
-    Rectangle area() {
-      Rectangle first = table.getCellRect(0, indexOf(column), true);
-      return new Rectangle(first.x, 0, first.width, table.getHeight());
-    }
-  }
-
-  private final class Header extends Column {
-    Header(TableColumn column) {
-      super(column);
-    }
-
-    @Override
-    public boolean exists() {
-      return super.exists() && table.getTableHeader() != null;
-    }
-
-    @Override
-    public Role role() {
-      return Role.SORT_BUTTON;
-    }
-
-    @Override
-    Component surface() {
-      return table.getTableHeader();
-    }
-
-    @Override
-    Rectangle area() {
-      JTableHeader header = table.getTableHeader();
-      Rectangle area = header.getHeaderRect(indexOf(column));
-      area.height = Math.max(area.height, header.getPreferredSize().height);
-      return area;
-    }
-
-    @Override
-    public Map<Action, Runnable> actions() {
-      return new LinkedHashMap<>(Map.of(Action.PRESS, this::click));
     }
   }
 }

@@ -103,20 +103,29 @@ public final class SwingDescribed {
         .onDecrement(() -> widgets.value("Stars", --stars))
         .onEscape(() -> widgets.log("Escaped"))
         .onScroll(ScrollDirection.DOWN, () -> widgets.log("Scrolled"))
+        .onFocusLost(() -> widgets.log("Rating left"))
         .onFocusGained(() -> widgets.log("Rating focused"));
     Map<String, Runnable> posts =
         Map.of(
-            "announce", () -> page.announce("Saved"),
-            "layout", page::layoutChanged,
-            "screen", page::screenChanged,
-            "scrolled", () -> page.pageScrolled("Page 2"),
-            "custom", () -> page.post("saved", "now"),
-            "add", () -> page.addElement().label("Added"),
+            "late",
+            () -> rating.action("Late", () -> {}),
+            "announce",
+            () -> page.announce("Saved"),
+            "layout",
+            page::layoutChanged,
+            "screen",
+            page::screenChanged,
+            "scrolled",
+            () -> page.pageScrolled("Page 2"),
+            "custom",
+            () -> page.post("saved", "now"),
+            "add",
+            () -> page.addElement().label("Added"),
             "rate",
-                () -> {
-                  stars++;
-                  page.refresh();
-                });
+            () -> {
+              stars++;
+              page.refresh();
+            });
     posts.forEach(
         (name, post) ->
             page.action(
