@@ -46,9 +46,11 @@ static void await_end_of_batch(axle_link *link, xcb_window_t window) {
     continue;
 }
 
-bool axle_barrier_ping(axle_link *link, axle_receiver receiver, int64_t timeout) {
-  if (!receiver.id || !receiver.answers_pings)
+bool axle_barrier(axle_link *link, axle_receiver receiver, int64_t timeout) {
+  if (!receiver.id)
     return true;
+  if (!receiver.answers_pings)
+    return axle_probe(link, receiver, timeout);
   int64_t deadline = axle_now() + timeout;
   /* GTK's answer reaches those who listen for the first of these, Qt's those for the second. */
   axle_link_listen(link, link->root,
@@ -62,12 +64,6 @@ bool axle_barrier_ping(axle_link *link, axle_receiver receiver, int64_t timeout)
   axle_link_listen(link, link->root, XCB_EVENT_MASK_NO_EVENT);
   axle_receiver_ignore(link, receiver);
   return caught_up;
-}
-
-bool axle_barrier_keys(axle_link *link, axle_receiver receiver, int64_t timeout) {
-  if (receiver.id && !receiver.answers_pings)
-    return axle_probe(link, receiver, timeout);
-  return axle_barrier_ping(link, receiver, timeout);
 }
 
 static bool manager_takes_questions(axle_link *link) {

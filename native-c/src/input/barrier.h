@@ -8,13 +8,10 @@
 #include "input/receiver.h"
 
 /*
- * Returns true once the receiver has caught up or gone, or if it answers no ping; false at the
- * time-out or on an interrupt.
+ * Returns true once the receiver has caught up or gone, or has proved unable to answer; false at
+ * the time-out or on an interrupt.
  */
-bool axle_barrier_ping(axle_link *link, axle_receiver receiver, int64_t timeout);
-
-/* The same, but probes those that answer no ping, such as Swing and plain Xlib programs. */
-bool axle_barrier_keys(axle_link *link, axle_receiver receiver, int64_t timeout);
+bool axle_barrier(axle_link *link, axle_receiver receiver, int64_t timeout);
 
 /* Waits a limited time for the window manager, which holds clicks back until it has seen them. */
 void axle_barrier_manager(axle_link *link);

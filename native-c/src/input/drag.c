@@ -10,6 +10,21 @@
 
 enum { FEWEST_FRAMES = 10, LONGEST_THRESHOLD = 32 };
 
+static void note_message(axle_drag *drag, const xcb_client_message_event_t *message) {
+  if ((message->response_type & 0x7f) != XCB_CLIENT_MESSAGE)
+    return;
+  if (message->type == drag->atoms[AXLE_XDND_POSITION] ||
+      message->type == drag->atoms[AXLE_XDND_DROP]) {
+    drag->carries_data = drag->answer_due = true;
+  } else if (message->type == drag->atoms[AXLE_XDND_FINISHED]) {
+    drag->answer_due = false;
+  } else if (message->type == drag->atoms[AXLE_XDND_STATUS]) {
+    drag->answer_due = false;
+    drag->target_answers = true;
+    drag->accepted = message->data.data32[1] & 1;
+  }
+}
+
 static void note_request(const void *request, size_t length, void *data) {
   axle_drag *drag = data;
   const xcb_set_selection_owner_request_t *claim = request;
@@ -17,19 +32,23 @@ static void note_request(const void *request, size_t length, void *data) {
   if (claim->major_opcode == XCB_SET_SELECTION_OWNER && length >= sizeof *claim) {
     drag->carries_data |= claim->owner && claim->selection == drag->atoms[AXLE_XDND_SELECTION];
   } else if (send->major_opcode == XCB_SEND_EVENT && length >= sizeof *send) {
-    const xcb_client_message_event_t *message = (const void *)send->event;
-    if ((message->response_type & 0x7f) == XCB_CLIENT_MESSAGE &&
-        message->type == drag->atoms[AXLE_XDND_STATUS]) {
-      drag->carries_data = drag->target_answers = true;
-      drag->accepted = message->data.data32[1] & 1;
-    }
+    note_message(drag, (const void *)send->event);
   }
 }
 
-/* Gives up on a source that hangs, so that its time-out is paid once. */
-static void await_source(axle_drag *drag, axle_link *link) {
-  if (!axle_pointer_catch_up(link, drag->source))
-    drag->source.answers_pings = false;
+/*
+ * AWT reports each move without waiting for the target's answer, and Chromium loses the data if it
+ * hears of a second move while it fetches them. So we do the waiting.
+ */
+static void await_answer(axle_link *link, void *data) {
+  axle_drag *drag = data;
+  axle_pointer_catch_up(link, &drag->source);
+  axle_link_sync(link);
+  axle_watch_read(&drag->watch, note_request, drag);
+  int64_t deadline = axle_now() + axle_patience(REFUSAL_TIME);
+  while (drag->answer_due && !drag->target_hangs && axle_watch_idle(&drag->watch, link, deadline))
+    axle_watch_read(&drag->watch, note_request, drag);
+  drag->target_hangs = drag->answer_due;
 }
 
 /* Leaves in small steps, so that the source or the window manager takes over near the start. */
@@ -46,7 +65,7 @@ static void begin(axle_drag *drag, axle_link *link, axle_point to) {
     if (axle_point_equals(step, to))
       break;
     axle_pointer_jump(link, step);
-    await_source(drag, link);
+    await_answer(link, drag);
     axle_barrier_manager(link);
   }
 }
@@ -55,22 +74,18 @@ bool axle_drag_travel(axle_drag *drag, axle_link *link, axle_point to, axle_moti
                       axle_error *error) {
   if (!drag->under_way)
     begin(drag, link, to);
-  if (!axle_pointer_glide(link, to, motion, FEWEST_FRAMES, error))
-    return false;
-  await_source(drag, link);
-  axle_watch_read(&drag->watch, note_request, drag);
-  return axle_link_check(link, error);
+  return axle_pointer_glide(link, (axle_glide){to, motion, FEWEST_FRAMES, await_answer, drag},
+                            error) &&
+         axle_link_check(link, error);
 }
 
 /* The source tells the target where the pointer is, and the target answers the source. */
 static void await_exchange(axle_drag *drag, axle_link *link, axle_receiver *target) {
-  await_source(drag, link);
+  await_answer(link, drag);
   if (target->id != drag->source.id) {
-    target->answers_pings &= axle_pointer_catch_up(link, *target);
-    await_source(drag, link);
+    axle_pointer_catch_up(link, target);
+    await_answer(link, drag);
   }
-  axle_link_sync(link);
-  axle_watch_read(&drag->watch, note_request, drag);
 }
 
 static bool await_start(axle_drag *drag, axle_link *link, axle_error *error) {
@@ -92,7 +107,9 @@ bool axle_drag_settle(axle_drag *drag, axle_link *link, axle_error *error) {
   /* Answers so far may be about places on the way. */
   drag->accepted = drag->target_answers = false;
   for (int64_t start = axle_now();;) {
-    axle_pointer_stir(link, here);
+    axle_pointer_jump(link, axle_point_beside(here));
+    await_answer(link, drag);
+    axle_pointer_jump(link, here);
     await_exchange(drag, link, &target);
     int64_t limit = axle_patience(drag->target_answers ? REFUSAL_TIME : UNSEEN_ANSWER_TIME);
     if (!drag->carries_data || drag->accepted || axle_now() > start + limit)
@@ -101,18 +118,16 @@ bool axle_drag_settle(axle_drag *drag, axle_link *link, axle_error *error) {
       return false;
   }
   /* The source must have heard the acceptance that we saw. */
-  await_source(drag, link);
+  axle_pointer_catch_up(link, &drag->source);
   axle_barrier_manager(link);
   return axle_link_check(link, error);
 }
 
 void axle_drag_end(axle_drag *drag, axle_link *link) {
-  if (drag->carries_data) {
-    axle_receiver target = axle_receiver_under_pointer(link);
-    await_exchange(drag, link, &target);
-  } else {
-    await_source(drag, link);
-  }
+  await_answer(link, drag);
+  /* Until the source has heard that the drop is finished, it starts no other drag. */
+  if (drag->carries_data)
+    axle_pointer_catch_up(link, &drag->source);
   axle_watch_stop(&drag->watch, link);
   *drag = (axle_drag){0};
 }

@@ -59,7 +59,8 @@ static bool any_held(const axle_mouse *mouse) {
 static bool travel(axle_mouse *mouse, axle_point to, axle_error *error) {
   if (any_held(mouse))
     return axle_drag_travel(&mouse->drag, &mouse->link, to, mouse->motion, error);
-  return axle_pointer_glide(&mouse->link, to, mouse->motion, 1, error);
+  return axle_pointer_glide(
+      &mouse->link, (axle_glide){.to = to, .motion = mouse->motion, .fewest_frames = 1}, error);
 }
 
 static uint8_t free_button(axle_mouse *mouse, int button, axle_error *error) {
@@ -118,11 +119,10 @@ bool axle_mouse_hover(axle_mouse *mouse, int x, int y, axle_error *error) {
   bool arrived = start_at(mouse, to, error) && travel(mouse, to, error);
   if (arrived) {
     axle_receiver receiver = axle_receiver_under_pointer(link);
-    /* Toolkits merge motion that is queued together, and then see none. */
-    bool answers = axle_pointer_catch_up(link, receiver);
-    axle_pointer_stir(link, to);
-    if (answers)
-      axle_pointer_catch_up(link, receiver);
+    axle_pointer_jump(link, axle_point_beside(to));
+    axle_pointer_catch_up(link, &receiver);
+    axle_pointer_jump(link, to);
+    axle_pointer_catch_up(link, &receiver);
   }
   return finish(mouse, arrived, error);
 }
@@ -151,7 +151,7 @@ bool axle_mouse_drag(axle_mouse *mouse, int from_x, int from_y, int to_x, int to
     /* Letting go here would drop on whatever lies on the way. */
     link->cleaning_up = true;
     axle_pointer_jump(link, from);
-    axle_pointer_catch_up(link, mouse->drag.source);
+    axle_pointer_catch_up(link, &mouse->drag.source);
   }
   release(mouse, button);
   return finish(mouse, done, error);
@@ -168,7 +168,8 @@ bool axle_mouse_flick(axle_mouse *mouse, int x, int y, int dx, int dy, axle_erro
     return finish(mouse, false, error);
   axle_point size = axle_pointer_screen_size(&mouse->link);
   axle_point to = {clamp((int64_t)x + dx, size.x), clamp((int64_t)y + dy, size.y)};
-  bool done = axle_pointer_glide(&mouse->link, to, quick, 10, error);
+  bool done = axle_pointer_glide(
+      &mouse->link, (axle_glide){.to = to, .motion = quick, .fewest_frames = 10}, error);
   release(mouse, LEFT);
   return finish(mouse, done, error);
 }

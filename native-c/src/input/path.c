@@ -39,6 +39,10 @@ axle_point axle_point_towards(axle_point from, axle_point to, int distance) {
   return whole <= distance ? to : between(from, to, distance / whole);
 }
 
+axle_point axle_point_beside(axle_point point) {
+  return (axle_point){point.x > 0 ? point.x - 1 : 1, point.y};
+}
+
 bool axle_point_equals(axle_point a, axle_point b) {
   return a.x == b.x && a.y == b.y;
 }

@@ -31,6 +31,12 @@ int64_t axle_path_time(const axle_path *path, int64_t frame);
 /* The point `distance` pixels from `from` on the way to `to`, or `to` if that is nearer. */
 axle_point axle_point_towards(axle_point from, axle_point to, int distance);
 
+/*
+ * A neighbour on the screen, to step to and back from for those who act only on motion. Toolkits
+ * merge motion that is queued together, so a barrier must part the two steps.
+ */
+axle_point axle_point_beside(axle_point point);
+
 bool axle_point_equals(axle_point a, axle_point b);
 
 #endif

@@ -35,19 +35,13 @@ void axle_pointer_jump(axle_link *link, axle_point point) {
                       (int16_t)point.x, (int16_t)point.y, 0);
 }
 
-void axle_pointer_stir(axle_link *link, axle_point point) {
-  axle_pointer_jump(link, (axle_point){point.x > 0 ? point.x - 1 : 1, point.y});
-  axle_pointer_jump(link, point);
-}
-
-bool axle_pointer_glide(axle_link *link, axle_point to, axle_motion motion, int fewest_frames,
-                        axle_error *error) {
+bool axle_pointer_glide(axle_link *link, axle_glide glide, axle_error *error) {
   int64_t start = axle_now();
   axle_point last = axle_pointer_position(link);
-  if (axle_point_equals(last, to))
+  if (axle_point_equals(last, glide.to))
     return axle_link_check(link, error);
-  axle_path path = axle_path_between(last, to, motion, fewest_frames);
-  int64_t stride = path.frames / fewest_frames;
+  axle_path path = axle_path_between(last, glide.to, glide.motion, glide.fewest_frames);
+  int64_t stride = path.frames / glide.fewest_frames;
   for (int64_t frame = 1; frame <= path.frames; frame++) {
     bool may_skip = frame < path.frames && frame % stride != 0;
     if (may_skip && axle_now() > start + axle_path_time(&path, frame + 1))
@@ -55,21 +49,26 @@ bool axle_pointer_glide(axle_link *link, axle_point to, axle_motion motion, int 
     if (!axle_link_sleep_until(link, start + axle_path_time(&path, frame), error))
       return false;
     axle_point point = axle_path_point(&path, frame);
-    if (!axle_point_equals(point, last) || frame == path.frames)
-      axle_pointer_jump(link, last = point);
+    if (axle_point_equals(point, last) && frame < path.frames)
+      continue;
+    axle_pointer_jump(link, last = point);
+    if (glide.after_frame)
+      glide.after_frame(link, glide.data);
   }
   return true;
 }
 
-bool axle_pointer_catch_up(axle_link *link, axle_receiver receiver) {
-  return axle_barrier_ping(link, receiver, axle_patience(2 * AXLE_SECOND));
+void axle_pointer_catch_up(axle_link *link, axle_receiver *receiver) {
+  if ((receiver->answers_pings || receiver->is_awt) &&
+      !axle_barrier(link, *receiver, axle_patience(2 * AXLE_SECOND)))
+    *receiver = (axle_receiver){.id = receiver->id};
 }
 
 /* The window manager freezes the pointer at each press, and passes them on one by one. */
 void axle_pointer_await_delivery(axle_link *link, axle_receiver receiver, int presses) {
   for (int i = 0; i < presses; i++)
     axle_barrier_manager(link);
-  axle_pointer_catch_up(link, receiver);
+  axle_pointer_catch_up(link, &receiver);
 }
 
 /* A left-handed user's mapping applies to injected buttons too, so it must be undone. */

@@ -7,10 +7,7 @@
 
 #include "input/receiver.h"
 
-/*
- * Returns true once the receiver has caught up or gone, or has proved unable to answer; false at
- * the time-out or on an interrupt.
- */
+/* Returns as axle_barrier does. */
 bool axle_probe(axle_link *link, axle_receiver receiver, int64_t timeout);
 
 #endif

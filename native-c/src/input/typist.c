@@ -101,11 +101,10 @@ static void inject(axle_typist *typist, const axle_key_event *event) {
 /* Waits for the window that had the focus and, if the keys moved the focus, for the new one. */
 static bool catch_up(axle_typist *typist, int64_t timeout) {
   axle_receiver before = typist->receiver;
-  if (!axle_barrier_keys(typist->link, before, timeout))
+  if (!axle_barrier(typist->link, before, timeout))
     return false;
   typist->receiver = axle_receiver_of_keys(typist->link);
-  if (typist->receiver.id != before.id &&
-      !axle_barrier_keys(typist->link, typist->receiver, timeout))
+  if (typist->receiver.id != before.id && !axle_barrier(typist->link, typist->receiver, timeout))
     return false;
   typist->keys_in_flight = false;
   return true;

@@ -29,6 +29,16 @@ class Gtk3Input(GtkInputWindow):
         self.window.add_accel_group(shortcuts)
         self.window.show_all()
 
+    def command_dialog(self, _):
+        def run():
+            dialog = Gtk.Dialog(title="Question", transient_for=self.window)
+            dialog.connect("focus-in-event", lambda *_: self.log("dialog focused"))
+            dialog.run()
+            dialog.destroy()
+            self.log("dialog closed")
+
+        self.later(0, run)
+
     def logger(self, line):
         return lambda *_: self.log(line) or True
 

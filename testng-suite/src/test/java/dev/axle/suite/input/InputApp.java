@@ -10,7 +10,6 @@ import dev.axle.suite.apps.AppLog;
 import dev.axle.suite.apps.Program;
 import dev.axle.suite.apps.Toolkit;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 
 /** One running input application; src/test/apps/input/input_window.py describes it. */
@@ -20,7 +19,7 @@ public final class InputApp {
 
   final String title;
   final Program program;
-  final AppLog log;
+  public final AppLog log;
   private final InputDesk desk;
   private final Windows windows;
   private final int id;
@@ -80,15 +79,11 @@ public final class InputApp {
     return log.awaitStart("selected ");
   }
 
-  List<String> linesStarting(String prefix) {
-    return log.lines().stream().filter(line -> line.startsWith(prefix)).toList();
-  }
-
   Point textStart() {
     return cell(0, 0).plus(-100, 0);
   }
 
-  Point pad() {
+  public Point pad() {
     return cell(0, 1);
   }
 
@@ -96,11 +91,11 @@ public final class InputApp {
     return cell(1, 1);
   }
 
-  Point source() {
+  public Point source() {
     return cell(0, 2);
   }
 
-  Point target() {
+  public Point target() {
     return cell(1, 2);
   }
 

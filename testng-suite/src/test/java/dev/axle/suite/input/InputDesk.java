@@ -3,9 +3,11 @@ package dev.axle.suite.input;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.axle.internal.linux.process.Family;
 import dev.axle.internal.linux.session.Session;
 import dev.axle.keyboard.Keyboard;
 import dev.axle.model.Size;
+import dev.axle.model.internal.Deadline;
 import dev.axle.mouse.Mouse;
 import dev.axle.suite.apps.AppLog;
 import dev.axle.suite.apps.Toolkit;
@@ -51,6 +53,20 @@ public final class InputDesk implements AutoCloseable {
     InputApp app = apps.computeIfAbsent(title, it -> new InputApp(this, toolkit, title, variables));
     app.bringToFront();
     return app;
+  }
+
+  /** Runs a shell command that opens a window named Plain, and waits until that has the focus. */
+  public Family showPlainWindow(String command) {
+    Family program = session.warden().start(List.of("sh", "-c", command), session.environment());
+    Deadline deadline = Deadline.after(AppLog.PATIENCE);
+    assertThat(
+            session
+                .windows()
+                .awaitThat(
+                    all -> all.stream().anyMatch(it -> it.isActive() && it.title().equals("Plain")),
+                    deadline))
+        .isTrue();
+    return program;
   }
 
   void useLayout(String name, String option) {
