@@ -3,13 +3,16 @@ package dev.axle.internal.linux.toolkit;
 import dev.axle.internal.linux.protocol.Api;
 import dev.axle.internal.linux.protocol.Kind;
 import dev.axle.internal.linux.protocol.Remote;
+import dev.axle.internal.linux.protocol.Signal;
 import dev.axle.internal.linux.protocol.State;
 import dev.axle.internal.linux.tree.Desk;
+import dev.axle.internal.linux.tree.Notices;
 import dev.axle.internal.linux.tree.RealInput;
 import dev.axle.internal.linux.tree.Text;
 import dev.axle.internal.linux.tree.View;
 import dev.axle.internal.linux.tree.Widget;
 import dev.axle.internal.linux.window.WindowInfo;
+import dev.axle.model.NotificationKind;
 import dev.axle.model.Role;
 import java.util.List;
 import java.util.Map;
@@ -73,6 +76,25 @@ class Gtk3 extends Widget {
     WindowInfo window =
         raw.kind() == Kind.ALERT && Desk.isTopLevel(this) ? Desk.counterpart(this) : null;
     return window == null || window.title().isBlank() ? raw.name() : window.title();
+  }
+
+  @Override
+  public boolean isShowing() {
+    // A viewport takes itself to be off the screen once it is scrolled.
+    Widget area = raw.kind() == Kind.VIEWPORT ? containerWidget() : null;
+    return area != null ? area.raw.is(State.SHOWING) : super.isShowing();
+  }
+
+  @Override
+  public void hear(Signal signal, Notices out) {
+    super.hear(signal, out);
+    // The first that is heard of a context menu is that it has the focus.
+    if (signal.is("object:state-changed", "focused")
+        && signal.isOn()
+        && out.wants(NotificationKind.MENU_OPENED)
+        && is(Role.MENU)) {
+      out.add(NotificationKind.MENU_OPENED, this);
+    }
   }
 
   @Override

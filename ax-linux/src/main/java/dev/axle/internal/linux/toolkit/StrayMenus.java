@@ -20,7 +20,9 @@ final class StrayMenus {
   private static final int MOST_IDS = 64 * IDS_AT_ONCE;
   private static final int MOST_SHOWN = 4_096;
 
-  /** Objects that have been shown and not hidden, less those found to be no stray menus. */
+  /**
+   * Objects that have been shown or focused and not hidden, less those found to be no stray menus.
+   */
   private final Set<Ref> shown = new LinkedHashSet<>();
 
   /** Starts to look out for them, in a toolkit that numbers its objects from {@code firstId}. */
@@ -69,6 +71,9 @@ final class StrayMenus {
       } else {
         forget(signal.source());
       }
+    } else if (signal.is("object:state-changed", "focused") && signal.isOn()) {
+      // GTK 3 makes a menu's object only when it takes the focus, too late to tell that it shows.
+      remember(signal.source());
     }
   }
 

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the element that a click would hit. */
@@ -62,12 +63,17 @@ public final class HitTest {
     return hit;
   }
 
-  /** Later children are drawn over earlier ones. A tab's page lies outside the tab. */
+  /**
+   * Later children are drawn over earlier ones. A tab's page lies outside it, and a holder may have
+   * no frame.
+   */
   private static @Nullable Part childAt(Part parent, Point point) {
     View view = parent.view;
     List<Part> candidates = new ArrayList<>(parent.children());
-    for (Part tab : view.filter(parent.children(), child -> child.is(Role.TAB))) {
-      candidates.addAll(0, tab.children());
+    Predicate<Part> seeThrough =
+        child -> child.is(Role.TAB) || (child.frame() == null && child.isShowing());
+    for (Part holder : view.filter(parent.children(), seeThrough)) {
+      candidates.addAll(0, holder.children());
     }
     return Iterables.getLast(
         view.filter(candidates, child -> child.covers(point) && child.isShowing()), null);
