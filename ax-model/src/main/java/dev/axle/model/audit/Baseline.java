@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.google.common.base.CharMatcher;
 import dev.axle.model.SyntaxException;
 import dev.axle.model.internal.text.TextFiles;
 import dev.axle.model.internal.text.Texts;
@@ -24,6 +25,11 @@ final class Baseline {
   private static final int VERSION = 1;
 
   private record Entry(String rule, String place, String selector) {
+    Entry {
+      // An editor or a paste may have changed the kind of a space.
+      place = CharMatcher.whitespace().collapseFrom(place, ' ');
+    }
+
     static Entry of(Case found) {
       return new Entry(found.finding().rule(), found.place(), found.finding().selector());
     }
@@ -53,16 +59,15 @@ final class Baseline {
               .formatted(file, at.getLineNr(), e.getOriginalMessage()),
           (int) Math.max(0, at.getCharOffset()));
     }
-    if (!json.path("format").asText().equals(FORMAT)
-        || !json.path("findings").isArray()
-        || json.path("version").asInt() < 1) {
+    int version = json.path("format").asText().equals(FORMAT) ? json.path("version").asInt() : 0;
+    if (version < 1 || (version == VERSION && !json.path("findings").isArray())) {
       throw new SyntaxException(
           file + " is no audit baseline. `ax doctor APP --save-baseline FILE` writes one.", 0);
     }
-    if (json.path("version").asInt() > VERSION) {
+    if (version > VERSION) {
       throw new SyntaxException(
           "%s has format version %s, and this release reads version %s. Use a later Axle."
-              .formatted(file, json.path("version"), VERSION),
+              .formatted(file, version, VERSION),
           0);
     }
     List<Entry> entries = new ArrayList<>();

@@ -13,11 +13,14 @@ import dev.axle.model.Snapshot;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 
 /** The rules about whether a control can be reached and operated. */
 final class ControlRules {
   private static final int LEAST_TARGET = 24;
   private static final int LEAST_SIDE = 12;
+  private static final Pattern SHORTCUT =
+      Pattern.compile("\\b(F\\d\\d?\\b|(Ctrl|Alt|Meta|Super)\\+)");
 
   static final List<Rule> ALL =
       List.of(
@@ -87,17 +90,21 @@ final class ControlRules {
   }
 
   private static Optional<String> notFocusable(Subject subject) {
-    // Arrow keys reach these from their container, and a tool bar repeats a menu.
+    // Arrow keys reach these from their container; a tool bar repeats a menu; a tip tells a key.
     boolean reachedOtherwise =
         subject.isA(Role.MENU_ITEM, Role.TAB, Role.SORT_BUTTON)
-            || subject.isInside(
-                Role.TOOLBAR, Role.MENU, Role.MENU_BAR, Role.TAB, Role.ROW, Role.CELL)
+            || subject.isInside(Role.TOOLBAR, Role.MENU, Role.MENU_BAR, Role.ROW, Role.CELL)
+            || Kinds.isPartOfControl(subject)
+            || SHORTCUT.matcher(subject.text(Attribute.DESCRIPTION)).find()
             || (subject.isA(Role.RADIO_BUTTON)
                 && subject.siblingsAndSelf().stream()
                     .anyMatch(each -> each.isA(Role.RADIO_BUTTON) && takesFocus(each)));
+    // GTK gives their focus to a button that it does not list.
+    boolean hidesItsFocus = subject.isA(Role.POP_UP_BUTTON, Role.COMBO_BOX);
     return problemIf(
         Kinds.isControl(subject)
             && subject.isEnabled()
+            && !hidesItsFocus
             && !reachedOtherwise
             && !takesFocus(subject),
         "This " + subject.kind() + " cannot take the focus, so the keyboard cannot reach it.");
@@ -108,11 +115,8 @@ final class ControlRules {
     return problemIf(
         isButton
             && subject.isEnabled()
-            && subject
-                .snapshot()
-                .get(Attribute.ACTIONS)
-                .filter(actions -> !actions.contains(Action.PRESS))
-                .isPresent(),
+            && subject.snapshot().get(Attribute.ACTIONS).isPresent()
+            && subject.snapshot().flatten().stream().noneMatch(ControlRules::offersPress),
         "This " + subject.kind() + " offers no action, so only a mouse can press it.");
   }
 
@@ -128,9 +132,13 @@ final class ControlRules {
 
   private static Optional<String> smallTarget(Subject subject) {
     // WCAG spares links in text, and sizes that the author did not choose.
+    if (subject.isA(Role.LINK, Role.MENU_ITEM, Role.TAB, Role.SLIDER)
+        || subject.isInside(Role.OUTLINE)) {
+      return Optional.empty();
+    }
     boolean sizedByTheme = subject.isA(Role.CHECK_BOX, Role.RADIO_BUTTON);
     return target(subject)
-        .filter(frame -> !isNothing(frame) && subject.isEnabled() && !subject.isA(Role.LINK))
+        .filter(frame -> !isNothing(frame) && subject.isEnabled())
         .filter(
             frame ->
                 Math.min(frame.width(), frame.height()) < LEAST_SIDE
@@ -154,6 +162,10 @@ final class ControlRules {
         slider.get(Attribute.MIN_VALUE).orElse(Double.MAX_VALUE)
             >= slider.get(Attribute.MAX_VALUE).orElse(-Double.MAX_VALUE),
         "This slider has no range, so its value means nothing to a listener.");
+  }
+
+  private static boolean offersPress(Snapshot part) {
+    return part.get(Attribute.ACTIONS).orElse(List.of()).contains(Action.PRESS);
   }
 
   private static Optional<Rect> target(Subject subject) {

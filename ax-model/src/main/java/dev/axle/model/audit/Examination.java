@@ -82,7 +82,7 @@ final class Examination {
                             .toList())
             .depthFirstPreOrder(scope);
     for (Subject subject : subjects) {
-      if (seen.add(subject) && !Kinds.isWindowButton(subject)) {
+      if (seen.add(subject) && !Kinds.isToolkitsOwn(subject)) {
         for (Rule rule : doctor.rules) {
           rule.judge(subject, toolkit, this::selector)
               .filter(finding -> !isExempt(subject, rule))

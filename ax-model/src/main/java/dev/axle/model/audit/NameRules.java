@@ -6,6 +6,7 @@ import static dev.axle.model.audit.Kinds.problemIf;
 
 import dev.axle.model.Attribute;
 import dev.axle.model.Finding.Severity;
+import dev.axle.model.Rect;
 import dev.axle.model.Role;
 import dev.axle.model.internal.text.Texts;
 import java.util.List;
@@ -83,8 +84,16 @@ final class NameRules {
   private static Optional<String> unnamedControl(Subject subject) {
     // A screen reader names a control in a cell by its column.
     boolean namedByColumn = subject.isInside(Role.CELL) || subject.isA(Role.SORT_BUTTON);
+    // A notebook that shows no tabs still lists them.
+    boolean isDrawn =
+        !subject.isA(Role.TAB)
+            || subject
+                .snapshot()
+                .get(Attribute.FRAME)
+                .filter(frame -> !frame.isEmpty())
+                .isPresent();
     return problemIf(
-        Kinds.isPressed(subject) && !namedByColumn && !holdsText(subject),
+        Kinds.isPressed(subject) && isDrawn && !namedByColumn && !holdsText(subject),
         "This " + subject.kind() + " has no name, so a screen reader cannot say what it does.");
   }
 
@@ -92,11 +101,22 @@ final class NameRules {
     boolean isPicture =
         subject.isA(Role.IMAGE) || (subject.isA(Kinds.CANVAS) && subject.children().isEmpty());
     boolean adornsAnother =
-        subject.ancestors().anyMatch(Kinds::isControl)
-            || subject.isInside(Role.ROW, Role.CELL, Role.ALERT);
+        Kinds.isPartOfControl(subject) || subject.isInside(Role.ROW, Role.CELL, Role.ALERT);
+    // The picture of a video player, say, is out of reach: its author names the player.
+    Optional<Rect> frame = subject.snapshot().get(Attribute.FRAME);
+    boolean fillsNamedGroup =
+        frame.isPresent()
+            && subject
+                .ancestors()
+                .anyMatch(
+                    group ->
+                        group.isA(Role.GROUP)
+                            && !group.name().isEmpty()
+                            && group.snapshot().get(Attribute.FRAME).equals(frame));
     return problemIf(
         isPicture
             && !adornsAnother
+            && !fillsNamedGroup
             && subject.name().isEmpty()
             && subject.text(Attribute.DESCRIPTION).isEmpty(),
         "This " + subject.kind() + " has no name, so a screen reader cannot say what it shows.");
@@ -118,8 +138,10 @@ final class NameRules {
   private static Optional<String> fileName(Subject subject) {
     // Lists, menus and tabs rightly name the user's own files.
     boolean isNamedByAuthor =
-        subject.isA(Role.BUTTON, Role.IMAGE) && !subject.isInside(Role.ROW, Role.CELL);
-    boolean adornsAnother = subject.ancestors().anyMatch(Kinds::isControl);
+        subject.isA(Role.BUTTON, Role.IMAGE, Role.POP_UP_BUTTON)
+            && !subject.name().equals(subject.text(Attribute.VALUE))
+            && !subject.isInside(Role.ROW, Role.CELL);
+    boolean adornsAnother = Kinds.isPartOfControl(subject);
     return problemIf(
         isNamedByAuthor && !adornsAnother && FILE_NAME.matcher(subject.name()).matches(),
         "Its name "
@@ -171,10 +193,14 @@ final class NameRules {
         && one.text(Attribute.URL).equals(other.text(Attribute.URL));
   }
 
-  /** A screen reader falls back on the labels inside a control. */
+  /** A screen reader falls back on the labels and the named pictures inside a control. */
   private static boolean holdsText(Subject subject) {
     return !subject.name().isEmpty()
         || subject.children().stream()
-            .anyMatch(child -> child.isA(Role.STATIC_TEXT, Role.GROUP) && holdsText(child));
+            .anyMatch(
+                child ->
+                    Kinds.covers(subject, child)
+                        && !FILE_NAME.matcher(child.name()).matches()
+                        && holdsText(child));
   }
 }

@@ -1,5 +1,7 @@
 package dev.axle.model.audit;
 
+import com.google.common.collect.HashMultiset;
+import com.google.common.collect.Multiset;
 import dev.axle.model.Attribute;
 import dev.axle.model.Finding;
 import dev.axle.model.Rect;
@@ -17,6 +19,7 @@ final class ReportPage {
   static String render(Report report, String title, byte @Nullable [] png, Rect area) {
     List<Html> cards = new ArrayList<>();
     List<Html> outlines = new ArrayList<>();
+    Multiset<Rect> outlined = HashMultiset.create();
     for (Finding finding : report.findings()) {
       int number = cards.size() + 1;
       cards.add(card(finding, number));
@@ -24,7 +27,8 @@ final class ReportPage {
           .element()
           .get(Attribute.FRAME)
           .filter(frame -> touches(frame, area))
-          .ifPresent(frame -> outlines.add(outline(finding, number, frame, area)));
+          .ifPresent(
+              frame -> outlines.add(outline(finding, number, outlined.add(frame, 1), frame, area)));
     }
     Html body =
         Html.of(
@@ -72,16 +76,15 @@ final class ReportPage {
   }
 
   /** The cards serve the keyboard; an outline would only be a second stop for each. */
-  private static Html outline(Finding finding, int number, Rect frame, Rect area) {
-    // A larger outline lies under a smaller, so that each can be clicked.
-    long layer = Math.max(1, 100_000 - (long) frame.width() - frame.height());
+  private static Html outline(Finding finding, int number, int earlier, Rect frame, Rect area) {
+
     return Html.of(
         """
-        <a class="outline {}" style="{};z-index:{}" href="#finding-{}" data-number="{}" tabindex="-1" \
+        <a class="outline {}" style="{};--earlier:{}" href="#finding-{}" data-number="{}" tabindex="-1" \
         aria-label="Finding {}"><span class="number">{}</span></a>""",
         finding.severity(),
         Pictures.place(frame, area),
-        layer,
+        earlier,
         number,
         number,
         number,

@@ -47,7 +47,17 @@ final class Outline {
   }
 
   static String line(Snapshot element) {
-    return Snapshot.of(element.role(), told(element), List.of()).describe();
+    StringBuilder line = new StringBuilder(element.role().name());
+    told(element).forEach((attribute, value) -> line.append(' ').append(part(attribute, value)));
+    return line.toString();
+  }
+
+  private static String part(Attribute<?> attribute, Object value) {
+    if (attribute.type() == Boolean.class && value.equals(true)) {
+      return attribute.name();
+    }
+    String text = value instanceof String string ? Texts.quote(string) : Attribute.format(value);
+    return attribute.equals(TITLE) ? text : attribute + "=" + text;
   }
 
   private static boolean goesWithoutSaying(Snapshot element, Attribute<?> attribute, Object value) {

@@ -77,7 +77,7 @@ public final class Recorder implements StepObserver, AutoCloseable {
 
   @Override
   public void ended(Step step) {
-    if (step.failure() != null && !step.named && !hasScene(step)) {
+    if (!step.named && !hasScene(step)) {
       photograph(step, null);
     }
   }

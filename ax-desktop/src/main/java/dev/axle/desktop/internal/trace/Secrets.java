@@ -37,10 +37,16 @@ public final class Secrets {
 
   /** Adds a text, and what it makes together with those just typed into the same field. */
   synchronized void addTyped(Object field, String text) {
-    typedSoFar = field.equals(lastField) ? typedSoFar + text : text;
+    String before = field.equals(lastField) ? typedSoFar : "";
     lastField = field;
-    add(text);
+    typedSoFar = before + text;
     add(typedSoFar);
+    if (text.length() > 1) {
+      add(text);
+    } else if (before.length() < SHORTEST_INSIDE_WORDS && !text.isEmpty()) {
+      // Typed key by key: its first letters, masked everywhere, would garble all messages.
+      withdraw(before);
+    }
   }
 
   List<String> all() {

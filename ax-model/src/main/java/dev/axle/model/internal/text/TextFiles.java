@@ -40,7 +40,7 @@ public final class TextFiles {
     if (malformed || decoded.indexOf(0) >= 0) {
       int position = malformed ? decoded.length() : decoded.indexOf(0);
       throw new SyntaxException(
-          "%s, line %s: this is not UTF-8. Save the file as UTF-8."
+          "%s, line %s: this is not UTF-8 text. Save the file as plain text in UTF-8."
               .formatted(file, 1 + CharMatcher.is('\n').countIn(decoded.substring(0, position))),
           position);
     }

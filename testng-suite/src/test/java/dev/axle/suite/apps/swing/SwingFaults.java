@@ -2,6 +2,7 @@ package dev.axle.suite.apps.swing;
 
 import java.awt.Dimension;
 import java.awt.FlowLayout;
+import java.awt.event.KeyAdapter;
 import java.awt.image.BufferedImage;
 import javax.accessibility.AccessibleRole;
 import javax.swing.ImageIcon;
@@ -41,9 +42,11 @@ public final class SwingFaults {
     ImageIcon icon = new ImageIcon(new BufferedImage(32, 32, BufferedImage.TYPE_INT_RGB));
     JButton mouseOnly = new JButton("Mouse only");
     mouseOnly.setFocusable(false);
+    JLabel painted = Widgets.labelAs(AccessibleRole.PUSH_BUTTON, "Painted");
+    painted.setFocusable(true);
+    painted.addKeyListener(new KeyAdapter() {});
     JButton stray = new JButton("Stray");
-    JPanel inner = new JPanel();
-    inner.add(stray);
+    JPanel elsewhere = new JPanel();
     JComponent[] faults = {
       new JButton(icon),
       new JLabel(icon),
@@ -53,19 +56,20 @@ public final class SwingFaults {
       new JButton("Edit"),
       new JButton("Edit"),
       mouseOnly,
-      sized(Widgets.labelAs(AccessibleRole.PUSH_BUTTON, "Painted"), 60),
+      sized(painted, 60),
       sized(new JButton("Nothing"), 0),
       sized(new JButton("Tiny"), 14),
       Widgets.named("Level", new JSlider(0, 0, 0)),
       Widgets.named("Stock", new JTable(new Object[][] {{"Apples", "3"}}, new Object[] {"", ""})),
-      inner
+      stray,
+      elsewhere
     };
     JPanel content = new JPanel(new FlowLayout(FlowLayout.LEFT, 12, 12));
     content.setPreferredSize(new Dimension(420, 320));
     for (JComponent fault : faults) {
       content.add(fault);
     }
-    stray.getAccessibleContext().setAccessibleParent(content);
+    stray.getAccessibleContext().setAccessibleParent(elsewhere);
     return content;
   }
 
