@@ -15,8 +15,10 @@ import dev.axle.model.Registration;
 import dev.axle.model.Role;
 import dev.axle.model.Size;
 import dev.axle.model.UnsupportedException;
+import dev.axle.model.WaitTimeoutException;
 import dev.axle.suite.apps.AppLog;
 import java.awt.image.BufferedImage;
+import java.time.Duration;
 import org.testng.annotations.AfterClass;
 import org.testng.annotations.BeforeClass;
 import org.testng.annotations.BeforeMethod;
@@ -73,6 +75,39 @@ public class WindowTest {
 
     headed.show();
     assertThat(describe("headed")).contains("Map State: IsViewable");
+  }
+
+  @Test
+  public void anOpenModalDialogHidesWithItsWindowAndKeepsTheFocus() {
+    App asking = desktop.launch(WindowsApp.named("asking", "asks"));
+    try {
+      assertThatThrownBy(() -> asking.quit(Duration.ZERO)).isInstanceOf(WaitTimeoutException.class);
+      eventually("it asks", () -> focusedTitle().equals("Save?"));
+
+      asking.hide();
+      assertThat(visibleWindowsOf(asking)).isZero();
+      asking.show();
+      assertThat(visibleWindowsOf(asking)).isEqualTo(2);
+      plain.activate();
+      asking.activate();
+      assertThat(focusedTitle()).isEqualTo("Save?");
+    } finally {
+      asking.kill();
+    }
+  }
+
+  @Test
+  public void aMaximizedWindowCanStillBeMoved() {
+    plain.activate();
+    Rect before = measure("plain");
+    desktop.mouse().doubleClick(new Point(before.x() + 100, before.y() - 10));
+    eventually(
+        "it fills the screen", () -> measure("plain").width() == desktop.screenSize().width());
+
+    window(plain).set(Attribute.POSITION, new Point(200, 200));
+
+    assertThat(window(plain).get(Attribute.POSITION)).isEqualTo(new Point(200, 200));
+    assertThat(measure("plain").size()).isEqualTo(before.size());
   }
 
   @DataProvider
@@ -142,6 +177,14 @@ public class WindowTest {
     return Machine.run(desktop.environment(), "xdotool", "getwindowfocus", "getwindowname")
         .output()
         .strip();
+  }
+
+  private long visibleWindowsOf(App app) {
+    String pid = Long.toString(app.pid());
+    return Machine.run(desktop.environment(), "xdotool", "search", "--onlyvisible", "--pid", pid)
+        .output()
+        .lines()
+        .count();
   }
 
   private String describe(String title) {

@@ -6,6 +6,7 @@ import dev.axle.internal.linux.process.Programs;
 import dev.axle.internal.linux.session.ToolkitEnvironment;
 import dev.axle.model.NoSuchApplicationException;
 import dev.axle.model.internal.backend.LaunchRequest;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -20,8 +21,8 @@ record Invocation(List<String> command, Map<String, String> environment, @Nullab
     List<String> command = request.command();
     checkArgument(
         !command.isEmpty() && !command.get(0).isBlank(), "Name a program or a .desktop id.");
-    checkArgument(
-        command.stream().noneMatch(word -> word.contains("\0")), "A command cannot hold a NUL.");
+    command.forEach(Invocation::checkPassable);
+    request.environment().values().forEach(Invocation::checkPassable);
     Map<String, String> environment = ToolkitEnvironment.addTo(desktops);
     environment.putAll(request.environment());
     environment = ToolkitEnvironment.addSwingBridge(environment);
@@ -50,6 +51,20 @@ record Invocation(List<String> command, Map<String, String> environment, @Nullab
   String name() {
     String program = command.get(ChromiumFlag.programIndex(command));
     return program.substring(program.lastIndexOf('/') + 1);
+  }
+
+  /** The JVM would pass "?" for each character that its locale lacks. */
+  private static void checkPassable(String word) {
+    checkArgument(!word.contains("\0"), "A command or its environment cannot hold a NUL.");
+    Charset charset =
+        Runtime.version().feature() == 17
+            ? Charset.defaultCharset()
+            : Charset.forName(System.getProperty("sun.jnu.encoding", "UTF-8"));
+    checkArgument(
+        charset.newEncoder().canEncode(word),
+        "The command or its environment holds a character that this JVM cannot pass on in %s."
+            + " Start the JVM with LC_ALL=C.UTF-8.",
+        charset);
   }
 
   private static Optional<Path> find(

@@ -95,6 +95,11 @@ public final class WindowInfo {
         && (transientFor() == other.id() || (transientFor() != 0 && pid() == other.pid()));
   }
 
+  boolean hasBordersOf(WindowInfo other) {
+    return window.decoration().equals(other.window.decoration())
+        && window.shadow().equals(other.window.shadow());
+  }
+
   int topLevel() {
     return window.topLevel();
   }

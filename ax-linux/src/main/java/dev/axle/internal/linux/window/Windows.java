@@ -33,6 +33,8 @@ import java.util.function.Predicate;
  */
 public final class Windows implements AutoCloseable {
   private static final Duration PATIENCE = Duration.ofSeconds(10);
+  // A window manager may reach a place in several steps.
+  private static final Duration SETTLING = Duration.ofSeconds(1);
   private static final int OUTLINE_THICKNESS = 3;
   private static final int OUTLINE_COLOUR = 0xFF00FF;
 
@@ -93,25 +95,33 @@ public final class Windows implements AutoCloseable {
 
   /** Puts the top left corner of its {@link WindowInfo#frame} there. */
   public void move(int id, Point corner) {
-    WindowInfo before = unmaximized(id);
-    connection.request(
+    reframe(
         id,
-        Request.MOVE,
-        corner.x() + before.client().x() - before.frame().x(),
-        corner.y() + before.client().y() - before.frame().y());
-    awaitFrame(before, Rect::position, corner, "move to");
+        Rect::position,
+        corner,
+        "move to",
+        window ->
+            connection.request(
+                id,
+                Request.MOVE,
+                corner.x() + window.client().x() - window.frame().x(),
+                corner.y() + window.client().y() - window.frame().y()));
   }
 
   /** Gives its {@link WindowInfo#frame} that size, or says which size the window took instead. */
   public void resize(int id, Size size) {
     checkArgument(size.width() > 0 && size.height() > 0, "A window cannot be %s pixels.", size);
-    WindowInfo before = unmaximized(id);
-    connection.request(
+    reframe(
         id,
-        Request.RESIZE,
-        Math.max(1, size.width() + before.client().width() - before.frame().width()),
-        Math.max(1, size.height() + before.client().height() - before.frame().height()));
-    awaitFrame(before, Rect::size, size, "take the size");
+        Rect::size,
+        size,
+        "take the size",
+        window ->
+            connection.request(
+                id,
+                Request.RESIZE,
+                Math.max(1, size.width() + window.client().width() - window.frame().width()),
+                Math.max(1, size.height() + window.client().height() - window.frame().height())));
   }
 
   public void minimize(int id) {
@@ -225,18 +235,27 @@ public final class Windows implements AutoCloseable {
     return awaitEffect(id, "leave its maximized state", (window, all) -> !window.isMaximized());
   }
 
-  private <T> void awaitFrame(WindowInfo before, Function<Rect, T> part, T wanted, String verb) {
-    T old = part.apply(before.frame());
-    WindowInfo after =
-        awaitEffect(
-            before.id(),
-            verb + " " + wanted,
-            (window, all) -> old.equals(wanted) || !part.apply(window.frame()).equals(old));
-    if (!part.apply(after.frame()).equals(wanted)) {
-      throw new UnsupportedException(
-          "The %s cannot %s %s: that is as near as it or the window manager allows."
-              .formatted(after, verb, wanted));
+  private <T> void reframe(
+      int id, Function<Rect, T> part, T wanted, String verb, Consumer<WindowInfo> request) {
+    Predicate<WindowInfo> fits = window -> part.apply(window.frame()).equals(wanted);
+    WindowInfo now = unmaximized(id);
+    // A request allows for the borders, and those change when a window stops being maximized.
+    for (int attempt = 0; attempt < 2; attempt++) {
+      WindowInfo before = now;
+      request.accept(before);
+      awaitEffect(
+          id, verb + " " + wanted, (w, all) -> fits.test(w) || !w.frame().equals(before.frame()));
+      if (awaitThat(all -> fits.test(find(id, all)), Deadline.after(SETTLING))) {
+        return;
+      }
+      now = find(id, stacking());
+      if (now.hasBordersOf(before)) {
+        break;
+      }
     }
+    throw new UnsupportedException(
+        "The %s cannot %s %s: that is as near as it or the window manager allows."
+            .formatted(now, verb, wanted));
   }
 
   private WindowInfo awaitEffect(

@@ -120,6 +120,12 @@ public class InvocationTest {
   }
 
   @Test
+  public void anArgumentThatWouldArriveChangedIsRefused() {
+    assertThatThrownBy(() -> invoke("tool", "a\0b")).hasMessageContaining("NUL");
+    assertThatThrownBy(() -> invoke("tool", "half \uD83D")).hasMessageContaining("cannot pass on");
+  }
+
+  @Test
   public void aWholeCommandLineInOneStringIsExplained() {
     assertThatThrownBy(() -> invoke("tool --new"))
         .hasMessageContaining("give the program and each argument separately");
