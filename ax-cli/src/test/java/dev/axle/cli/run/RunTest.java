@@ -107,6 +107,29 @@ public class RunTest {
   }
 
   @Test
+  public void theVerbSetIsNotTakenForTheSetterOfThePropertyBeforeIt() throws IOException {
+    Files.writeString(
+        folder.resolve("set.ax.kts"),
+        """
+        fun set(name: String, value: Any) = print("$name=$value;")
+        val text = \"""
+        set(a, b)\"""
+        set("text", text)
+        var number = 1
+        set(value) { field = value * 2 }
+        var other = 3
+        set(
+            "number", run { number = other; number })
+        """);
+    assertThat(ax.run("run", "set.ax.kts").done()).isEqualTo("text=\nset(a, b);number=6;");
+  }
+
+  @Test
+  public void screenOptionsNeedAPrivateDesktop() {
+    assertThat(ax.run("run", "--layout", "de", "my test").failed(2)).contains("need --private");
+  }
+
+  @Test
   public void aMissingScriptIsBadUsage() {
     assertThat(ax.run("run", "none.ax.kts").failed(2)).contains("no file none.ax.kts");
   }
