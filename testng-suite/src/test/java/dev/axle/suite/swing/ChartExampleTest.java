@@ -79,6 +79,8 @@ public class ChartExampleTest {
           desktop.launch(
               Launch.of(
                       DesktopJvm.java(),
+                      // The bridge is native code, of which newer JVMs warn.
+                      "--enable-native-access=ALL-UNNAMED",
                       "-XX:TieredStopAtLevel=1",
                       "-cp",
                       classPath(),

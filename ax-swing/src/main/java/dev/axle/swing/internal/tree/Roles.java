@@ -2,7 +2,7 @@ package dev.axle.swing.internal.tree;
 
 import dev.axle.model.Role;
 import java.util.Collections;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -37,7 +37,7 @@ final class Roles {
   }
 
   private static Map<AccessibleRole, Role> known() {
-    Map<AccessibleRole, Role> known = new IdentityHashMap<>();
+    Map<AccessibleRole, Role> known = new HashMap<>();
     BiConsumer<Role, List<AccessibleRole>> add =
         (role, from) -> from.forEach(each -> known.put(each, role));
     add.accept(
