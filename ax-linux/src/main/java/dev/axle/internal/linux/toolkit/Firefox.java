@@ -1,11 +1,15 @@
 package dev.axle.internal.linux.toolkit;
 
+import dev.axle.internal.linux.protocol.Kind;
 import dev.axle.internal.linux.protocol.Remote;
+import dev.axle.internal.linux.protocol.State;
 import dev.axle.internal.linux.tree.Edits;
+import dev.axle.internal.linux.tree.Family;
 import dev.axle.internal.linux.tree.LooseText;
 import dev.axle.internal.linux.tree.Part;
 import dev.axle.internal.linux.tree.Text;
 import dev.axle.internal.linux.tree.View;
+import dev.axle.internal.linux.tree.Widget;
 import dev.axle.model.Role;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,6 +21,19 @@ final class Firefox extends Web {
 
   Firefox(View view, Remote raw) {
     super(view, raw);
+  }
+
+  @Override
+  public List<Widget> ownChildren() {
+    // An open pop-up's list is the window's child. The one in the page never shows.
+    Widget window = raw.kind() == Kind.COMBO_BOX && isFocused() ? Family.topLevel(this) : null;
+    List<Widget> open =
+        window == null
+            ? List.of()
+            : view.filter(
+                window.ownChildren(),
+                child -> child.raw.kind() == Kind.COMBO_BOX && child.raw.is(State.EXPANDED));
+    return open.isEmpty() || open.contains(this) ? super.ownChildren() : open.get(0).ownChildren();
   }
 
   @Override

@@ -20,6 +20,7 @@ import dev.axle.model.Attribute;
 import dev.axle.model.NotificationKind;
 import dev.axle.model.ParameterizedAttribute;
 import dev.axle.model.Point;
+import dev.axle.model.Rect;
 import dev.axle.model.Role;
 import dev.axle.model.internal.text.Texts;
 import java.util.List;
@@ -127,6 +128,17 @@ final class Swing extends Widget {
       return raw.is(State.CHECKED);
     }
     return raw.kind() == Kind.MENU ? null : super.checked();
+  }
+
+  @Override
+  public @Nullable Rect extents() {
+    // A column's header has no height of its own.
+    Rect own = super.extents();
+    Widget header = SwingTable.isHeader(this) ? parentWidget() : null;
+    Rect strip = header == null ? null : header.extents();
+    return own == null || strip == null
+        ? own
+        : new Rect(own.x(), strip.y(), own.width(), strip.height());
   }
 
   @Override

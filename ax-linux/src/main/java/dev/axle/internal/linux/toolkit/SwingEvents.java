@@ -17,6 +17,7 @@ import dev.axle.internal.linux.tree.Notices;
 import dev.axle.internal.linux.tree.Widget;
 import dev.axle.model.NotificationKind;
 import dev.axle.model.Role;
+import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -26,7 +27,27 @@ final class SwingEvents {
    * Nothing is told when a component is added or removed, and no more than a repaint if renamed.
    */
   static final Set<NotificationKind> SILENT =
-      Set.of(ELEMENT_CREATED, ELEMENT_DESTROYED, LAYOUT_CHANGED, TITLE_CHANGED);
+      Set.of(ELEMENT_CREATED, ELEMENT_DESTROYED, LAYOUT_CHANGED, TITLE_CHANGED, VALUE_CHANGED);
+
+  /** Not TextChanged: the bridge aborts its JVM when it has to send an emoji in one. */
+  static final List<String> SAFE =
+      List.of(
+          "Window:",
+          "Object:StateChanged",
+          "Object:PropertyChange",
+          "Object:ChildrenChanged",
+          "Object:SelectionChanged",
+          "Object:ActiveDescendantChanged",
+          "Object:VisibleDataChanged",
+          "Object:ModelChanged",
+          "Object:RowInserted",
+          "Object:RowDeleted",
+          "Object:TextCaretMoved",
+          "Object:TextSelectionChanged",
+          "Object:BoundsChanged");
+
+  private static final Set<Role> TEXTS =
+      Set.of(Role.TEXT_FIELD, Role.TEXT_AREA, Role.COMBO_BOX, Role.STATIC_TEXT);
 
   private static final Set<Role> NAMED_BY_TEXT =
       Set.of(Role.BUTTON, Role.CHECK_BOX, Role.RADIO_BUTTON, Role.MENU_ITEM, Role.STATIC_TEXT);
@@ -42,6 +63,9 @@ final class SwingEvents {
           ? true
           : null;
     }
+    if (kind.equals(VALUE_CHANGED)) {
+      return widget.isAny(TEXTS) ? widget.value() : null;
+    }
     if (kind.equals(TITLE_CHANGED)) {
       return widget.isAny(NAMED_BY_TEXT) ? widget.name() : null;
     }
@@ -55,10 +79,7 @@ final class SwingEvents {
       case "object:text-caret-moved" -> out.add(SELECTED_TEXT_CHANGED, source);
       case "object:active-descendant-changed" ->
           out.add(VALUE_CHANGED, source.is(Role.POP_UP_BUTTON) ? source : null);
-      case "object:visible-data-changed" ->
-          out.add(
-              VALUE_CHANGED,
-              out.wants(VALUE_CHANGED) && source.is(Role.STATIC_TEXT) ? source : null);
+
       case "object:state-changed" -> {
         // A menu is selected for as long as it is open.
         if (signal.detail().equals("selected") && source.raw.kind() == Kind.MENU) {

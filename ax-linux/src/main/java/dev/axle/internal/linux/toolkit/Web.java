@@ -88,7 +88,8 @@ abstract class Web extends Widget {
   public boolean isShowing() {
     // A closed pop-up's list, and its chosen item, claim to show.
     Widget popUp = popUpAround();
-    return super.isShowing() && (popUp == null || popUp.raw.is(State.EXPANDED));
+    return super.isShowing()
+        && (popUp == null || popUp.raw.is(State.EXPANDED) || !popUp.equals(listOwner()));
   }
 
   @Override
@@ -178,6 +179,12 @@ abstract class Web extends Widget {
         raw.attributes()
             .getOrDefault("container-live", raw.attributes().getOrDefault("live", "off"));
     return !politeness.equals("off") && !raw.is(State.EDITABLE) && raw.kind() != Kind.STATIC;
+  }
+
+  /** The pop-up whose list this is or is in, by the browser's own account. */
+  private @Nullable Widget listOwner() {
+    Widget list = raw.kind() == Kind.MENU ? this : parentWidget();
+    return list == null ? null : list.parentWidget();
   }
 
   private @Nullable Widget popUpAround() {

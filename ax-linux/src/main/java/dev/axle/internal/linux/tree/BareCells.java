@@ -76,7 +76,10 @@ public class BareCells implements Grid {
   }
 
   public final @Nullable CellIndex placeOf(Widget cell) {
-    return cell.raw.derive(Derived.PLACE, () -> findPlace(cell));
+    Address address = cell.address();
+    return address.row() >= 0
+        ? new CellIndex(address.column(), address.row())
+        : cell.raw.derive(Derived.PLACE, () -> findPlace(cell));
   }
 
   @Override

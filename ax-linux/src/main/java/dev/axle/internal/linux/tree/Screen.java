@@ -39,9 +39,7 @@ public final class Screen {
       return null;
     }
     WindowInfo counterpart = Desk.isTopLevel(widget) ? Desk.counterpart(widget) : null;
-    return counterpart != null
-        ? counterpart.frame()
-        : toDevice(widget, widget.raw.extents(widget.coordinates()));
+    return counterpart != null ? counterpart.frame() : toDevice(widget, widget.extents());
   }
 
   public static @Nullable Rect toDevice(Widget widget, @Nullable Rect own) {

@@ -266,6 +266,11 @@ public class Widget extends Part {
     return raw.derive(Derived.FRAME, () -> Screen.frameOf(this));
   }
 
+  /** Its rectangle in the toolkit's own pixels and {@link #coordinates}. */
+  public @Nullable Rect extents() {
+    return raw.extents(coordinates());
+  }
+
   /** Where a cell draws its check box. */
   public @Nullable Rect checkBoxFrame() {
     return frame();
