@@ -6,6 +6,7 @@ import dev.axle.internal.linux.tree.Widget;
 import dev.axle.model.Point;
 import dev.axle.model.Rect;
 import dev.axle.model.Role;
+import dev.axle.model.TextRange;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -31,6 +32,15 @@ final class Gtk4Text extends Text {
   public boolean tellsStyles() {
     // Asking a text view crashes the application, so this cannot be probed for.
     return !widget.is(Role.TEXT_AREA) || Toolkits.minorVersion(widget.view.root().raw) >= 14;
+  }
+
+  @Override
+  public void select(TextRange range) {
+    // A text view's SetSelection only moves the caret, so start from no selection.
+    if (range.length() > 0 && range.end() <= string().length()) {
+      super.select(new TextRange(range.start(), 0));
+    }
+    super.select(range);
   }
 
   @Override

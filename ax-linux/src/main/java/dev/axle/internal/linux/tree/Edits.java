@@ -159,7 +159,7 @@ public final class Edits {
   }
 
   /** Tab would move the focus on, and Return would confirm a field of one line. */
-  private static void checkTypable(Widget field, String text) {
+  public static void checkTypable(Widget field, String text) {
     Keys.checkLiteral(text);
     if (CharMatcher.anyOf(field.is(Role.TEXT_AREA) ? "\t" : "\t\n\r").matchesAnyOf(text)) {
       throw field.unsupported("be given a tab or a line break: it is filled by keys");
