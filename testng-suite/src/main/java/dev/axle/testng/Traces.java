@@ -30,6 +30,7 @@ final class Traces {
     }
 
     @Override
+    @SuppressWarnings("OverrideThrowableToString") // This class's name would only be noise.
     public String toString() {
       return "Trace: " + getMessage();
     }

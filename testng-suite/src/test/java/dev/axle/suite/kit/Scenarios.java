@@ -111,7 +111,7 @@ public final class Scenarios {
     final List<Desktop> desktops = new CopyOnWriteArrayList<>();
     private boolean failedOnce;
 
-    @Test(timeOut = 1_000)
+    @Test(timeOut = 3_000)
     @OnDesktop(launch = {PYTHON, SCRIPT})
     public void runsOutOfTime() {
       desktops.add(Axle.desktop());

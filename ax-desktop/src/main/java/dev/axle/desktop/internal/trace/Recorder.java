@@ -29,6 +29,7 @@ public final class Recorder implements StepObserver, AutoCloseable {
   record Evidence(
       Instant started,
       long startNanos,
+      long endNanos,
       List<Step> steps,
       long earlierSteps,
       Map<Step, Scene> scenes,
@@ -96,6 +97,7 @@ public final class Recorder implements StepObserver, AutoCloseable {
 
   /** The page, with the screen and the trees as they are now. */
   public String render(String title, @Nullable Throwable failure) {
+    long endNanos = System.nanoTime();
     Picture last = camera.take(roots()).orElse(null);
     List<Witness.Testimony> applications = witnesses().stream().map(Witness::testify).toList();
     Evidence evidence;
@@ -104,6 +106,7 @@ public final class Recorder implements StepObserver, AutoCloseable {
           new Evidence(
               started,
               startNanos,
+              endNanos,
               List.copyOf(steps),
               stepCount - steps.size(),
               Map.copyOf(scenes),

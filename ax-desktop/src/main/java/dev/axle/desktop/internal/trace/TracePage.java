@@ -51,11 +51,11 @@ final class TracePage {
             secrets.mask(title),
             evidence.started().truncatedTo(ChronoUnit.SECONDS),
             evidence.steps().size() + evidence.earlierSteps(),
-            time(System.nanoTime()),
+            time(evidence.endNanos()),
             failure == null ? Html.EMPTY : failure(failure),
             leftOut(evidence.earlierSteps(), "earlier steps"),
             rows,
-            time(System.nanoTime()),
+            time(evidence.endNanos()),
             end,
             scenes,
             end,
@@ -128,7 +128,9 @@ final class TracePage {
     return Html.of(
         """
         <article><h2>{} <span class="{}">{}</span></h2><div class="panes">
-        <section class="tree"><h3>Tree <input type="search" placeholder="Filter" aria-label="Filter the tree"></h3>
+        <section class="tree"><div class="tools"><h3>Tree</h3>
+        <label><input type="checkbox"> Also what is not showing</label>
+        <input type="search" placeholder="Filter" aria-label="Filter the tree"></div>
         <pre tabindex="0">{}</pre>{}</section>
         <section class="output"><h3>Output</h3><pre tabindex="0">{}</pre></section>
         <section class="heard"><h3>Notifications</h3><div tabindex="0">{}<table>

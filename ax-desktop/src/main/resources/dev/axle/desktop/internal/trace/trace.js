@@ -38,12 +38,16 @@ list.addEventListener("keydown", (event) => {
 });
 
 for (const tree of document.querySelectorAll(".tree")) {
-  tree.querySelector("input").addEventListener("input", (event) => {
-    const wanted = event.target.value.toLowerCase();
+  const [all, filter] = tree.querySelectorAll("input");
+  const show = () => {
+    const wanted = filter.value.toLowerCase();
     for (const line of tree.querySelectorAll("pre span")) {
-      line.hidden = !line.textContent.toLowerCase().includes(wanted);
+      // A filter also finds what is not showing: that is often why a step failed.
+      line.hidden = wanted ? !line.textContent.toLowerCase().includes(wanted) : !all.checked && line.className === "faint";
     }
-  });
+  };
+  tree.addEventListener("input", show);
+  show();
 }
 
 for (const output of document.querySelectorAll(".output pre")) output.scrollTop = output.scrollHeight;
