@@ -2,9 +2,7 @@ package dev.axle.internal.linux.atspi;
 
 import com.google.common.collect.Lists;
 import com.google.common.util.concurrent.Uninterruptibles;
-import dev.axle.internal.linux.protocol.Scope;
 import dev.axle.internal.linux.protocol.Signal;
-import dev.axle.internal.linux.toolkit.Toolkits;
 import dev.axle.internal.linux.tree.Application;
 import dev.axle.internal.linux.window.WindowEvent;
 import dev.axle.model.ElementGoneException;
@@ -157,15 +155,15 @@ final class Notifier {
 
   private void follow() {
     if (!following) {
-      match(Toolkits.eventsToAskOf(new Scope(backend.link()).remote(backend.link().root())));
+      match();
       backend.link().catchUp();
       following = true;
     }
   }
 
-  private synchronized void match(List<String> events) {
+  private synchronized void match() {
     if (!matching && !ended) {
-      desktop.signals.follow(backend.link().root().busName(), events);
+      desktop.signals.follow(backend.link().root().busName());
       matching = true;
       if (Application.hasDisplay(desktop.session)) {
         windowEvents = desktop.session.windows().listen(this::onWindowEvent);

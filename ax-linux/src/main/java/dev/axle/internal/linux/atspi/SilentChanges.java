@@ -64,7 +64,10 @@ final class SilentChanges {
     Set<NotificationKind> silent =
         new HashSet<>(Sets.intersection(view.root().silentKinds(), kinds));
     samples.keySet().removeIf(watch -> kinds.contains(watch.kind()));
-    silent.remove(NotificationKind.ELEMENT_DESTROYED);
+    // A toolkit that is silent on new elements is sampled by container, which tells of ends too.
+    if (!view.root().silentKinds().contains(NotificationKind.ELEMENT_CREATED)) {
+      silent.remove(NotificationKind.ELEMENT_DESTROYED);
+    }
     if (!silent.isEmpty()) {
       add(view, Family.descendants(view.root(), part -> true), silent);
     }
@@ -132,6 +135,11 @@ final class SilentChanges {
       addWithDescendants(view, view.collect(added, view::part), wanted);
       if (watch.kind().equals(NotificationKind.ELEMENT_CREATED)) {
         return added;
+      }
+      if (watch.kind().equals(NotificationKind.ELEMENT_DESTROYED)) {
+        return Sets.difference(old, Set.copyOf(children)).stream()
+            .map(Address.class::cast)
+            .toList();
       }
     }
     return List.of(watch.address());

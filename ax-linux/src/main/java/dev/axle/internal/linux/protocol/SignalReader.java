@@ -3,7 +3,6 @@ package dev.axle.internal.linux.protocol;
 import dev.axle.internal.jni.DbusCall;
 import dev.axle.internal.jni.DbusConnection;
 import dev.axle.internal.jni.DbusReader;
-import dev.axle.internal.jni.DbusReply;
 import dev.axle.internal.jni.DbusSignal;
 import dev.axle.model.NoDesktopException;
 import dev.axle.model.internal.Failures;
@@ -37,7 +36,7 @@ public final class SignalReader implements AutoCloseable {
   private final Bus bus;
   private final DbusConnection connection;
   private final Queue<CountDownLatch> flushes = new ConcurrentLinkedQueue<>();
-
+  private volatile boolean registered;
   private volatile boolean ended;
 
   public SignalReader(Bus bus) {
@@ -57,23 +56,17 @@ public final class SignalReader implements AutoCloseable {
     thread.start();
   }
 
-  /** Asks one application alone for those events. It sends them once it has caught up. */
-  public void follow(String busName, List<String> events) {
-    Ref registry = new Ref(Bus.REGISTRY, "/org/a11y/atspi/registry");
+  /** Starts to receive an application's events. It sends them once it has caught up. */
+  public void follow(String busName) {
     List<DbusCall> calls = matches("AddMatch", busName);
-    events.forEach(
-        event ->
-            calls.add(
-                Api.REGISTRY
-                    .command("RegisterEvent", "sass", event, List.of(), busName)
-                    .to(registry)));
-    if (call(calls).get(calls.size() - 1).isError()) {
-      // Before AT-SPI 2.46 a registration is for all applications.
-      call(
-          events.stream()
-              .map(event -> Api.REGISTRY.command("RegisterEvent", "s", event).to(registry))
-              .toList());
+    if (!registered) {
+      Ref registry = new Ref(Bus.REGISTRY, "/org/a11y/atspi/registry");
+      for (String category : CATEGORIES) {
+        calls.add(Api.REGISTRY.command("RegisterEvent", "s", category + ":").to(registry));
+      }
     }
+    call(calls);
+    registered = true;
   }
 
   public void unfollow(String busName) {
@@ -100,9 +93,9 @@ public final class SignalReader implements AutoCloseable {
     connection.close();
   }
 
-  private List<DbusReply> call(List<DbusCall> calls) {
+  private void call(List<DbusCall> calls) {
     bus.checkUsable();
-    return connection.call(calls, Bus.PATIENCE);
+    connection.call(calls, Bus.PATIENCE);
   }
 
   private static List<DbusCall> matches(String verb, String busName) {

@@ -11,11 +11,18 @@ import java.util.Optional;
 public final class ToolkitEnvironment {
   private static final Map<String, String> SWITCHES =
       Map.of(
-          "QT_LINUX_ACCESSIBILITY_ALWAYS_ON", "1",
-          "QT_ACCESSIBILITY", "1",
-          "ACCESSIBILITY_ENABLED", "1", // Chromium
-          "GNOME_ACCESSIBILITY", "1", // Firefox
-          "SAL_USE_VCLPLUGIN", "gtk3"); // LibreOffice
+          "QT_LINUX_ACCESSIBILITY_ALWAYS_ON",
+          "1",
+          "QT_ACCESSIBILITY",
+          "1",
+          "ACCESSIBILITY_ENABLED",
+          "1", // Chromium
+          "GNOME_ACCESSIBILITY",
+          "1", // Firefox
+          "DBUS_FATAL_WARNINGS",
+          "0", // Or Swing's bridge aborts the JVM when an emoji is typed.
+          "SAL_USE_VCLPLUGIN",
+          "gtk3"); // LibreOffice
   private static final List<String> OFF_SWITCHES = List.of("NO_AT_BRIDGE", "GTK_A11Y");
 
   private static final String JAVA_OPTIONS = "JAVA_TOOL_OPTIONS";

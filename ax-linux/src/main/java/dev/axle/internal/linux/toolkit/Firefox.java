@@ -10,6 +10,7 @@ import dev.axle.internal.linux.tree.Part;
 import dev.axle.internal.linux.tree.Text;
 import dev.axle.internal.linux.tree.View;
 import dev.axle.internal.linux.tree.Widget;
+import dev.axle.model.Rect;
 import dev.axle.model.Role;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,6 +20,8 @@ import java.util.regex.Pattern;
 final class Firefox extends Web {
   private static final Pattern PADDING = Pattern.compile("([\\x{10000}-\\x{10FFFF}])\\x{FEFF}");
 
+  private static final int SLACK = 4;
+
   Firefox(View view, Remote raw) {
     super(view, raw);
   }
@@ -26,14 +29,19 @@ final class Firefox extends Web {
   @Override
   public List<Widget> ownChildren() {
     // An open pop-up's list is the window's child. The one in the page never shows.
-    Widget window = raw.kind() == Kind.COMBO_BOX && isFocused() ? Family.topLevel(this) : null;
+    Widget window =
+        raw.kind() == Kind.COMBO_BOX && containerKind() != Kind.FRAME
+            ? Family.topLevel(this)
+            : null;
     List<Widget> open =
         window == null
             ? List.of()
             : view.filter(
                 window.ownChildren(),
                 child -> child.raw.kind() == Kind.COMBO_BOX && child.raw.is(State.EXPANDED));
-    return open.isEmpty() || open.contains(this) ? super.ownChildren() : open.get(0).ownChildren();
+    List<Widget> list =
+        open.isEmpty() ? List.of() : view.filter(open.get(0).ownChildren(), this::hangsFromIt);
+    return list.isEmpty() ? super.ownChildren() : list;
   }
 
   @Override
@@ -74,5 +82,19 @@ final class Firefox extends Web {
         return PADDING.matcher(super.fetch()).replaceAll("$1");
       }
     };
+  }
+
+  /** Nothing but its place tells whose list it is: it opens just below or above its pop-up. */
+  private boolean hangsFromIt(Widget list) {
+    Rect own = extents();
+    Rect other = list.extents();
+    if (own == null || other == null) {
+      return false;
+    }
+    int below = other.y() - own.y() - own.height();
+    int above = own.y() - other.y() - other.height();
+    return Math.min(Math.abs(below), Math.abs(above)) <= SLACK
+        && other.x() <= own.center().x()
+        && own.center().x() < other.x() + other.width();
   }
 }

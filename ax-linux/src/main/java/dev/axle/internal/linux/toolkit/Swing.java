@@ -23,6 +23,10 @@ import dev.axle.model.Point;
 import dev.axle.model.Rect;
 import dev.axle.model.Role;
 import dev.axle.model.internal.text.Texts;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -38,6 +42,7 @@ final class Swing extends Widget {
           ParameterizedAttribute.ATTRIBUTED_STRING_FOR_RANGE,
           ParameterizedAttribute.STYLE_RANGE_FOR_INDEX);
   private static final int CONTENT_DEPTH = 4;
+  private static final String SAFEGUARD = "DBUS_FATAL_WARNINGS=0";
 
   Swing(View view, Remote raw) {
     super(view, raw);
@@ -212,6 +217,9 @@ final class Swing extends Widget {
 
   @Override
   public void setText(String text) {
+    if (!text.codePoints().allMatch(Character::isBmpCodePoint) && !survivesEmojiKeys()) {
+      throw unsupported("be given an emoji: its bridge would abort. Start it with " + SAFEGUARD);
+    }
     // A combo box knows nothing of its field's text until that is confirmed.
     if (is(Role.COMBO_BOX) && Choices.item(this, text) != null) {
       choose(text);
@@ -247,6 +255,18 @@ final class Swing extends Widget {
       RealInput.click(this);
     } else {
       super.press();
+    }
+  }
+
+  /**
+   * The bridge passes on each key as text, and libdbus aborts on half an emoji unless told not to.
+   */
+  private boolean survivesEmojiKeys() {
+    try {
+      Path environment = Path.of("/proc", String.valueOf(view.application().pid()), "environ");
+      return Files.readString(environment, StandardCharsets.ISO_8859_1).contains(SAFEGUARD + "\0");
+    } catch (IOException unknown) {
+      return false;
     }
   }
 

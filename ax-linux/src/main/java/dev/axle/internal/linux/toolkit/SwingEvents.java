@@ -11,13 +11,11 @@ import static dev.axle.model.NotificationKind.VALUE_CHANGED;
 
 import dev.axle.internal.linux.protocol.Kind;
 import dev.axle.internal.linux.protocol.Signal;
-import dev.axle.internal.linux.protocol.State;
 import dev.axle.internal.linux.tree.Choices;
 import dev.axle.internal.linux.tree.Notices;
 import dev.axle.internal.linux.tree.Widget;
 import dev.axle.model.NotificationKind;
 import dev.axle.model.Role;
-import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -29,26 +27,6 @@ final class SwingEvents {
   static final Set<NotificationKind> SILENT =
       Set.of(ELEMENT_CREATED, ELEMENT_DESTROYED, LAYOUT_CHANGED, TITLE_CHANGED, VALUE_CHANGED);
 
-  /** Not TextChanged: the bridge aborts its JVM when it has to send an emoji in one. */
-  static final List<String> SAFE =
-      List.of(
-          "Window:",
-          "Object:StateChanged",
-          "Object:PropertyChange",
-          "Object:ChildrenChanged",
-          "Object:SelectionChanged",
-          "Object:ActiveDescendantChanged",
-          "Object:VisibleDataChanged",
-          "Object:ModelChanged",
-          "Object:RowInserted",
-          "Object:RowDeleted",
-          "Object:TextCaretMoved",
-          "Object:TextSelectionChanged",
-          "Object:BoundsChanged");
-
-  private static final Set<Role> TEXTS =
-      Set.of(Role.TEXT_FIELD, Role.TEXT_AREA, Role.COMBO_BOX, Role.STATIC_TEXT);
-
   private static final Set<Role> NAMED_BY_TEXT =
       Set.of(Role.BUTTON, Role.CHECK_BOX, Role.RADIO_BUTTON, Role.MENU_ITEM, Role.STATIC_TEXT);
   private static final Set<Role> HOLDERS =
@@ -57,14 +35,8 @@ final class SwingEvents {
   private SwingEvents() {}
 
   static @Nullable Object sample(Widget widget, NotificationKind kind) {
-    if (kind.equals(ELEMENT_DESTROYED)) {
-      // What a list or a table hands out is gone at once, and stands for nothing that ended.
-      return widget.exists() && (widget.address().column() >= 0 || !widget.raw.is(State.TRANSIENT))
-          ? true
-          : null;
-    }
     if (kind.equals(VALUE_CHANGED)) {
-      return widget.isAny(TEXTS) ? widget.value() : null;
+      return widget.is(Role.STATIC_TEXT) ? widget.name() : null;
     }
     if (kind.equals(TITLE_CHANGED)) {
       return widget.isAny(NAMED_BY_TEXT) ? widget.name() : null;

@@ -9,7 +9,6 @@ import dev.axle.internal.linux.protocol.Question;
 import dev.axle.internal.linux.protocol.Remote;
 import dev.axle.internal.linux.tree.Toolkit;
 import dev.axle.internal.linux.tree.Widget;
-import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
@@ -21,20 +20,11 @@ public final class Toolkits {
   private static final Question<String> VERSION =
       Api.APPLICATION.property("Version", DbusReader::nextString);
 
-  private static final String SWING = "j2se-access-bridge";
-
   private Toolkits() {}
 
   static int minorVersion(Remote root) {
     String minor = Iterables.get(Splitter.on('.').split(root.ask(VERSION, "")), 1, "");
     return Objects.requireNonNullElse(Ints.tryParse(minor), 0);
-  }
-
-  /** The events that it is safe to have the application send. */
-  public static List<String> eventsToAskOf(Remote root) {
-    return root.ask(NAME, "").equalsIgnoreCase(SWING)
-        ? SwingEvents.SAFE
-        : List.of("Object:", "Window:", "Document:");
   }
 
   /** One that is not known here is taken to follow the specification. */
@@ -52,7 +42,7 @@ public final class Toolkits {
       case "qt" -> new Toolkit("Qt " + major, Qt::new);
       case "chromium" -> new Toolkit("Chromium", Chromium::new);
       case "gecko" -> new Toolkit("Firefox", Firefox::new);
-      case SWING -> new Toolkit("Swing", Swing::new);
+      case "j2se-access-bridge" -> new Toolkit("Swing", Swing::new);
       default -> new Toolkit(name.isEmpty() ? "an unknown toolkit" : name, Widget::new);
     };
   }
