@@ -4,7 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.axle.desktop.App;
 import dev.axle.model.Attribute;
+import dev.axle.model.Element;
 import dev.axle.model.ParameterizedAttribute;
+import dev.axle.model.Point;
+import dev.axle.model.Query;
 import dev.axle.model.Role;
 import dev.axle.model.Snapshot;
 import java.util.ArrayList;
@@ -26,6 +29,8 @@ public class WholeTreeTest extends OnOneDesktop {
 
   @Test(dataProvider = "applications")
   void allOfItIsReadAndTheApplicationSurvives(String command, String toolkit, Set<Role> roles) {
+    // A tool tip under the pointer would change the tree between two readings.
+    desktop.mouse().moveTo(new Point(0, 0));
     App app = launch(command);
     try {
       assertThat(app.toolkit()).startsWith(toolkit);
@@ -33,10 +38,19 @@ public class WholeTreeTest extends OnOneDesktop {
 
       assertThat(all).hasSizeGreaterThan(150).extracting(Snapshot::role).containsAll(roles);
       assertThat(all).extracting(Snapshot::title).noneMatch(title -> title.matches("Gtk[A-Z]\\w+"));
-      assertThat(app.find(Role.WINDOW).get(Attribute.FRAME).isEmpty()).isFalse();
+      // A search of a tree this large reads a copy of it, where the toolkit has one.
+      assertThat(app.element().searchAll(Query.any())).isEqualTo(oneByOne(app.element()));
     } finally {
       app.kill();
     }
+  }
+
+  private static List<Element> oneByOne(Element root) {
+    List<Element> found = new ArrayList<>(root.children());
+    for (int i = 0; i < found.size(); i++) {
+      found.addAll(found.get(i).children());
+    }
+    return found;
   }
 
   private static List<Attribute<?>> everything() {

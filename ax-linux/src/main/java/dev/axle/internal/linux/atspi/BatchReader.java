@@ -4,10 +4,8 @@ import com.google.common.collect.Lists;
 import com.google.common.collect.Maps;
 import dev.axle.internal.linux.protocol.Remote;
 import dev.axle.internal.linux.protocol.TreeCopy;
-import dev.axle.internal.linux.tree.Address;
 import dev.axle.internal.linux.tree.Part;
 import dev.axle.internal.linux.tree.View;
-import dev.axle.internal.linux.tree.Widget;
 import dev.axle.model.Attribute;
 import dev.axle.model.LimitException;
 import dev.axle.model.internal.backend.Children;
@@ -111,14 +109,12 @@ final class BatchReader implements TreeReader {
 
   /** Runs of nodes whose children fit in memory together. */
   private List<List<? extends Node>> slices(List<? extends Node> nodes) {
-    List<@Nullable Part> parts = resolve(nodes, Remote::wantChildCount);
+    List<Remote> objects = prefetch(nodes, Remote::wantChildCount);
     List<List<? extends Node>> slices = new ArrayList<>();
     int start = 0;
     int children = 0;
     for (int i = 0; i < nodes.size(); i++) {
-      if (parts.get(i) instanceof Widget widget) {
-        children += Math.min(widget.raw.childCount(), Children.MOST_LISTED);
-      }
+      children += Math.min(objects.get(i).childCount(), Children.MOST_LISTED);
       if (children > MOST_LISTED_AT_ONCE || i == nodes.size() - 1) {
         slices.add(nodes.subList(start, i + 1));
         start = i + 1;
@@ -156,21 +152,26 @@ final class BatchReader implements TreeReader {
     return value;
   }
 
-  /** The parts, with null for those that have gone. What is sure to be needed goes out first. */
-  private List<@Nullable Part> resolve(List<? extends Node> nodes, Consumer<Remote> sureToAsk) {
+  /** Sends what is sure to be needed in one batch, so that few runs have to be abandoned. */
+  private List<Remote> prefetch(List<? extends Node> nodes, Consumer<Remote> sureToAsk) {
     prepareView();
+    List<Remote> objects = new ArrayList<>(nodes.size());
     for (Node node : nodes) {
-      Address address = AtSpiNode.addressOf(node);
-      Remote raw = view.scope().remote(address.ref());
+      Remote raw = view.scope().remote(AtSpiNode.addressOf(node).ref());
       raw.wantKind();
       if (!walking) {
         raw.wantStates();
       }
-      if (address.shape() == Address.Shape.OBJECT) {
-        sureToAsk.accept(raw);
-      }
+      sureToAsk.accept(raw);
+      objects.add(raw);
     }
     view.scope().awaitAnswers();
+    return objects;
+  }
+
+  /** The parts, with null for those that have gone. */
+  private List<@Nullable Part> resolve(List<? extends Node> nodes, Consumer<Remote> sureToAsk) {
+    prefetch(nodes, sureToAsk);
     return view.each(
         nodes,
         node -> {

@@ -322,7 +322,8 @@ final class Qt extends Widget {
     RealInput.click(this);
     if (!(before && is(Role.RADIO_BUTTON))) {
       await(
-          "change its state", () -> raw.is(State.CHECKED) != before || raw.is(State.INDETERMINATE));
+          "change its state",
+          () -> raw.is(State.CHECKED) != before || raw.is(State.INDETERMINATE) || !answers());
     }
   }
 

@@ -6,6 +6,7 @@ import dev.axle.internal.linux.protocol.State;
 import dev.axle.internal.linux.window.Windows;
 import dev.axle.model.Action;
 import dev.axle.model.Attribute;
+import dev.axle.model.ElementGoneException;
 import dev.axle.model.Point;
 import dev.axle.model.Rect;
 import dev.axle.model.Role;
@@ -53,7 +54,7 @@ public final class Operations {
     Map<Action, Runnable> actions = part.actions();
     Runnable run = actions.get(action);
     if (run != null) {
-      run.run();
+      runToItsEnd(part, run);
     } else if (action.equals(Action.RAISE)) {
       RealInput.raise(Objects.requireNonNullElse(mainWindowOfApplication(part), part));
     } else if (!action.equals(Action.SCROLL_TO_VISIBLE)) {
@@ -157,7 +158,22 @@ public final class Operations {
 
   static boolean doAction(Widget widget, List<String> names) {
     int index = indexOf(widget, names);
-    return index >= 0 && widget.raw.send(Api.ACTION.command("DoAction", "i", index));
+    boolean done = index >= 0 && widget.raw.send(Api.ACTION.command("DoAction", "i", index));
+    if (done) {
+      widget.view.markActed();
+    }
+    return done;
+  }
+
+  /** An action that quits the application, or removes its element, has not failed. */
+  private static void runToItsEnd(Part part, Runnable action) {
+    try {
+      action.run();
+    } catch (ElementGoneException gone) {
+      if (!part.view.hasActed()) {
+        throw gone;
+      }
+    }
   }
 
   private static int indexOf(Widget widget, List<String> names) {

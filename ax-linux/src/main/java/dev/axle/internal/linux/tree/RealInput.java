@@ -14,13 +14,13 @@ public final class RealInput {
   public static void click(Part part) {
     Point point = aim(part);
     mouse(part).click(point);
-    part.view.scope().forget();
+    part.view.markActed();
   }
 
   public static void rightClick(Part part) {
     Point point = aim(part);
     mouse(part).rightClick(point);
-    part.view.scope().forget();
+    part.view.markActed();
   }
 
   /** Types {@code keys}, in the key grammar, with the focus on the element. */
@@ -32,7 +32,7 @@ public final class RealInput {
       bringForward(part);
     }
     keyboard(part).type(keys);
-    part.view.scope().forget();
+    part.view.markActed();
   }
 
   /** Scrolls it into view, raises its window, and gives the middle of what shows of it. */

@@ -24,6 +24,7 @@ public final class View {
   private final Application application;
   private final Scope scope;
   private final Map<Ref, Widget> widgets = new HashMap<>();
+  private boolean acted;
 
   public View(Application application) {
     this.application = application;
@@ -125,6 +126,16 @@ public final class View {
       LockSupport.parkNanos(pause);
       Failures.checkInterrupt("waiting for an application to react");
     }
+  }
+
+  /** Notes that an action or real input has gone out, and makes every later answer a fresh one. */
+  void markActed() {
+    acted = true;
+    scope.forget();
+  }
+
+  boolean hasActed() {
+    return acted;
   }
 
   /** When to give up on an effect that is awaited from now. */
