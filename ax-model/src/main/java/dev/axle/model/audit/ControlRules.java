@@ -111,7 +111,11 @@ final class ControlRules {
   }
 
   private static Optional<String> noAction(Subject subject) {
-    boolean isButton = subject.isA(Role.BUTTON, Role.LINK) && !subject.isA(Role.SORT_BUTTON);
+    // A tree draws its own expanders, and its rows carry the action.
+    boolean isButton =
+        subject.isA(Role.BUTTON, Role.LINK)
+            && !subject.isA(Role.SORT_BUTTON)
+            && !subject.isInside(Role.OUTLINE);
     return problemIf(
         isButton
             && subject.isEnabled()
