@@ -49,6 +49,7 @@ final class AtSpiBackend implements Backend {
   private final Link link;
   private final AtSpiNode root;
   private final Notifier notifier;
+  private final Generations generations = new Generations();
   private final ReentrantLock connecting = new ReentrantLock();
   private final Set<Address> handled = new LinkedHashSet<>();
   private volatile @Nullable Application application;
@@ -57,7 +58,7 @@ final class AtSpiBackend implements Backend {
   AtSpiBackend(AtSpi desktop, String busName, long pid) {
     this.desktop = desktop;
     this.pid = pid;
-    this.root = new AtSpiNode(this, Address.of(Ref.rootOf(busName)));
+    this.root = new AtSpiNode(this, Address.of(Ref.rootOf(busName)), 0);
     this.link = new Link(desktop.bus, busName, this::timeout, this::description);
     this.notifier = new Notifier(this, desktop);
   }
@@ -172,14 +173,23 @@ final class AtSpiBackend implements Backend {
     return new View(application());
   }
 
-  Node nodeOf(Part part) {
-    return nodeAt(part.address());
+  AtSpiNode nodeOf(Part part) {
+    return node(part.address(), generations.of(part));
   }
 
+  /** The node of what was last seen there. */
   AtSpiNode nodeAt(Address address) {
-    return address.ref().isRoot() && address.equals(AtSpiNode.addressOf(root))
-        ? root
-        : new AtSpiNode(this, address);
+    return node(address, generations.last(address.ref()));
+  }
+
+  /** Null if the node's object no longer answers, or if another has taken its address. */
+  @Nullable Part answering(View view, Node node) {
+    Part part = view.part(AtSpiNode.addressOf(node));
+    if (part == null) {
+      return null;
+    }
+    generations.notice(part);
+    return part.answers() && generations.of(part) == ((AtSpiNode) node).generation ? part : null;
   }
 
   /** The elements that were last read one at a time: those that someone has a handle on. */
@@ -214,8 +224,13 @@ final class AtSpiBackend implements Backend {
     }
   }
 
+  private AtSpiNode node(Address address, int generation) {
+    boolean isRoot = address.ref().isRoot() && address.equals(AtSpiNode.addressOf(root));
+    return isRoot ? root : new AtSpiNode(this, address, generation);
+  }
+
   private Part partOf(View view, Node node) {
-    Part part = node.backend().equals(this) ? view.part(AtSpiNode.addressOf(node)) : null;
+    Part part = node.backend().equals(this) ? answering(view, node) : null;
     if (part == null || !part.exists()) {
       throw new ElementGoneException(
           "The element has gone. Search for it again, or use a locator, which does.");

@@ -15,10 +15,12 @@ final class AtSpiNode implements Node {
   /** A plain object's Ref, which is smaller than its address; otherwise the address. */
   private final Object place;
 
+  final int generation;
   private volatile @Nullable Role lastRole;
   private volatile @Nullable String lastTitle;
 
-  AtSpiNode(Backend backend, Address address) {
+  AtSpiNode(Backend backend, Address address, int generation) {
+    this.generation = generation;
     this.backend = backend;
     this.place = address.equals(Address.of(address.ref())) ? address.ref() : address;
   }
@@ -51,6 +53,7 @@ final class AtSpiNode implements Node {
   public boolean equals(@Nullable Object other) {
     return other instanceof AtSpiNode node
         && place.equals(node.place)
+        && generation == node.generation
         && backend.equals(node.backend);
   }
 

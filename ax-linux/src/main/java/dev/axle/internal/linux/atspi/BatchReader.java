@@ -175,8 +175,8 @@ final class BatchReader implements TreeReader {
     return view.each(
         nodes,
         node -> {
-          Part part = view.part(AtSpiNode.addressOf(node));
-          return part != null && (walking ? part.answers() : part.exists()) ? part : null;
+          Part part = backend.answering(view, node);
+          return part != null && (walking || part.exists()) ? part : null;
         });
   }
 

@@ -65,7 +65,7 @@ final class WindowChanges {
     WindowInfo counterpart = Desk.counterpart((Widget) window);
     boolean onDisplay = window.view.application().hasDisplay();
     return new Seen(
-        backend.nodeAt(window.address()).remember(window.role(), window.title()),
+        backend.nodeOf(window).remember(window.role(), window.title()),
         onDisplay && counterpart == null ? null : window.frame(),
         Desk.isActive((Widget) window));
   }

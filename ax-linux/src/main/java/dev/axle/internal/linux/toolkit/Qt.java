@@ -68,6 +68,12 @@ final class Qt extends Widget {
   }
 
   @Override
+  public boolean reusesAddresses() {
+    // Qt 5 gives the newest object's number to the next one if that has gone.
+    return true;
+  }
+
+  @Override
   protected Role findRole() {
     Role role = super.findRole();
     return switch (raw.kind()) {

@@ -51,6 +51,11 @@ public class Widget extends Part {
     return true;
   }
 
+  /** Whether a new object can get the address of one that has gone. */
+  public boolean reusesAddresses() {
+    return false;
+  }
+
   /** Why searches may find nothing in the application, with the cure. */
   public Optional<String> explainMissingTree() {
     return Optional.empty();
