@@ -72,7 +72,7 @@
             <id>compile</id>
             <configuration>
               <sourceDirs>
-                <sourceDir>src/main/kotlin</sourceDir>
+                <sourceDir>${project.build.sourceDirectory}</sourceDir>
                 <sourceDir>${vocabulary.folder}</sourceDir>
               </sourceDirs>
             </configuration>
