@@ -4,6 +4,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <xcb/record.h>
 #include <xcb/xcbext.h>
 #include <xcb/xtest.h>
 
@@ -55,6 +56,9 @@ static bool has_extension(axle_link *link, const char *name) {
 }
 
 static bool check_server(axle_link *link, axle_error *error) {
+  /* Otherwise XCB asks on first use, and waits for the answer with no deadline. */
+  xcb_prefetch_extension_data(link->x, &xcb_test_id);
+  xcb_prefetch_extension_data(link->x, &xcb_record_id);
   bool injects = has_extension(link, "XTEST");
   bool wayland = has_extension(link, "XWAYLAND");
   if (!axle_link_check(link, error))

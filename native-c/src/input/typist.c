@@ -5,6 +5,8 @@
 #include <xcb/xkb.h>
 #include <xkbcommon/xkbcommon-x11.h>
 
+#include "keys/symbols.h"
+
 #define CLEAN_UP_TIMEOUT (2 * AXLE_SECOND)
 
 static bool load_layout(axle_typist *typist, axle_error *error) {
@@ -135,6 +137,14 @@ static bool install_bindings(axle_typist *typist, axle_error *error) {
   return true;
 }
 
+/* Shift stays down from one capital to the next, which spares the application two events. */
+static bool is_needless_release(const axle_run *run, size_t index) {
+  const axle_key_event *event = &run->events[index];
+  return index + 1 < run->event_count && event->kind == AXLE_KEY_UP &&
+         axle_symbol_is_modifier((xkb_keysym_t)event->symbol) && event[1].kind == AXLE_KEY_DOWN &&
+         event[1].code == event->code;
+}
+
 /* `due` is when the next key may go down. Whole keys are sent at once, so that none repeats. */
 static bool play(axle_typist *typist, int64_t pace, int64_t *due, axle_error *error) {
   enum { TOKENS_PER_WRITE = 32 };
@@ -146,7 +156,10 @@ static bool play(axle_typist *typist, int64_t pace, int64_t *due, axle_error *er
         !axle_link_sleep_until(typist->link, *due, error))
       return false;
     while (event < run->token_ends[token])
-      inject(typist, &run->events[event++]);
+      if (!pace && is_needless_release(run, event))
+        event += 2;
+      else
+        inject(typist, &run->events[event++]);
     /* Absolute times do not drift, but after a delay the keys must not come in a rush. */
     if (pace)
       *due = (axle_now() > *due + pace ? axle_now() : *due) + pace;

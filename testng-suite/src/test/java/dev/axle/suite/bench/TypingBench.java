@@ -20,18 +20,25 @@ public final class TypingBench {
     System.out.printf(
         "Medians in ms; Axle's 1,000 ASCII characters are checked %d times%n", repeats);
     System.out.println(
-        "| Toolkit | 1,000 ASCII | xdotool | Ratio | 200 CJK | A new window after them |");
-    System.out.println("|---|---|---|---|---|---|");
+        "| Toolkit | 1,000 ASCII | xdotool | Ratio | xdotool, no delay | 200 CJK | A new window after them |");
+    System.out.println("|---|---|---|---|---|---|---|");
     for (Toolkit toolkit : Toolkit.selected()) {
       try (InputDesk desk = new InputDesk()) {
         InputApp app = desk.app(toolkit);
         double axle = time(repeats, app, ASCII, () -> desk.keyboard.typeLiteral(ASCII));
         double peer = time(fewRepeats, app, ASCII, () -> desk.run("xdotool", "type", "--", ASCII));
+        // With no delay the application sets the pace, so this shows how fast any tool can be.
+        double floor =
+            time(
+                fewRepeats,
+                app,
+                ASCII,
+                () -> desk.run("xdotool", "type", "--delay", "0", "--", ASCII));
         double cjk = time(fewRepeats, app, Texts.CJK, () -> desk.keyboard.typeLiteral(Texts.CJK));
         double window = Samples.millis(() -> desk.showPlainWindow("xev -name Plain >/dev/null"));
         System.out.printf(
-            "| %s | %.0f | %.0f | %.1f | %.0f | %.0f |%n",
-            toolkit.title(), axle, peer, peer / axle, cjk, window);
+            "| %s | %.0f | %.0f | %.1f | %.0f | %.0f | %.0f |%n",
+            toolkit.title(), axle, peer, peer / axle, floor, cjk, window);
       }
     }
   }

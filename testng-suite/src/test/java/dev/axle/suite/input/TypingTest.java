@@ -195,7 +195,9 @@ public class TypingTest {
   }
 
   private static Object[][] onEachToolkit(Setting... settings) {
-    List<Toolkit> toolkits = Toolkit.selected();
+    // Firefox reads keys through GTK 3, so the other tests are enough for it.
+    List<Toolkit> toolkits =
+        Toolkit.selected().stream().filter(it -> it != Toolkit.FIREFOX).toList();
     return Stream.of(settings)
         .flatMap(setting -> toolkits.stream().map(toolkit -> new Object[] {setting, toolkit}))
         .toArray(Object[][]::new);
