@@ -1,10 +1,12 @@
 package dev.axle.suite.contract;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.axle.desktop.App;
 import dev.axle.desktop.Desktop;
 import dev.axle.desktop.Locator;
+import dev.axle.model.Element;
 import dev.axle.model.NoMatchException;
 import dev.axle.model.Query;
 import dev.axle.model.Role;
@@ -47,6 +49,9 @@ public class BrowserTest {
               "remarks = Ring twice.\\nThank you",
               "terms = on");
       page.find(Role.HEADING, "Thank you").waitFor();
+      // A role and an attribute that Axle has no name for keep the browser's.
+      Element quote = page.find(Role.custom("block_quote")).element();
+      assertThat(quote.get(quote.attribute("tag"))).isEqualTo("blockquote");
     }
   }
 

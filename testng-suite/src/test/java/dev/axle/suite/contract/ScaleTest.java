@@ -1,5 +1,7 @@
 package dev.axle.suite.contract;
 
+import dev.axle.model.Point;
+import dev.axle.model.Rect;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.axle.desktop.DesktopOptions;
@@ -53,9 +55,11 @@ public class ScaleTest {
       if (Gap.of(sampler.toolkit, "bounds_for_range").isEmpty()) {
         Pixels.assertNear(
             notes().get(ParameterizedAttribute.BOUNDS_FOR_RANGE, new TextRange(6, 4)),
-            Pixels.boldWord(desktop),
-            14);
-      }
+            Pixels.boldWord(desktop), 14); }
+if (Gap.of(sampler.toolkit, "range_for_position").isEmpty()) {
+ Rect word = Pixels.boldWord(desktop);
+ Point inFirstLetter = new Point(word.x() + 2, word.center().y());
+ assertThat(notes().get(ParameterizedAttribute.RANGE_FOR_POSITION, inFirstLetter)).isEqualTo(new TextRange(6, 1)); }
     }
 
     void hitsAMenuAndAScrolledButton() {

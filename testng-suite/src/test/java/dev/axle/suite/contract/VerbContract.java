@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.axle.desktop.Locator;
 import dev.axle.model.Attribute;
+import dev.axle.model.AxleException;
 import dev.axle.model.Element;
 import dev.axle.model.Match;
 import dev.axle.model.NoMatchException;
@@ -237,6 +238,18 @@ final class VerbContract extends Contract {
     settings.find(Role.BUTTON, "OK").click();
     log.await("Settings accepted");
     settings.waitUntilGone();
+  }
+
+  @Covers("keys under a modal dialog")
+  void areRefusedRatherThanTypedIntoTheDialog() {
+    field("Name").setFocus();
+    Locator name = Locator.of(field("Name").element()).withTimeout(Duration.ofMillis(300));
+    withSettings(
+        settings -> {
+          settings.find(Role.TEXT_FIELD, "Nickname").setFocus();
+          assertThatThrownBy(() -> name.type("x")).isInstanceOf(AxleException.class);
+        });
+    assertThat(log.lines()).noneMatch(line -> line.endsWith("= x"));
   }
 
   private void setAndRestore(Locator locator, Object changed, Object original) {

@@ -1,5 +1,6 @@
 package dev.axle.internal.linux.toolkit;
 
+import java.util.stream.Stream;
 import dev.axle.internal.linux.protocol.Kind;
 import dev.axle.internal.linux.protocol.Remote;
 import dev.axle.internal.linux.protocol.State;
@@ -79,7 +80,16 @@ final class Chromium extends Web {
     };
   }
 
-  private static boolean isRun(Part part) {
+  @Override
+public double ownScale() {
+ // A page counts device pixels; the browser around it, logical ones.
+ double scale = super.ownScale();
+ return scale != 1 && isInPage() ? 1 : scale; }
+
+private boolean isInPage() {
+ return Stream.concat(Stream.of(this), Family.widgetAncestors(this).stream()).anyMatch(widget -> widget.raw.kind() == Kind.DOCUMENT_WEB); }
+
+private static boolean isRun(Part part) {
     return part instanceof Widget widget && widget.raw.kind() == Kind.STATIC;
   }
 }

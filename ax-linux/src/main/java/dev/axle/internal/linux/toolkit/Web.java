@@ -1,5 +1,6 @@
 package dev.axle.internal.linux.toolkit;
 
+import dev.axle.model.Point;
 import com.google.common.collect.Iterables;
 import dev.axle.internal.linux.protocol.Kind;
 import dev.axle.internal.linux.protocol.Remote;
@@ -93,7 +94,11 @@ abstract class Web extends Widget {
   }
 
   @Override
-  public List<String> actionNames() {
+public @Nullable Widget descendantAt(Point point) {
+ // The hit test takes device pixels, even where the extents are logical ones.
+ return view.widgetOrNull(raw.descendantAt(point, Remote.SCREEN)); }
+
+@Override public List<String> actionNames() {
     // These two are on everything, and do nothing or act on something else.
     return super.actionNames().stream()
         .map(name -> IDLE_ACTIONS.contains(name) ? "" : name)

@@ -50,7 +50,7 @@ public final class Screen {
         || Math.abs((long) own.y()) > FARTHEST) {
       return null;
     }
-    double scale = scale(widget.view);
+    double scale = widget.ownScale();
     Point origin = widget.origin();
     return new Rect(
         origin.x() + (int) Math.round(own.x() * scale),
@@ -60,7 +60,7 @@ public final class Screen {
   }
 
   public static Point toToolkit(Widget widget, Point point) {
-    double scale = scale(widget.view);
+    double scale = widget.ownScale();
     Point origin = widget.origin();
     return new Point(
         (int) Math.floor((point.x() - origin.x()) / scale),
@@ -135,7 +135,7 @@ public final class Screen {
   private static @Nullable Double scaleOf(Part part) {
     Widget window = (Widget) part;
     WindowInfo counterpart = Desk.counterpart(window);
-    Rect own = window.raw.extents(window.coordinates());
+    Rect own = window.measuredExtents();
     if (counterpart == null || own == null || own.isEmpty()) {
       return null;
     }

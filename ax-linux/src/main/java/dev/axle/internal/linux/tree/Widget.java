@@ -276,7 +276,13 @@ public class Widget extends Part {
     return raw.extents(coordinates());
   }
 
-  /** Where a cell draws its check box. */
+  /** Device pixels to each of those that this widget counts. */
+public double ownScale() { return Screen.scale(view); }
+
+/** For a top-level window, the rectangle that is compared with the display's to find the scale. */
+public @Nullable Rect measuredExtents() { return raw.extents(coordinates()); }
+
+/** Where a cell draws its check box. */
   public @Nullable Rect checkBoxFrame() {
     return frame();
   }
