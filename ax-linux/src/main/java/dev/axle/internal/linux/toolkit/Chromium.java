@@ -1,17 +1,22 @@
 package dev.axle.internal.linux.toolkit;
 
-import java.util.stream.Stream;
+import com.google.common.collect.Iterables;
 import dev.axle.internal.linux.protocol.Kind;
 import dev.axle.internal.linux.protocol.Remote;
 import dev.axle.internal.linux.protocol.State;
 import dev.axle.internal.linux.tree.Family;
 import dev.axle.internal.linux.tree.Part;
+import dev.axle.internal.linux.tree.Screen;
 import dev.axle.internal.linux.tree.Text;
 import dev.axle.internal.linux.tree.View;
 import dev.axle.internal.linux.tree.Widget;
+import dev.axle.model.Point;
 import dev.axle.model.Role;
+import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Chromium, and what is built on it. */
 final class Chromium extends Web {
@@ -81,15 +86,43 @@ final class Chromium extends Web {
   }
 
   @Override
-public double ownScale() {
- // A page counts device pixels; the browser around it, logical ones.
- double scale = super.ownScale();
- return scale != 1 && isInPage() ? 1 : scale; }
+  public double ownScale() {
+    // A page counts device pixels; the browser around it, logical ones.
+    double scale = super.ownScale();
+    return scale != 1 && pageAround(this) != null ? 1 : scale;
+  }
 
-private boolean isInPage() {
- return Stream.concat(Stream.of(this), Family.widgetAncestors(this).stream()).anyMatch(widget -> widget.raw.kind() == Kind.DOCUMENT_WEB); }
+  @Override
+  public @Nullable Widget descendantAt(Point point) {
+    if (Screen.scale(view) == 1) {
+      return super.descendantAt(point);
+    }
+    // When scaled, a page's hit test misses. So frames decide, with its menus and dialogs on top.
+    if (pageAround(this) == null) {
+      Widget hit = super.descendantAt(point);
+      Widget page = hit == null ? null : pageAround(hit);
+      return page != null ? page : hit;
+    }
+    List<Part> showing = is(Role.WEB_AREA) ? Family.descendants(this, Part::isShowing) : List.of();
+    return (Widget)
+        Iterables.getLast(
+            view.filter(
+                showing,
+                part ->
+                    part instanceof Widget
+                        && (part.is(Role.MENU) || part.is(Role.DIALOG))
+                        && part.covers(point)),
+            null);
+  }
 
-private static boolean isRun(Part part) {
+  private static @Nullable Widget pageAround(Widget widget) {
+    return Stream.concat(Stream.of(widget), Family.widgetAncestors(widget).stream())
+        .filter(each -> each.raw.kind() == Kind.DOCUMENT_WEB)
+        .findFirst()
+        .orElse(null);
+  }
+
+  private static boolean isRun(Part part) {
     return part instanceof Widget widget && widget.raw.kind() == Kind.STATIC;
   }
 }

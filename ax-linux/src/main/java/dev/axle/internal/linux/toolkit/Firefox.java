@@ -10,11 +10,13 @@ import dev.axle.internal.linux.tree.Part;
 import dev.axle.internal.linux.tree.Text;
 import dev.axle.internal.linux.tree.View;
 import dev.axle.internal.linux.tree.Widget;
+import dev.axle.model.Point;
 import dev.axle.model.Rect;
 import dev.axle.model.Role;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Firefox, and what else is built on Gecko. */
 final class Firefox extends Web {
@@ -80,6 +82,17 @@ final class Firefox extends Web {
       @Override
       protected String fetch() {
         return PADDING.matcher(super.fetch()).replaceAll("$1");
+      }
+
+      // Text is measured in device pixels, unlike the elements that hold it.
+      @Override
+      protected @Nullable Rect characterFrame(int offset) {
+        return characterExtents(offset);
+      }
+
+      @Override
+      protected int offsetAt(Point point) {
+        return offsetAtOwn(point);
       }
     };
   }

@@ -123,14 +123,20 @@ public class Text {
   }
 
   protected @Nullable Rect characterFrame(int offset) {
-    Question<Rect> extents =
-        Api.TEXT.method("GetCharacterExtents", Replies::rect, "iu", offset, widget.coordinates());
-    return Screen.toDevice(widget, raw.ask(extents));
+    return Screen.toDevice(widget, characterExtents(offset));
+  }
+
+  protected final @Nullable Rect characterExtents(int offset) {
+    return raw.ask(
+        Api.TEXT.method("GetCharacterExtents", Replies::rect, "iu", offset, widget.coordinates()));
   }
 
   /** Negative if there is no character there. */
   protected int offsetAt(Point point) {
-    Point own = Screen.toToolkit(widget, point);
+    return offsetAtOwn(Screen.toToolkit(widget, point));
+  }
+
+  protected final int offsetAtOwn(Point own) {
     return raw.ask(
         Api.TEXT.method(
             "GetOffsetAtPoint", DbusReader::nextInt, "iiu", own.x(), own.y(), widget.coordinates()),
