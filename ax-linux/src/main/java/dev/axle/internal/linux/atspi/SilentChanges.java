@@ -49,25 +49,14 @@ final class SilentChanges {
     this.backend = backend;
   }
 
-  /** Any element can end, so only those in someone's hands are watched for that. */
-  void watchHandled(Set<NotificationKind> kinds) {
-    View view = backend.view();
-    Set<NotificationKind> end = Set.of(NotificationKind.ELEMENT_DESTROYED);
-    if (kinds.containsAll(end) && view.root().silentKinds().containsAll(end)) {
-      add(view, view.collect(backend.handled(), view::part), end);
-    }
-  }
-
   /** Looks through the whole tree for elements that can change in those ways. */
   void discover(Set<NotificationKind> kinds) {
     View view = backend.view();
-    Set<NotificationKind> silent =
-        new HashSet<>(Sets.intersection(view.root().silentKinds(), kinds));
+    Set<NotificationKind> silent = Sets.intersection(view.root().silentKinds(), kinds);
     samples.keySet().removeIf(watch -> kinds.contains(watch.kind()));
     // A toolkit that is silent on new elements is sampled by container, which tells of ends too.
-    if (!view.root().silentKinds().contains(NotificationKind.ELEMENT_CREATED)) {
-      silent.remove(NotificationKind.ELEMENT_DESTROYED);
-    }
+    if (!view.root().silentKinds().contains(NotificationKind.ELEMENT_CREATED)) {}
+
     if (!silent.isEmpty()) {
       add(view, Family.descendants(view.root(), part -> true), silent);
     }

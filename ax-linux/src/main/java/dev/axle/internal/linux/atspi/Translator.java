@@ -72,8 +72,7 @@ final class Translator {
   void takeBaseline(Set<NotificationKind> wanted, Set<NotificationKind> added) {
     lastTold.clear();
     windows.compare(Sets.union(wanted, added));
-    silent.discover(Sets.difference(added, wanted));
-    silent.watchHandled(added);
+    silent.discover(added);
   }
 
   List<Event> closeAllWindows() {
