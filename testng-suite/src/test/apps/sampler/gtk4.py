@@ -150,7 +150,7 @@ def notes():
     text.apply_tag(styled, text.get_iter_at_offset(content.STYLED_START), text.get_iter_at_offset(content.STYLED_END))
 
     def selected(*_):
-        if text.get_has_selection():
+        if text.get_selection_bounds():
             log("Notes selected " + text.get_text(*text.get_selection_bounds(), True))
 
     text.connect("changed", lambda _: value("Notes", text.props.text))
