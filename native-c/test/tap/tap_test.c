@@ -12,7 +12,7 @@
 
 /* Key codes, named after the US layout. */
 enum { KEY_EQUAL = 21, KEY_Q = 24, KEY_E = 26, KEY_S = 39, KEY_SHIFT = 50, KEY_SPACE = 65 };
-enum { SECOND_GROUP = 1 << 13, XINPUT = 131, NOTHING = 0xffffff };
+enum { SECOND_GROUP = 1 << 13, NOTHING = 0xffffff };
 
 typedef struct press {
   unsigned key, modifiers;
@@ -64,23 +64,68 @@ static void a_shortcut_is_latin_whatever_the_group_and_caps_lock(void **state) {
   assert_typed("us,ru", presses, sizeof presses / sizeof *presses);
 }
 
-static void a_delivered_event_finds_only_its_own_device_event(void **state) {
+enum { OURS = 1, THEIRS = 2 };
+
+static bool owns(void *context, uint32_t resource) {
+  (void)context;
+  return resource == OURS;
+}
+
+static void focus(axle_matcher *matcher, uint8_t type, uint32_t window, uint8_t mode) {
+  xcb_focus_in_event_t event = {type, XCB_NOTIFY_DETAIL_NONLINEAR, .event = window, .mode = mode};
+  axle_matcher_focus(matcher, &event);
+}
+
+static axle_receiver receiver_of(axle_matcher *matcher, uint8_t type) {
+  axle_matcher_input(matcher, &(xcb_key_press_event_t){.response_type = type});
+  return matcher->receiver;
+}
+
+static void keys_follow_the_focus_and_the_grabs(void **state) {
   (void)state;
-  static axle_matcher matcher;
-  xcb_key_press_event_t device = {XCB_BUTTON_PRESS, 1, .time = 77, .root_x = 12};
-  xcb_key_press_event_t later = {XCB_BUTTON_PRESS, 1, .time = 78};
-  const struct {
-    uint8_t type, extension;
-    uint16_t sequence;
-    uint32_t length;
-    uint16_t event_type, device;
-    uint32_t time, detail, rest[3];
-  } xinput = {XCB_GE_GENERIC, XINPUT, .event_type = XCB_BUTTON_PRESS, .time = 77, .detail = 1};
-  axle_matcher_add(&matcher, &device);
-  assert_int_equal(axle_matcher_find(&matcher, &device, XINPUT)->root_x, 12);
-  assert_int_equal(axle_matcher_find(&matcher, &xinput, XINPUT)->root_x, 12);
-  assert_null(axle_matcher_find(&matcher, &xinput, XINPUT + 1));
-  assert_null(axle_matcher_find(&matcher, &later, XINPUT));
+  axle_matcher matcher = {.owns = owns};
+  assert_int_equal(receiver_of(&matcher, XCB_KEY_PRESS), AXLE_RECEIVER_OTHER);
+  focus(&matcher, XCB_FOCUS_IN, OURS, XCB_NOTIFY_MODE_NORMAL);
+  assert_int_equal(receiver_of(&matcher, XCB_KEY_PRESS), AXLE_RECEIVER_OWN);
+
+  /* A screen locker takes the keys and leaves the focus. */
+  axle_matcher_grab_asked(&matcher, THEIRS);
+  focus(&matcher, XCB_FOCUS_OUT, OURS, XCB_NOTIFY_MODE_GRAB);
+  focus(&matcher, XCB_FOCUS_IN, OURS, XCB_NOTIFY_MODE_WHILE_GRABBED);
+  assert_int_equal(receiver_of(&matcher, XCB_KEY_PRESS), AXLE_RECEIVER_OTHER);
+  focus(&matcher, XCB_FOCUS_IN, OURS, XCB_NOTIFY_MODE_UNGRAB);
+
+  /* Our own menu. */
+  axle_matcher_grab_asked(&matcher, OURS);
+  focus(&matcher, XCB_FOCUS_OUT, OURS, XCB_NOTIFY_MODE_GRAB);
+  assert_int_equal(receiver_of(&matcher, XCB_KEY_PRESS), AXLE_RECEIVER_OWN);
+  assert_int_equal(receiver_of(&matcher, XCB_BUTTON_PRESS), AXLE_RECEIVER_OWN);
+  focus(&matcher, XCB_FOCUS_IN, THEIRS, XCB_NOTIFY_MODE_WHILE_GRABBED);
+  focus(&matcher, XCB_FOCUS_IN, THEIRS, XCB_NOTIFY_MODE_UNGRAB);
+  assert_int_equal(receiver_of(&matcher, XCB_KEY_PRESS), AXLE_RECEIVER_OTHER);
+
+  /* Only the window manager's frame is told. */
+  axle_matcher_focus_asked(&matcher, OURS);
+  focus(&matcher, XCB_FOCUS_IN, THEIRS, XCB_NOTIFY_MODE_NORMAL);
+  assert_int_equal(receiver_of(&matcher, XCB_KEY_PRESS), AXLE_RECEIVER_OWN);
+}
+
+static void a_shortcut_of_the_desktop_is_not_ours(void **state) {
+  (void)state;
+  axle_matcher matcher = {.owns = owns, .has_keys = true};
+  assert_int_equal(receiver_of(&matcher, XCB_KEY_PRESS), AXLE_RECEIVER_OWN);
+  focus(&matcher, XCB_FOCUS_OUT, OURS, XCB_NOTIFY_MODE_GRAB);
+  assert_int_equal(matcher.receiver, AXLE_RECEIVER_OTHER);
+}
+
+static void a_click_is_for_the_window_that_it_is_reported_in(void **state) {
+  (void)state;
+  axle_matcher matcher = {.owns = owns, .has_keys = true};
+  assert_int_equal(receiver_of(&matcher, XCB_BUTTON_PRESS), AXLE_RECEIVER_UNKNOWN);
+  axle_matcher_press(&matcher, &(xcb_button_press_event_t){.event = THEIRS});
+  assert_int_equal(matcher.receiver, AXLE_RECEIVER_OTHER);
+  axle_matcher_press(&matcher, &(xcb_button_press_event_t){.event = OURS});
+  assert_int_equal(matcher.receiver, AXLE_RECEIVER_OWN);
 }
 
 static void a_bad_display_name_is_no_desktop(void **state) {
@@ -94,7 +139,9 @@ int main(void) {
   const struct CMUnitTest tests[] = {
       cmocka_unit_test(levels_and_dead_keys_give_their_characters),
       cmocka_unit_test(a_shortcut_is_latin_whatever_the_group_and_caps_lock),
-      cmocka_unit_test(a_delivered_event_finds_only_its_own_device_event),
+      cmocka_unit_test(keys_follow_the_focus_and_the_grabs),
+      cmocka_unit_test(a_shortcut_of_the_desktop_is_not_ours),
+      cmocka_unit_test(a_click_is_for_the_window_that_it_is_reported_in),
       cmocka_unit_test(a_bad_display_name_is_no_desktop),
   };
   return cmocka_run_group_tests(tests, NULL, NULL);

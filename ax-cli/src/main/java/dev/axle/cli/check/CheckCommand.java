@@ -13,6 +13,7 @@ import dev.axle.keyboard.Keyboard;
 import dev.axle.model.AxleException;
 import dev.axle.model.Element;
 import dev.axle.model.ElementGoneException;
+import dev.axle.model.internal.element.Elements;
 import dev.axle.model.internal.text.Texts;
 import dev.axle.mouse.Mouse;
 import java.util.List;
@@ -72,16 +73,9 @@ public final class CheckCommand extends AxCommand {
   private static String checkTree(App app) {
     try {
       List<Element> windows = app.element().children();
-      boolean isHollow =
-          !windows.isEmpty()
-              && windows.stream()
-                  .allMatch(
-                      window ->
-                          window.snapshot(List.of(), 2).flatten().size() <= 2
-                              && app.toolkit().contains("Chrom"));
-      if (isHollow) {
-        throw new AxleException(
-            "its windows are empty. Start it with --force-renderer-accessibility, or launch it through Axle.");
+      Optional<String> hidden = Elements.nodeOf(app.element()).backend().explainMissingTree();
+      if (hidden.isPresent()) {
+        throw new AxleException(hidden.get());
       }
       return app.toolkit() + ", " + windows.size() + (windows.size() == 1 ? " window" : " windows");
     } catch (ElementGoneException ended) {

@@ -14,7 +14,6 @@ import dev.axle.model.Snapshot;
 import dev.axle.model.internal.text.Texts;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -32,7 +31,7 @@ final class Browser {
 
   private Supplier<List<Item>> source = List::of;
   private Listing listing = new Listing(List.of());
-  private final Set<Element> knownWindows = new HashSet<>();
+  private Set<Element> knownWindows = Set.of();
 
   Browser(Desktop desktop) {
     this.desktop = desktop;
@@ -66,22 +65,27 @@ final class Browser {
   }
 
   List<String> listAgain() {
-    return way.isEmpty() ? goToApplications() : goTo(current());
+    return way.isEmpty() ? goToApplications() : listCurrent();
   }
 
   List<String> goToApplications() {
     List<Item> applications = applications();
     way = List.of();
     source = this::applications;
-    return list(applications.size() + " applications.", applications);
+    return list("Applications: " + applications.size() + ".", applications);
   }
 
   List<String> goTo(Element element) {
-    Snapshot copy = copy(element);
     way = Stream.concat(Stream.of(element), element.ancestors().stream()).toList();
+    knownWindows = Set.copyOf(windows());
+    return listCurrent();
+  }
+
+  private List<String> listCurrent() {
+    Element element = current();
+    Snapshot copy = copy(element);
     source = () -> Item.below(copy(element));
-    noteWindows();
-    return list("In " + Item.of(copy).words() + ".", Item.below(copy));
+    return list("In " + Item.of(copy).words() + ".", withNewWindows(Item.below(copy)));
   }
 
   List<String> find(Query query) {
@@ -107,20 +111,20 @@ final class Browser {
               .orElseGet(this::goToApplications);
       return Lists.asList(PLACE_HAS_GONE, told.toArray(String[]::new));
     }
-    List<Item> now = new ArrayList<>(source.get());
-    // A window that opens is news wherever the user is.
-    now.addAll(items(windows().stream().filter(window -> !knownWindows.contains(window)).toList()));
-    return listing.follow(now);
+    return listing.follow(withNewWindows(source.get()));
+  }
+
+  /** A window that has opened since the user came here is listed wherever that is. */
+  private List<Item> withNewWindows(List<Item> items) {
+    List<Element> opened = new ArrayList<>(windows());
+    opened.removeAll(knownWindows);
+    items.forEach(item -> opened.remove(item.element()));
+    return Stream.concat(items.stream(), items(opened).stream()).toList();
   }
 
   private List<String> list(String heading, List<Item> items) {
     listing = new Listing(items);
     return Lists.asList(heading, listing.lines().toArray(String[]::new));
-  }
-
-  private void noteWindows() {
-    knownWindows.clear();
-    knownWindows.addAll(windows());
   }
 
   private List<Element> windows() {

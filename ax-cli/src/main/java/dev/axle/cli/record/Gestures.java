@@ -8,6 +8,7 @@ import dev.axle.desktop.UserInput.Button;
 import dev.axle.desktop.UserInput.Wheel;
 import dev.axle.model.Point;
 import dev.axle.model.Role;
+import dev.axle.model.internal.text.Texts;
 import dev.axle.mouse.MouseButton;
 import java.time.Duration;
 import java.util.List;
@@ -120,14 +121,13 @@ final class Gestures {
     }
     List<String> titles =
         Lists.reverse(
-            item.lineage()
-                .filter(spot -> spot.is(Role.MENU_ITEM))
-                .map(spot -> spot.snapshot().title())
-                .toList());
-    Optional<Spot> popUp = item.lineage().filter(spot -> spot.isAny(POP_UPS)).findFirst();
+            item.lineage().filter(spot -> spot.is(Role.MENU_ITEM)).map(Gestures::title).toList());
+    // An open pop-up's list may hang anywhere in the tree, so the click before tells whose it is.
+    Optional<Spot> popUp =
+        last() instanceof Step.Click opener ? popUpOpenedBy(opener) : Optional.empty();
     if (popUp.isPresent()) {
-      dropClicks(click -> click.target().lineage().anyMatch(spot -> isSame(spot, popUp.get())));
-      return steps.add(new Step.Choice("select", popUp, List.of(item.snapshot().title())));
+      steps.set(steps.size() - 1, new Step.Choice("select", popUp, List.of(title(item))));
+      return true;
     }
     int first = firstOfLastClicks(click -> opensMenu(click.target()));
     if (item.lineage().anyMatch(spot -> spot.is(Role.MENU_BAR))) {
@@ -144,8 +144,12 @@ final class Gestures {
     return false;
   }
 
-  private void dropClicks(Predicate<Step.Click> unwanted) {
-    steps.subList(firstOfLastClicks(unwanted), steps.size()).clear();
+  private static Optional<Spot> popUpOpenedBy(Step.Click click) {
+    return click
+        .target()
+        .lineage()
+        .filter(spot -> click.press().button().equals(MouseButton.LEFT) && spot.isAny(POP_UPS))
+        .findFirst();
   }
 
   private int firstOfLastClicks(Predicate<Step.Click> fits) {
@@ -170,6 +174,10 @@ final class Gestures {
 
   private @Nullable Step last() {
     return Iterables.getLast(steps, null);
+  }
+
+  private static String title(Spot item) {
+    return Texts.normalize(item.snapshot().title());
   }
 
   private static boolean opensMenu(Spot item) {

@@ -19,6 +19,7 @@ final class Recorder implements AutoCloseable {
   private final Witness witness;
   private final Gestures gestures;
   private final Typing typing;
+  private final Optional<String> firstTitle;
   private volatile boolean stopped;
 
   Recorder(App app) {
@@ -27,6 +28,7 @@ final class Recorder implements AutoCloseable {
     witness = new Witness(app, inbox);
     gestures = new Gestures(witness, steps);
     typing = new Typing(witness, inbox, steps);
+    firstTitle = witness.title();
   }
 
   /** Records until {@link #stop} or the application's end. */
@@ -48,6 +50,10 @@ final class Recorder implements AutoCloseable {
       }
     } finally {
       typing.end();
+    }
+    Optional<String> lastTitle = witness.title();
+    if (!steps.isEmpty() && !lastTitle.equals(firstTitle)) {
+      lastTitle.ifPresent(title -> steps.add(new Step.Outcome(title)));
     }
   }
 

@@ -8,6 +8,7 @@ import dev.axle.cli.scene.Spot;
 import dev.axle.desktop.UserInput;
 import dev.axle.keyboard.Key;
 import dev.axle.model.Point;
+import dev.axle.model.Query;
 import dev.axle.model.Role;
 import dev.axle.mouse.MouseButton;
 import java.util.List;
@@ -162,6 +163,16 @@ sealed interface Step {
               : "Objects.requireNonNull(System.getenv(\"%s\"), \"Set %s.\")"
                   .formatted(variable, variable);
       return call(language, "typeLiteral", locator(language, target), List.of(value));
+    }
+  }
+
+  /**
+   * Waits for the title that the steps led to, so that a replay does not end before their effect.
+   */
+  record Outcome(String title) implements Step {
+    @Override
+    public String code(Language language) {
+      return language.locator(Query.of(Role.WINDOW, title)) + ".waitFor()";
     }
   }
 

@@ -43,7 +43,7 @@ final class Typing {
   void add(Keystroke key) {
     if (!staysInField(key)) {
       Optional<Spot> target =
-          focus != null ? target(focus.spot()) : target(witness.rememberedFocus());
+          focus != null ? target(focus.spot()) : target(witness.focusBeforeMove());
       end();
       append(target, key.keys(), true);
       Output.error("Keys for " + name(target));

@@ -52,8 +52,9 @@ final class Witness {
       look()
           .ifPresent(
               fresh -> {
-                scene = fresh;
                 upToDate = !isOvertaken();
+                // One that came too late shows what the waiting input did, not what it met.
+                scene = upToDate || missedAWindow ? fresh : scene;
                 missedAWindow &= !upToDate;
               });
     }
@@ -68,16 +69,18 @@ final class Witness {
     if (remembered.isPresent()) {
       boolean hasGone =
           !ask(() -> remembered.get().element().getOptional(Attribute.SHOWING)).orElse(false);
-      boolean isCoveredNow = known.isEmpty();
-      if (upToDate ? hasGone || isCoveredNow : hasGone && hasWindowGoneSince()) {
+      boolean isCoveredNow =
+          known.isEmpty() && (upToDate || (!missedAWindow && happenedSince(WindowChange.SHOWN)));
+      if (isCoveredNow || (hasGone && (upToDate || happenedSince(WindowChange.HIDDEN)))) {
         return remembered;
       }
     }
     if (upToDate && known.isPresent()) {
       return known;
     }
-    look().ifPresent(fresh -> scene = fresh);
     upToDate = false;
+    look().ifPresent(fresh -> scene = fresh);
+    missedAWindow &= happenedSince(WindowChange.HIDDEN);
     return now.flatMap(scene::find)
         .or(() -> known)
         .or(() -> app.isRunning() ? Optional.empty() : remembered);
@@ -85,7 +88,7 @@ final class Witness {
 
   /** Whether a window came and went so fast that it may never have been seen. */
   boolean mayHaveMissedAWindow() {
-    return missedAWindow && hasWindowGoneSince();
+    return missedAWindow && happenedSince(WindowChange.HIDDEN);
   }
 
   /** Where the key that is dealt with now went. */
@@ -106,8 +109,26 @@ final class Witness {
     return new Focus(Optional.empty(), false, mayBeSecret);
   }
 
-  /** Where the focus was before a key that may have moved it. */
-  Optional<Spot> rememberedFocus() {
+  /** The main window's title now; empty once the application has ended. */
+  Optional<String> title() {
+    return app.isRunning()
+        ? ask(() -> root.getOptional(Attribute.MAIN_WINDOW).map(Element::title))
+        : Optional.empty();
+  }
+
+  /** Where the focus was before a key that may have moved it, or at least in which window. */
+  Optional<Spot> focusBeforeMove() {
+    if (upToDate) {
+      return scene.focused();
+    }
+    Optional<Spot> window =
+        ask(() -> root.getOptional(Attribute.FOCUSED_WINDOW)).flatMap(this::find);
+    return happenedSince(WindowChange.SHOWN) || happenedSince(WindowChange.HIDDEN)
+        ? Optional.empty()
+        : window;
+  }
+
+  private Optional<Spot> rememberedFocus() {
     return upToDate ? scene.focused() : Optional.empty();
   }
 
@@ -133,9 +154,9 @@ final class Witness {
                     || (input instanceof UserInput.Keystroke key && !Typing.staysInField(key)));
   }
 
-  private boolean hasWindowGoneSince() {
+  private boolean happenedSince(WindowChange change) {
     inbox.catchUp();
-    return inbox.waiting().contains(WindowChange.HIDDEN);
+    return inbox.waiting().contains(change);
   }
 
   private Optional<Scene> look() {

@@ -17,10 +17,7 @@ import picocli.CommandLine.Option;
 public abstract class AxCommand {
   protected final Output out = new Output();
 
-  @Option(
-      names = {"-h", "--help"},
-      usageHelp = true,
-      hidden = true)
+  @Option(names = "--help", usageHelp = true, hidden = true)
   private boolean help;
 
   /** Does the command's work, and returns its {@link ExitCode}. */
@@ -46,8 +43,10 @@ public abstract class AxCommand {
   }
 
   public final int execute(CommandLine parser, List<String> arguments) throws Exception {
+    // As an option, -h would claim a value such as -hello.
+    List<String> words = arguments.equals(List.of("-h")) ? List.of("--help") : arguments;
     // The help shows "--out FILE", and "--out=FILE" is read too.
-    parser.setSeparator("=").parseArgs(arguments.toArray(String[]::new));
+    parser.setSeparator("=").parseArgs(words.toArray(String[]::new));
     try {
       if (help) {
         out.line(parser.setSeparator(" ").getUsageMessage(Ansi.OFF).stripTrailing());

@@ -1,9 +1,6 @@
 package dev.axle.cli.support;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import dev.axle.model.AxleException;
-import java.io.IOException;
+import dev.axle.model.internal.text.TextFiles;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
@@ -28,17 +25,8 @@ public final class OutputFile {
     }
   }
 
-  /** Writes text as UTF-8, making the folder if need be. */
+  /** Writes text as UTF-8, making the folder if need be. A failure leaves what was there. */
   public static void write(Path file, String text) {
-    try {
-      Path folder = file.toAbsolutePath().getParent();
-      if (folder != null && !Files.isDirectory(folder)) {
-        Files.createDirectories(folder);
-      }
-      Files.write(file, text.getBytes(UTF_8));
-    } catch (IOException e) {
-      throw new AxleException(
-          "Cannot write " + file + " (" + e.getMessage() + "). Choose another file.", e);
-    }
+    TextFiles.write(file, text);
   }
 }

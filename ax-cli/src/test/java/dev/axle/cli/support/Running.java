@@ -15,7 +15,8 @@ import java.time.Duration;
 /** A process that a test talks to. Closing it kills it. */
 public final class Running implements AutoCloseable {
   // Only a failing test waits this long, so it is set for a busy machine.
-  private static final Duration PATIENCE = Duration.ofMinutes(3);
+  private static final Duration PATIENCE =
+      Duration.ofSeconds(Long.getLong("axle.test.patience", 30) * 3);
 
   private final Process process;
   private final Transcript out;
