@@ -157,6 +157,11 @@ final class Gtk4 extends Widget {
   }
 
   @Override
+  public @Nullable Object value() {
+    return hidesItsItems() ? null : super.value();
+  }
+
+  @Override
   public String chosenItem() {
     // A drop-down has no selection. Its button holds a placeholder and then the item.
     List<Part> labels =
@@ -209,6 +214,11 @@ final class Gtk4 extends Widget {
     Widget expander = expander();
     if (expander != null) {
       return expander.expanded();
+    }
+    // Only its button tells that a combo box is open.
+    if (raw.kind() == Kind.COMBO_BOX
+        && Family.descendant(this, 2, part -> Boolean.TRUE.equals(part.checked())) != null) {
+      return true;
     }
     // A closed menu is not in the tree.
     Boolean expanded = super.expanded();
@@ -272,6 +282,9 @@ final class Gtk4 extends Widget {
 
   @Override
   public void choose(String title) {
+    if (hidesItsItems()) {
+      throw unsupported("be chosen from by title: it exposes none. Use the arrow keys");
+    }
     if (!title.equals(value())) {
       Choices.chooseInOpenList(this, title);
     }
@@ -324,6 +337,11 @@ final class Gtk4 extends Widget {
       return read(Attribute.ROW_COUNT);
     }
     return isAny(CONTAINERS) ? children().stream().map(Part::address).toList() : null;
+  }
+
+  /** A GtkComboBox, unlike a drop-down, has a selection, and draws its items without any text. */
+  private boolean hidesItsItems() {
+    return is(Role.POP_UP_BUTTON) && raw.has(Api.SELECTION) && chosenItem().isEmpty();
   }
 
   private void clickKeepingSelection() {
