@@ -29,8 +29,11 @@ int64_t axle_presses_earliest(const axle_press_history *history, axle_press next
                               int64_t setting) {
   int64_t twice = larger(DOUBLE_CLICK_TIME, setting);
   int64_t thrice = larger(TRIPLE_CLICK_TIME, 2 * setting);
-  return larger(clear_of(history->last, next, count > 1 ? thrice : twice),
-                clear_of(history->before_last, next, thrice));
+  int64_t earliest = larger(clear_of(history->last, next, count > 1 ? thrice : twice),
+                            clear_of(history->before_last, next, thrice));
+  /* GTK also loses a double click that follows soon after a click anywhere else. */
+  next.point = history->last.point;
+  return count > 1 ? larger(earliest, clear_of(history->last, next, twice)) : earliest;
 }
 
 /* An XSETTINGS integer is its padded name, a serial number and the value. */

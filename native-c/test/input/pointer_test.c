@@ -81,6 +81,7 @@ static void only_a_press_that_could_merge_has_to_wait(void **state) {
   axle_press none = {0};
   assert_int_equal(earliest(none, none, 1, 0), 0);
   assert_int_equal(earliest(none, press(1000, 40, 1), 1, 0), 0);
+  assert_int_equal(earliest(none, press(1000, 40, 1), 2, 0), 1520);
   assert_int_equal(earliest(none, press(1000, 0, 3), 1, 0), 0);
   assert_int_equal(earliest(none, press(1000, 4, 1), 1, 0), 1520);
   assert_int_equal(earliest(none, press(1000, 4, 1), 2, 0), 1820);
