@@ -5,6 +5,7 @@ import dev.axle.internal.linux.protocol.Ref;
 import dev.axle.internal.linux.protocol.Scope;
 import dev.axle.internal.linux.toolkit.Toolkits;
 import dev.axle.internal.linux.tree.Address;
+import dev.axle.internal.linux.tree.Announcing;
 import dev.axle.internal.linux.tree.Application;
 import dev.axle.internal.linux.tree.Attributes;
 import dev.axle.internal.linux.tree.HitTest;
@@ -25,12 +26,12 @@ import dev.axle.model.internal.backend.Backend;
 import dev.axle.model.internal.backend.Capabilities;
 import dev.axle.model.internal.backend.Children;
 import dev.axle.model.internal.backend.Event;
+import dev.axle.model.internal.backend.Journal;
 import dev.axle.model.internal.backend.Node;
 import dev.axle.model.internal.backend.Readings;
 import dev.axle.model.internal.backend.TreeReader;
 import dev.axle.model.internal.text.Texts;
 import java.time.Duration;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -42,8 +43,6 @@ import org.jspecify.annotations.Nullable;
 
 /** One application on the accessibility bus. */
 final class AtSpiBackend implements Backend {
-  private static final int MOST_HANDLED = 128;
-
   private final AtSpi desktop;
   private final long pid;
   private final Link link;
@@ -51,7 +50,6 @@ final class AtSpiBackend implements Backend {
   private final Notifier notifier;
   private final Generations generations = new Generations();
   private final ReentrantLock connecting = new ReentrantLock();
-  private final Set<Address> handled = new LinkedHashSet<>();
   private volatile @Nullable Application application;
   private volatile @Nullable Duration ownTimeout;
 
@@ -89,9 +87,6 @@ final class AtSpiBackend implements Backend {
 
   @Override
   public Readings read(List<? extends Node> nodes, List<Attribute<?>> attributes) {
-    if (nodes.size() == 1) {
-      noteHandled(AtSpiNode.addressOf(nodes.get(0)));
-    }
     return new BatchReader(this, false).read(nodes, attributes);
   }
 
@@ -103,6 +98,14 @@ final class AtSpiBackend implements Backend {
   @Override
   public TreeReader walk(Node start, Set<Attribute<?>> likely) {
     return read(List.of(start), List.of()).isGone(0) ? this : new BatchReader(this, true);
+  }
+
+  @Override
+  public Optional<Journal> journal() {
+    Announcing announcing = view().root().announcing();
+    return announcing == Announcing.NOT_RELIABLY
+        ? Optional.empty()
+        : Optional.of(notifier.journal(announcing));
   }
 
   @Override
@@ -192,11 +195,6 @@ final class AtSpiBackend implements Backend {
     return part.answers() && generations.of(part) == ((AtSpiNode) node).generation ? part : null;
   }
 
-  /** The elements that were last read one at a time: those that someone has a handle on. */
-  synchronized List<Address> handled() {
-    return List.copyOf(handled);
-  }
-
   Link link() {
     return link;
   }
@@ -214,14 +212,6 @@ final class AtSpiBackend implements Backend {
   void end() {
     link.close();
     notifier.end();
-  }
-
-  private synchronized void noteHandled(Address address) {
-    handled.remove(address);
-    handled.add(address);
-    if (handled.size() > MOST_HANDLED) {
-      handled.remove(handled.iterator().next());
-    }
   }
 
   private AtSpiNode node(Address address, int generation) {

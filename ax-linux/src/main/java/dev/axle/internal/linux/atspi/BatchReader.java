@@ -6,6 +6,7 @@ import dev.axle.internal.linux.protocol.Remote;
 import dev.axle.internal.linux.protocol.TreeCopy;
 import dev.axle.internal.linux.tree.Part;
 import dev.axle.internal.linux.tree.View;
+import dev.axle.internal.linux.tree.Widget;
 import dev.axle.model.Attribute;
 import dev.axle.model.LimitException;
 import dev.axle.model.internal.backend.Children;
@@ -13,6 +14,7 @@ import dev.axle.model.internal.backend.Node;
 import dev.axle.model.internal.backend.Readings;
 import dev.axle.model.internal.backend.TreeReader;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -53,6 +55,7 @@ final class BatchReader implements TreeReader {
 
   private final AtSpiBackend backend;
   private final boolean walking;
+  private final Set<Node> unannounced = new HashSet<>();
   private View view;
   private int nodesMet;
   private boolean copied;
@@ -78,6 +81,8 @@ final class BatchReader implements TreeReader {
       for (int i = 0; i < parts.size(); i++) {
         if (parts.get(i) == null) {
           readings.markGone(start + i);
+        } else if (walking && attributes.contains(Attribute.TITLE) && borrowsTitle(parts.get(i))) {
+          noteUnannounced(batch.get(i));
         }
         for (int column = 0; column < width; column++) {
           readings.set(start + i, attributes.get(column), values.get(i * width + column));
@@ -107,6 +112,22 @@ final class BatchReader implements TreeReader {
     return all;
   }
 
+  @Override
+  public Set<Node> unannounced() {
+    return unannounced;
+  }
+
+  /** A title that comes from a label or from content changes with no event from its owner. */
+  private static boolean borrowsTitle(@Nullable Part part) {
+    return !(part instanceof Widget widget) || widget.raw.name().isEmpty();
+  }
+
+  private void noteUnannounced(Node node) {
+    if (unannounced.size() <= MOST_UNANNOUNCED) {
+      unannounced.add(node);
+    }
+  }
+
   /** Runs of nodes whose children fit in memory together. */
   private List<List<? extends Node>> slices(List<? extends Node> nodes) {
     List<Remote> objects = prefetch(nodes, Remote::wantChildCount);
@@ -126,6 +147,10 @@ final class BatchReader implements TreeReader {
 
   private Children childrenOf(@Nullable Part part) {
     Part.Listing listing = part == null ? Part.Listing.NONE : part.listing();
+    // Rows are made on demand, and what is on screen of a huge container changes as it scrolls.
+    if (walking && part != null && (listing.partial() || part.grid() != null)) {
+      noteUnannounced(backend.nodeOf(part));
+    }
     if (listing.parts().isEmpty() && !listing.partial()) {
       return Children.NONE;
     }

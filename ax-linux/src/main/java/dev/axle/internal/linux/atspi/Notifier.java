@@ -3,6 +3,7 @@ package dev.axle.internal.linux.atspi;
 import com.google.common.collect.Lists;
 import com.google.common.util.concurrent.Uninterruptibles;
 import dev.axle.internal.linux.protocol.Signal;
+import dev.axle.internal.linux.tree.Announcing;
 import dev.axle.internal.linux.tree.Application;
 import dev.axle.internal.linux.window.WindowEvent;
 import dev.axle.model.ElementGoneException;
@@ -56,6 +57,7 @@ final class Notifier {
   /** Held while the translator runs. */
   private final ReentrantLock turn = new ReentrantLock();
 
+  private volatile @Nullable SignalJournal journal;
   private volatile boolean following;
   private volatile boolean ended;
   private boolean matching;
@@ -105,6 +107,25 @@ final class Notifier {
     }
   }
 
+  synchronized SignalJournal journal(Announcing announcing) {
+    SignalJournal started = journal;
+    if (started == null) {
+      started = new SignalJournal(backend, announcing, this::catchUp);
+      taps.add(started::note);
+      journal = started;
+    }
+    return started;
+  }
+
+  private void catchUp() {
+    if (following) {
+      backend.link().catchUp();
+      desktop.signals.flush();
+    } else {
+      follow();
+    }
+  }
+
   void onSignal(Signal signal) {
     long number = received.incrementAndGet();
     taps.forEach(tap -> tap.accept(signal));
@@ -115,6 +136,10 @@ final class Notifier {
   }
 
   void onDropped(int count) {
+    SignalJournal started = journal;
+    if (started != null) {
+      started.forget();
+    }
     if (!listeners.isEmpty()) {
       dropped.addAndGet(count);
     }

@@ -5,6 +5,7 @@ import dev.axle.internal.linux.protocol.Kind;
 import dev.axle.internal.linux.protocol.Remote;
 import dev.axle.internal.linux.protocol.Signal;
 import dev.axle.internal.linux.protocol.State;
+import dev.axle.internal.linux.tree.Announcing;
 import dev.axle.internal.linux.tree.Desk;
 import dev.axle.internal.linux.tree.Notices;
 import dev.axle.internal.linux.tree.RealInput;
@@ -30,6 +31,11 @@ class Gtk3 extends Widget {
 
   Gtk3(View view, Remote raw) {
     super(view, raw);
+  }
+
+  @Override
+  public Announcing announcing() {
+    return Announcing.ALL;
   }
 
   @Override

@@ -8,6 +8,7 @@ import dev.axle.internal.linux.protocol.Question;
 import dev.axle.internal.linux.protocol.Ref;
 import dev.axle.internal.linux.protocol.Remote;
 import dev.axle.internal.linux.protocol.State;
+import dev.axle.internal.linux.tree.Announcing;
 import dev.axle.internal.linux.tree.Choices;
 import dev.axle.internal.linux.tree.Edits;
 import dev.axle.internal.linux.tree.Family;
@@ -59,6 +60,12 @@ final class Gtk4 extends Widget {
 
   Gtk4(View view, Remote raw) {
     super(view, raw);
+  }
+
+  /** No event tells of a new widget until a client has visited it. */
+  @Override
+  public Announcing announcing() {
+    return Announcing.NOT_RELIABLY;
   }
 
   @Override

@@ -5,6 +5,7 @@ import dev.axle.internal.linux.protocol.Ref;
 import dev.axle.internal.linux.protocol.Remote;
 import dev.axle.internal.linux.protocol.Signal;
 import dev.axle.internal.linux.protocol.State;
+import dev.axle.internal.linux.tree.Announcing;
 import dev.axle.internal.linux.tree.BareCells;
 import dev.axle.internal.linux.tree.Choices;
 import dev.axle.internal.linux.tree.Desk;
@@ -45,6 +46,12 @@ final class Qt extends Widget {
 
   Qt(View view, Remote raw) {
     super(view, raw);
+  }
+
+  /** A widget is announced when it is shown, not when it is made. */
+  @Override
+  public Announcing announcing() {
+    return Announcing.THOSE_SHOWING;
   }
 
   @Override

@@ -147,12 +147,16 @@ final class Swing extends Widget {
   }
 
   @Override
-public @Nullable Rect measuredExtents() {
- // A window's own size mixes its content's logical pixels with its border's device pixels.
- List<Widget> rootPanes = ownChildren();
- return rootPanes.isEmpty() ? super.measuredExtents() : rootPanes.get(0).raw.extents(coordinates()); }
+  public @Nullable Rect measuredExtents() {
+    // A window's own size mixes its content's logical pixels with its border's device pixels.
+    List<Widget> rootPanes = ownChildren();
+    return rootPanes.isEmpty()
+        ? super.measuredExtents()
+        : rootPanes.get(0).raw.extents(coordinates());
+  }
 
-@Override public Point origin() {
+  @Override
+  public Point origin() {
     Point error = SwingOrigins.error(this);
     double scale = Screen.scale(view);
     return new Point((int) Math.round(error.x() * scale), (int) Math.round(error.y() * scale));

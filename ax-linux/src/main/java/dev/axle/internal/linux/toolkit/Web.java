@@ -1,11 +1,11 @@
 package dev.axle.internal.linux.toolkit;
 
-import dev.axle.model.Point;
 import com.google.common.collect.Iterables;
 import dev.axle.internal.linux.protocol.Kind;
 import dev.axle.internal.linux.protocol.Remote;
 import dev.axle.internal.linux.protocol.Signal;
 import dev.axle.internal.linux.protocol.State;
+import dev.axle.internal.linux.tree.Announcing;
 import dev.axle.internal.linux.tree.Desk;
 import dev.axle.internal.linux.tree.Edits;
 import dev.axle.internal.linux.tree.Notices;
@@ -14,6 +14,7 @@ import dev.axle.internal.linux.tree.View;
 import dev.axle.internal.linux.tree.Widget;
 import dev.axle.model.Attribute;
 import dev.axle.model.NotificationKind;
+import dev.axle.model.Point;
 import dev.axle.model.Rect;
 import dev.axle.model.Role;
 import java.util.List;
@@ -31,6 +32,11 @@ abstract class Web extends Widget {
 
   Web(View view, Remote raw) {
     super(view, raw);
+  }
+
+  @Override
+  public Announcing announcing() {
+    return Announcing.ALL;
   }
 
   @Override
@@ -94,11 +100,13 @@ abstract class Web extends Widget {
   }
 
   @Override
-public @Nullable Widget descendantAt(Point point) {
- // The hit test takes device pixels, even where the extents are logical ones.
- return view.widgetOrNull(raw.descendantAt(point, Remote.SCREEN)); }
+  public @Nullable Widget descendantAt(Point point) {
+    // The hit test takes device pixels, even where the extents are logical ones.
+    return view.widgetOrNull(raw.descendantAt(point, Remote.SCREEN));
+  }
 
-@Override public List<String> actionNames() {
+  @Override
+  public List<String> actionNames() {
     // These two are on everything, and do nothing or act on something else.
     return super.actionNames().stream()
         .map(name -> IDLE_ACTIONS.contains(name) ? "" : name)
@@ -128,7 +136,7 @@ public @Nullable Widget descendantAt(Point point) {
 
   @Override
   public @Nullable Object sample(NotificationKind kind) {
-    return is(Role.DIALOG) && !Desk.isTopLevel(this) && exists() ? true : null;
+    return (is(Role.DIALOG) && !Desk.isTopLevel(this) && exists()) ? true : null;
   }
 
   @Override

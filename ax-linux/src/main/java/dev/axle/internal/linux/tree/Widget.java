@@ -56,6 +56,11 @@ public class Widget extends Part {
     return false;
   }
 
+  /** How far its events can be relied on to repeat a search without a whole walk. */
+  public Announcing announcing() {
+    return Announcing.NOT_RELIABLY;
+  }
+
   /** Why searches may find nothing in the application, with the cure. */
   public Optional<String> explainMissingTree() {
     return Optional.empty();
@@ -277,12 +282,18 @@ public class Widget extends Part {
   }
 
   /** Device pixels to each of those that this widget counts. */
-public double ownScale() { return Screen.scale(view); }
+  public double ownScale() {
+    return Screen.scale(view);
+  }
 
-/** For a top-level window, the rectangle that is compared with the display's to find the scale. */
-public @Nullable Rect measuredExtents() { return raw.extents(coordinates()); }
+  /**
+   * For a top-level window, the rectangle that is compared with the display's to find the scale.
+   */
+  public @Nullable Rect measuredExtents() {
+    return raw.extents(coordinates());
+  }
 
-/** Where a cell draws its check box. */
+  /** Where a cell draws its check box. */
   public @Nullable Rect checkBoxFrame() {
     return frame();
   }

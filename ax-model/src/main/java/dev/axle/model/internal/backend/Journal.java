@@ -5,12 +5,12 @@ import java.util.Optional;
 
 /** Where an application has said that elements appeared, or changed their roles or titles. */
 public interface Journal {
-  /** The present place in the journal. */
+  /** The present place in the journal, after all that the application has announced so far. */
   long mark();
 
   /**
-   * The tops of the subtrees that have changed since a mark, up to this moment. Empty if that is
-   * not known, such as after too many changes.
+   * The tops of the subtrees that have changed since an earlier mark. Empty if that is not known,
+   * such as after too many changes.
    */
   Optional<List<Node>> changedSince(long mark);
 

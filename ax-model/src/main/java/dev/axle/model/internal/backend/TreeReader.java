@@ -10,6 +10,11 @@ import java.util.Set;
  */
 public interface TreeReader {
   /**
+   * Past this many {@link #unannounced} subtrees a walk is not remembered, so no more need noting.
+   */
+  int MOST_UNANNOUNCED = 200;
+
+  /**
    * These attributes of these nodes. Values have the attribute's type, with a {@link Node} wherever
    * that says {@code Element}; numbers in {@code value} are {@code Double}. Null means that the
    * node lacks the attribute: {@code checked} of a label, or a range past the end of the text.

@@ -1,5 +1,7 @@
 package dev.axle.model.internal.search;
 
+import com.google.common.collect.ArrayListMultimap;
+import com.google.common.collect.ListMultimap;
 import dev.axle.model.Attribute;
 import dev.axle.model.internal.backend.Children;
 import dev.axle.model.internal.backend.Node;
@@ -16,6 +18,7 @@ final class Pruned implements TreeReader {
   private final TreeReader tree;
   private final Set<Node> ways = new HashSet<>();
   private final Set<Node> whole = new HashSet<>();
+  private final ListMultimap<Node, Node> claimants = ArrayListMultimap.create();
 
   Pruned(TreeReader tree, Node root) {
     this.tree = tree;
@@ -35,17 +38,29 @@ final class Pruned implements TreeReader {
       Readings parents = tree.read(level, List.of(Attribute.PARENT));
       List<Node> above = new ArrayList<>();
       for (int i = 0; i < level.size(); i++) {
-        if (parents.get(i, Attribute.PARENT) instanceof Node parent && ways.add(parent)) {
-          above.add(parent);
+        if (parents.get(i, Attribute.PARENT) instanceof Node parent) {
+          claimants.put(parent, level.get(i));
+          if (ways.add(parent)) {
+            above.add(parent);
+          }
         }
       }
       level = above;
     }
   }
 
-  /** Asks about all the ways in one batch, where a walk would take a batch for each level. */
-  void prefetchWays() {
-    tree.children(List.copyOf(ways));
+  /**
+   * Lists all the ways in one batch. Where a parent does not list a child that named it, the child
+   * may be anywhere below, so all of that parent is kept.
+   */
+  void checkWays() {
+    List<Node> nodes = List.copyOf(ways);
+    List<Children> children = tree.children(nodes);
+    for (int i = 0; i < nodes.size(); i++) {
+      if (!children.get(i).nodes().containsAll(claimants.get(nodes.get(i)))) {
+        whole.add(nodes.get(i));
+      }
+    }
   }
 
   @Override

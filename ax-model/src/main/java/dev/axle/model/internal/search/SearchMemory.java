@@ -25,7 +25,6 @@ import org.jspecify.annotations.Nullable;
  */
 public final class SearchMemory {
   private static final int MOST_SEARCHES = 256;
-  private static final int MOST_UNANNOUNCED = 200;
 
   private record Key(Node root, Query query) {}
 
@@ -76,7 +75,7 @@ public final class SearchMemory {
     Pruned tree = new Pruned(Search.readerFor(key.root(), key.query()), key.root());
     tree.keepWay(last.way());
     tree.keepSubtrees(suspects);
-    tree.prefetchWays();
+    tree.checkWays();
     Search search = new Search(tree, key.root(), key.query(), elements);
     Optional<Found> found = search.first();
     // A showing match ends a search at its level; a hidden one stands only if all the rest is
@@ -113,7 +112,7 @@ public final class SearchMemory {
   }
 
   private synchronized void keep(Key key, Memo memo) {
-    if (memo.unannounced().size() <= MOST_UNANNOUNCED) {
+    if (memo.unannounced().size() <= TreeReader.MOST_UNANNOUNCED) {
       memos.put(key, memo);
     }
     if (memos.size() > MOST_SEARCHES) {

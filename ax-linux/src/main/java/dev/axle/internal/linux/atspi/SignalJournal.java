@@ -1,0 +1,87 @@
+package dev.axle.internal.linux.atspi;
+
+import com.google.common.collect.EvictingQueue;
+import dev.axle.internal.linux.protocol.Ref;
+import dev.axle.internal.linux.protocol.Signal;
+import dev.axle.internal.linux.tree.Address;
+import dev.axle.internal.linux.tree.Announcing;
+import dev.axle.model.internal.backend.Journal;
+import dev.axle.model.internal.backend.Node;
+import java.util.List;
+import java.util.Optional;
+import java.util.Queue;
+import org.jspecify.annotations.Nullable;
+
+/** Notes where an application's events say that elements appeared or took other names. */
+final class SignalJournal implements Journal {
+  /** Past this many changes, a whole walk is as quick. */
+  private static final int MOST_KEPT = 256;
+
+  private final AtSpiBackend backend;
+  private final Runnable catchUp;
+  private final Announcing announcing;
+  private final Queue<Ref> latest = EvictingQueue.create(MOST_KEPT);
+  private long count;
+
+  /** {@code catchUp} returns once every event that the application has sent has been noted. */
+  SignalJournal(AtSpiBackend backend, Announcing announcing, Runnable catchUp) {
+    this.backend = backend;
+    this.announcing = announcing;
+    this.catchUp = catchUp;
+  }
+
+  synchronized void note(Signal signal) {
+    Ref changed = changedBy(signal);
+    if (changed != null) {
+      latest.add(changed);
+      count++;
+    }
+  }
+
+  /** Events were lost, so nothing is known of the time before. */
+  synchronized void forget() {
+    latest.clear();
+    count++;
+  }
+
+  @Override
+  public long mark() {
+    catchUp.run();
+    synchronized (this) {
+      return count;
+    }
+  }
+
+  @Override
+  public synchronized Optional<List<Node>> changedSince(long mark) {
+    long earlier = latest.size() - (count - mark);
+    return earlier < 0
+        ? Optional.empty()
+        : Optional.of(
+            latest.stream()
+                .skip(earlier)
+                .distinct()
+                .<Node>map(ref -> backend.nodeAt(Address.of(ref)))
+                .toList());
+  }
+
+  @Override
+  public boolean tellsOfHiddenElements() {
+    return announcing == Announcing.ALL;
+  }
+
+  private static @Nullable Ref changedBy(Signal signal) {
+    String detail = signal.detail();
+    boolean changes =
+        switch (signal.type()) {
+          case "object:children-changed" -> detail.equals("add");
+          case "object:property-change" ->
+              detail.equals("accessible-name") || detail.equals("accessible-role");
+          case "object:state-changed" ->
+              signal.isOn() && (detail.equals("showing") || detail.equals("visible"));
+          case "window:create", "document:load-complete", "document:reload" -> true;
+          default -> false;
+        };
+    return !changes ? null : signal.subject() != null ? signal.subject() : signal.source();
+  }
+}
