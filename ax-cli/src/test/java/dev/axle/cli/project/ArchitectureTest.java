@@ -1,0 +1,85 @@
+package dev.axle.cli.project;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.util.List;
+import org.testng.annotations.BeforeClass;
+import org.testng.annotations.Test;
+
+/** The order of the modules in docs/architecture.md. */
+public class ArchitectureTest {
+  private static final List<List<String>> ROWS_FROM_THE_TOP =
+      List.of(
+          List.of("dev.axle.cli.."),
+          List.of("dev.axle.testng.."),
+          List.of("dev.axle.dsl.."),
+          List.of("dev.axle.desktop.."),
+          List.of("dev.axle.internal.linux.."),
+          List.of("dev.axle.swing.."),
+          List.of("dev.axle.keyboard..", "dev.axle.mouse.."),
+          List.of("dev.axle.model.."),
+          List.of("dev.axle.internal.jni.."));
+
+  private JavaClasses classes;
+
+  @BeforeClass
+  void readTheClasses() {
+    classes =
+        new ClassFileImporter().importPaths(Modules.ALL.stream().map(Modules::classes).toList());
+  }
+
+  @Test
+  public void aModuleUsesOnlyModulesInLowerRows() {
+    for (int row = 0; row < ROWS_FROM_THE_TOP.size(); row++) {
+      List<String> notLower =
+          ROWS_FROM_THE_TOP.subList(0, row + 1).stream().flatMap(List::stream).toList();
+      for (String module : ROWS_FROM_THE_TOP.get(row)) {
+        String[] forbidden =
+            notLower.stream().filter(other -> !other.equals(module)).toArray(String[]::new);
+        noClasses()
+            .that()
+            .resideInAPackage(module)
+            .should()
+            .dependOnClassesThat()
+            .resideInAnyPackage(forbidden)
+            .check(classes);
+      }
+    }
+  }
+
+  @Test
+  public void everyClassBelongsToARow() {
+    String[] all = ROWS_FROM_THE_TOP.stream().flatMap(List::stream).toArray(String[]::new);
+    noClasses().should().resideOutsideOfPackages(all).check(classes);
+  }
+
+  @Test
+  public void noPackagesFormACycle() {
+    slices().matching("dev.axle.(**)").should().beFreeOfCycles().check(classes);
+  }
+
+  @Test
+  public void theModelAndSwingNeedNoNativeCode() {
+    noClasses()
+        .that()
+        .resideInAnyPackage("dev.axle.model..", "dev.axle.swing..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("dev.axle.internal.jni..", "dev.axle.keyboard..", "dev.axle.mouse..")
+        .check(classes);
+  }
+
+  @Test
+  public void onlyTheBindingsSeeAPointer() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("dev.axle.internal.jni..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("org.bytedeco..")
+        .check(classes);
+  }
+}
