@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Run `mvn install -DskipTests` in Axle's checkout once, and then `mvn test` here. -->
+<!-- Run `scripts/install` in Axle's checkout once, and then `mvn test` here. -->
 <project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
   xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
   <modelVersion>4.0.0</modelVersion>
@@ -35,6 +35,8 @@
           <!-- Each test has a desktop of its own, so they can run side by side. -->
           <parallel>methods</parallel>
           <threadCount>2</threadCount>
+          <!-- Lets Java 24 and later load native code, and TestNG run with no logger, without a warning. -->
+          <argLine>--enable-native-access=ALL-UNNAMED -Dslf4j.internal.verbosity=ERROR</argLine>
         </configuration>
       </plugin>
     </plugins>
