@@ -42,9 +42,10 @@
     <skipTests>false</skipTests>
     <!-- Warnings fail the lint profile only, so that a newer compiler cannot break a user's build. -->
     <c.werror>no</c.werror>
+    <!-- The daemon would outlive the build. -->
+    <kotlin.compiler.daemon>false</kotlin.compiler.daemon>
     <kotlin.werror>false</kotlin.werror>
     <javadoc.hidden>dev.axle.*.internal:dev.axle.*.internal.*</javadoc.hidden>
-    <axle.test.all>false</axle.test.all>
     <axle.test.excluded>heavy</axle.test.excluded>
   </properties>
 
@@ -194,7 +195,6 @@
             <excludedGroups>${axle.test.excluded}</excludedGroups>
             <systemPropertyVariables>
               <axle.checkout>${maven.multiModuleProjectDirectory}</axle.checkout>
-              <axle.test.all>${axle.test.all}</axle.test.all>
             </systemPropertyVariables>
           </configuration>
         </plugin>
@@ -347,6 +347,8 @@
                 <id>default-compile</id>
                 <configuration>
                   <compilerArgs combine.children="append">
+                    <arg>-Xdoclint:all,-missing</arg>
+                    <arg>-Xdoclint/package:-dev.axle.internal.*</arg>
                     <arg>${errorprone} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.axle -XepOpt:NullAway:JSpecifyMode=true</arg>
                   </compilerArgs>
                 </configuration>

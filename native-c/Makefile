@@ -5,7 +5,7 @@ PACKAGES := dbus-1 xkbcommon xkbcommon-x11 xcb xcb-xtest xcb-xkb xcb-shape xcb-r
 WERROR ?= yes
 
 WARNINGS := -Wall -Wextra -Wshadow -Wstrict-prototypes $(if $(filter yes,$(WERROR)),-Werror)
-COMPILE := $(CC) -std=c11 -D_GNU_SOURCE $(WARNINGS) -pthread -MMD -Iinclude -Isrc \
+COMPILE := $(CC) -std=c11 -D_GNU_SOURCE $(WARNINGS) -pthread -MMD -MP -Iinclude -Isrc \
 	$(shell pkg-config --cflags $(PACKAGES))
 SANITIZE := -O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all -fno-omit-frame-pointer
 

@@ -3,6 +3,7 @@ package dev.axle.desktop;
 import dev.axle.internal.linux.status.GnomeSettings;
 import dev.axle.internal.linux.status.SessionBus;
 import dev.axle.model.AxleException;
+import dev.axle.model.NotRespondingException;
 import dev.axle.model.Registration;
 import dev.axle.model.UnsupportedException;
 import dev.axle.model.internal.element.Elements;

@@ -5,7 +5,7 @@ import static com.google.common.base.Preconditions.checkState;
 import dev.axle.desktop.internal.trace.Recorder;
 import dev.axle.model.AxleException;
 import dev.axle.model.Registration;
-import dev.axle.model.internal.text.TextFiles;
+import dev.axle.model.internal.TextFiles;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 

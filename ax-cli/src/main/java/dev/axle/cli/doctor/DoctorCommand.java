@@ -16,7 +16,7 @@ import dev.axle.model.Role;
 import dev.axle.model.UnsupportedException;
 import dev.axle.model.audit.Doctor;
 import dev.axle.model.audit.Report;
-import dev.axle.model.internal.text.TextFiles;
+import dev.axle.model.internal.TextFiles;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;

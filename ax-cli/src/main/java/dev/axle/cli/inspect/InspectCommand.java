@@ -16,6 +16,7 @@ import dev.axle.desktop.Desktop;
 import dev.axle.model.Element;
 import dev.axle.model.NoMatchException;
 import dev.axle.model.Point;
+import dev.axle.model.internal.TextFiles;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -80,7 +81,7 @@ public final class InspectCommand extends AxCommand {
     if (file == null) {
       out.line(page.stripTrailing());
     } else {
-      OutputFile.write(file, page);
+      TextFiles.write(file, page);
       out.line(file.toString());
     }
   }

@@ -10,6 +10,7 @@ import dev.axle.cli.support.Output;
 import dev.axle.cli.support.OutputFile;
 import dev.axle.cli.support.Signals;
 import dev.axle.desktop.App;
+import dev.axle.model.internal.TextFiles;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -85,7 +86,7 @@ public final class RecordCommand extends AppCommand {
       out.line(source.stripTrailing());
       out.flush();
     } else {
-      OutputFile.write(file, source);
+      TextFiles.write(file, source);
       Output.error("Wrote " + file + ".");
     }
   }

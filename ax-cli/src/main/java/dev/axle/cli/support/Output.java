@@ -57,7 +57,7 @@ public final class Output {
           || device.startsWith("/dev/tty")
           || device.equals("/dev/console");
     } catch (IOException unknown) {
-      return System.console() != null;
+      return false;
     }
   }
 

@@ -1,6 +1,5 @@
 package dev.axle.cli.support;
 
-import dev.axle.model.internal.text.TextFiles;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
@@ -23,10 +22,5 @@ public final class OutputFile {
       throw new IllegalArgumentException(
           "Cannot write " + file + ": " + existing + why + ". Choose another file.");
     }
-  }
-
-  /** Writes text as UTF-8, making the folder if need be. A failure leaves what was there. */
-  public static void write(Path file, String text) {
-    TextFiles.write(file, text);
   }
 }

@@ -29,7 +29,7 @@ public class ConsoleTest extends OnDesktop {
         .contains(
             """
             In toolbar "Tools", 3 inside.
-            1. button "Add row", """)
+            1. button "Add row",\s""")
         .contains("3. toggle button \"Bold\", not checked, operable\nIn standard window")
         .containsPattern("\\d+\\. button \"Locked\", disabled\n")
         .containsSubsequence("In list \"Fruit\"", "In application \"sampler\"", "Applications: 2.")

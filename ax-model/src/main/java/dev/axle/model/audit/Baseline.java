@@ -9,7 +9,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.google.common.base.CharMatcher;
 import dev.axle.model.SyntaxException;
-import dev.axle.model.internal.text.TextFiles;
+import dev.axle.model.internal.TextFiles;
 import dev.axle.model.internal.text.Texts;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -106,7 +106,7 @@ public class DbusConnectionTest {
   public void anInterruptEndsACall() {
     DbusCall silent = unansweredCall();
     Thread caller = Thread.currentThread();
-    CompletableFuture.runAsync(caller::interrupt);
+    new Thread(caller::interrupt).start();
     assertThatThrownBy(() -> connection.call(silent, Duration.ofDays(1)))
         .hasMessageStartingWith("INTERRUPTED");
     assertThat(Thread.interrupted()).isTrue();

@@ -22,6 +22,8 @@ record Check(Section section, String feature, Method method) {
     NOTIFICATIONS("Notifications", NotificationContract::new);
 
     final String title;
+
+    @SuppressWarnings("ImmutableEnumChecker") // Each is a constructor reference.
     private final Supplier<Contract> contract;
 
     Section(String title, Supplier<Contract> contract) {

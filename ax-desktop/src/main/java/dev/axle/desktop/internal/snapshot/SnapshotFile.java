@@ -6,7 +6,7 @@ import com.google.common.base.CharMatcher;
 import dev.axle.model.Attribute;
 import dev.axle.model.Snapshot;
 import dev.axle.model.SyntaxException;
-import dev.axle.model.internal.text.TextFiles;
+import dev.axle.model.internal.TextFiles;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;

@@ -61,8 +61,15 @@ public class InvocationTest {
   public void anEntrySavedOnWindowsIsReadAndItsActionsAreLeftAlone() throws IOException {
     entry(
         "kde/edit",
-        "\uFEFF[Desktop Entry]\r\n# Exec=no\r\nExec = tool\r\nPath=/usr\r\n"
-            + "[Desktop Action new]\r\nExec=tool --new\r\n");
+        String.join(
+            "\r\n",
+            "\uFEFF[Desktop Entry]",
+            "# Exec=no",
+            "Exec = tool",
+            "Path=/usr",
+            "[Desktop Action new]",
+            "Exec=tool --new",
+            ""));
 
     Invocation invocation = invoke("kde-edit.desktop");
 

@@ -1,4 +1,4 @@
-package dev.axle.model.internal.text;
+package dev.axle.model.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_16BE;
