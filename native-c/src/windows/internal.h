@@ -62,6 +62,15 @@ int axle_windows_take_words(axle_windows *windows, unsigned sequence, uint32_t *
 /* The same for the four widths of a border; zeros if the property is not set. */
 axle_extents axle_windows_take_extents(axle_windows *windows, unsigned sequence);
 
+typedef struct axle_manager_question {
+  unsigned check, root_attributes;
+} axle_manager_question;
+
+axle_manager_question axle_windows_ask_manager(axle_windows *windows);
+
+/* Takes the answer: a window of the window manager's own, or none if no manager is running. */
+xcb_window_t axle_windows_take_manager(axle_windows *windows, axle_manager_question asked);
+
 /*
  * Fills in each window of `list` from its id and top_level, and drops those that have gone or are
  * nothing to see. Returns how many are left, or -1.

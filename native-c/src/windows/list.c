@@ -23,12 +23,12 @@ static bool read_root(axle_windows *windows, survey *found, axle_error *error) {
   const xcb_atom_t *atoms = windows->atoms;
   unsigned tree = xcb_query_tree(windows->connection, root).sequence;
   unsigned clients = axle_windows_ask(windows, root, atoms[ATOM__NET_CLIENT_LIST], MOST_CLIENTS);
-  unsigned manager = axle_windows_ask(windows, root, atoms[ATOM__NET_SUPPORTING_WM_CHECK], 1);
+  axle_manager_question manager = axle_windows_ask_manager(windows);
   unsigned active = axle_windows_ask(windows, root, atoms[ATOM__NET_ACTIVE_WINDOW], 1);
   bool answered = axle_windows_sync(windows, error);
   found->root = axle_windows_take(windows, tree);
   found->count = axle_windows_take_words(windows, clients, found->clients, MOST_CLIENTS);
-  axle_windows_take_words(windows, manager, &found->manager, 1);
+  found->manager = axle_windows_take_manager(windows, manager);
   axle_windows_take_words(windows, active, &found->active, 1);
   return answered &&
          (found->root || axle_fail(error, AXLE_ERROR_SYSTEM, "The X server lists no windows."));

@@ -80,11 +80,9 @@ bool axle_windows_request(axle_windows *windows, uint32_t window, axle_window_re
   xcb_send_event(windows->connection, false, root,
                  XCB_EVENT_MASK_SUBSTRUCTURE_REDIRECT | XCB_EVENT_MASK_SUBSTRUCTURE_NOTIFY,
                  (const char *)&event);
-  unsigned asked =
-      axle_windows_ask(windows, root, windows->atoms[ATOM__NET_SUPPORTING_WM_CHECK], 1);
+  axle_manager_question asked = axle_windows_ask_manager(windows);
   bool answered = axle_windows_sync(windows, error);
-  uint32_t manager;
-  if (axle_windows_take_words(windows, asked, &manager, 1) == 0 && answered) {
+  if (!axle_windows_take_manager(windows, asked) && answered) {
     return axle_fail(error, AXLE_ERROR_UNSUPPORTED,
                      "This display has no window manager, so its windows cannot be arranged or "
                      "focused. Start one, such as openbox, or use a private desktop.");

@@ -79,6 +79,24 @@ int axle_windows_take_words(axle_windows *windows, unsigned sequence, uint32_t *
   return count;
 }
 
+axle_manager_question axle_windows_ask_manager(axle_windows *windows) {
+  xcb_window_t root = windows->screen->root;
+  axle_manager_question asked;
+  asked.check = axle_windows_ask(windows, root, windows->atoms[ATOM__NET_SUPPORTING_WM_CHECK], 1);
+  asked.root_attributes = xcb_get_window_attributes(windows->connection, root).sequence;
+  return asked;
+}
+
+/* The property outlives a manager that was killed. Its redirection of the root does not. */
+xcb_window_t axle_windows_take_manager(axle_windows *windows, axle_manager_question asked) {
+  xcb_window_t manager = XCB_WINDOW_NONE;
+  axle_windows_take_words(windows, asked.check, &manager, 1);
+  xcb_get_window_attributes_reply_t *root = axle_windows_take(windows, asked.root_attributes);
+  bool running = root && root->all_event_masks & XCB_EVENT_MASK_SUBSTRUCTURE_REDIRECT;
+  free(root);
+  return running ? manager : XCB_WINDOW_NONE;
+}
+
 static xcb_atom_t take_atom(axle_windows *windows, unsigned sequence) {
   xcb_intern_atom_reply_t *reply = axle_windows_take(windows, sequence);
   xcb_atom_t atom = reply ? reply->atom : XCB_ATOM_NONE;
