@@ -10,24 +10,33 @@ static bool same_bytes(const char *bytes, unsigned short length, const char *tex
   return strlen(text) == length && memcmp(bytes, text, length) == 0;
 }
 
-static bool opens_local_display(const Xauth *entry, const char *number, const char *host) {
-  bool here =
+/* The name under which the cookies for a display's host are filed. Loopback has this machine's. */
+static const char *filed_name(const char *host, const char *own_name) {
+  static const char *const loopback[] = {"", "unix", "localhost", "127.0.0.1", "::1", "[::1]"};
+  for (size_t i = 0; i < sizeof loopback / sizeof *loopback; i++)
+    if (strcmp(host, loopback[i]) == 0)
+      return own_name;
+  return *host == '/' ? own_name : host;
+}
+
+static bool opens_display(const Xauth *entry, const char *number, const char *host) {
+  bool for_host =
       entry->family == FamilyWild ||
       (entry->family == FamilyLocal && same_bytes(entry->address, entry->address_length, host));
-  return here && same_bytes(entry->name, entry->name_length, "MIT-MAGIC-COOKIE-1") &&
+  return for_host && same_bytes(entry->name, entry->name_length, "MIT-MAGIC-COOKIE-1") &&
          (entry->number_length == 0 || same_bytes(entry->number, entry->number_length, number));
 }
 
-static Xauth *read_cookie(const char *authority_file, int display) {
+static Xauth *read_cookie(const char *authority_file, const char *host, int display) {
   FILE *file = authority_file && *authority_file ? fopen(authority_file, "rbe") : NULL;
   if (!file)
     return NULL;
   char number[16];
-  char host[256] = "";
+  char own_name[256] = "";
   snprintf(number, sizeof number, "%d", display);
-  gethostname(host, sizeof host - 1);
+  gethostname(own_name, sizeof own_name - 1);
   Xauth *entry;
-  while ((entry = XauReadAuth(file)) && !opens_local_display(entry, number, host))
+  while ((entry = XauReadAuth(file)) && !opens_display(entry, number, filed_name(host, own_name)))
     XauDisposeAuth(entry);
   fclose(file);
   return entry;
@@ -53,8 +62,9 @@ xcb_connection_t *axle_display_connect(const char *name, const char *authority_f
               name ? name : "");
     return NULL;
   }
+  Xauth *cookie = read_cookie(authority_file, host, display);
   free(host);
-  xcb_connection_t *connection = connect_with(name, read_cookie(authority_file, display), screen);
+  xcb_connection_t *connection = connect_with(name, cookie, screen);
   if (!xcb_connection_has_error(connection))
     return connection;
   xcb_disconnect(connection);
