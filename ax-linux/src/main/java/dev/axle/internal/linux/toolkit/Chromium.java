@@ -69,6 +69,13 @@ final class Chromium extends Web {
   }
 
   @Override
+  public boolean requestFocus() {
+    // An option ignores the request. Its list takes the focus, and passes it to the selected one.
+    Widget list = "option".equals(raw.attributes().get("tag")) ? containerWidget() : null;
+    return list != null ? list.requestFocus() : super.requestFocus();
+  }
+
+  @Override
   public boolean isEnabled() {
     // A read-only field claims to be disabled, but unlike a disabled one it takes the focus.
     return super.isEnabled() || (raw.is(State.READ_ONLY) && raw.is(State.FOCUSABLE));
