@@ -46,6 +46,7 @@
     <kotlin.compiler.daemon>false</kotlin.compiler.daemon>
     <kotlin.werror>false</kotlin.werror>
     <javadoc.hidden>dev.axle.*.internal:dev.axle.*.internal.*</javadoc.hidden>
+    <axle.test.forks>1</axle.test.forks>
     <axle.test.excluded>heavy</axle.test.excluded>
   </properties>
 
@@ -192,6 +193,8 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.6</version>
           <configuration>
+            <!-- The end-to-end tests wait about half the time, each on a desktop of its own. -->
+            <forkCount>${axle.test.forks}</forkCount>
             <excludedGroups>${axle.test.excluded}</excludedGroups>
             <systemPropertyVariables>
               <axle.checkout>${maven.multiModuleProjectDirectory}</axle.checkout>

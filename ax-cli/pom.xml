@@ -13,6 +13,10 @@
   <name>Axle ax-cli</name>
   <description>The ax command: script runner, console, inspector, recorder and doctor.</description>
 
+  <properties>
+    <axle.test.forks>2</axle.test.forks>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.axle</groupId>

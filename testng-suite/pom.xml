@@ -13,6 +13,10 @@
   <name>Axle testng-suite</name>
   <description>Desktops, applications and traces for TestNG suites; its tests are Axle's end-to-end suite.</description>
 
+  <properties>
+    <axle.test.forks>2</axle.test.forks>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.axle</groupId>
