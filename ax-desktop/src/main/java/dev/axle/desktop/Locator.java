@@ -22,6 +22,7 @@ import dev.axle.model.WaitTimeoutException;
 import dev.axle.model.internal.element.Changes;
 import dev.axle.model.internal.element.Elements;
 import dev.axle.model.internal.text.Texts;
+import dev.axle.mouse.Direction;
 import dev.axle.mouse.Mouse;
 import dev.axle.mouse.MouseButton;
 import java.time.Duration;
@@ -164,6 +165,11 @@ public sealed class Locator implements Target permits App {
   /** Reads an attribute of its element. */
   public <T> T get(Attribute<T> attribute) {
     return read(element -> element.get(attribute));
+  }
+
+  /** Reads an attribute of its element; empty if that has no value for it. */
+  public <T> Optional<T> getOptional(Attribute<T> attribute) {
+    return read(element -> element.getOptional(attribute));
   }
 
   /** Reads a parameterized attribute of its element. */
@@ -376,6 +382,11 @@ public sealed class Locator implements Target permits App {
             }
           }
         });
+  }
+
+  /** Drags fast from it in a direction, and lets go at full speed. */
+  public void flick(Direction direction) {
+    pointing("flick", (mouse, point) -> mouse.flick(point, direction));
   }
 
   /** Makes it ready for the mouse and gives the centre of its visible part. */

@@ -7,7 +7,7 @@ import java.util.Optional;
  * One thing that keeps somebody from using an element, as the accessibility doctor found it.
  *
  * @param rule the rule's id, such as {@code unnamed-control}
- * @param criterion the number of the WCAG 2.2 success criterion, where one applies
+ * @param wcag the number of the WCAG 2.2 success criterion, where one applies
  * @param selector finds the element from its application; empty for the root of the tree
  * @param problem what is wrong, as a sentence
  * @param cure what to do, in the API of the element's toolkit
@@ -16,7 +16,7 @@ import java.util.Optional;
 public record Finding(
     String rule,
     Severity severity,
-    Optional<String> criterion,
+    Optional<String> wcag,
     String selector,
     String problem,
     String cure,
@@ -41,7 +41,7 @@ public record Finding(
         .formatted(
             severity,
             rule,
-            criterion.map(number -> " (WCAG " + number + ")").orElse(""),
+            wcag.map(number -> " (WCAG " + number + ")").orElse(""),
             selector.isEmpty() ? element.role() : selector,
             problem,
             cure);

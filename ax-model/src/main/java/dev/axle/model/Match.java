@@ -16,14 +16,23 @@ import org.jspecify.annotations.Nullable;
 public final class Match {
   /** How a value is compared with the operand. */
   public enum Operator {
+    /** See {@link Match#equalTo}. */
     EQUAL("="),
+    /** See {@link Match#notEqualTo}. */
     NOT_EQUAL("!="),
+    /** See {@link Match#contains}. */
     CONTAINS("*="),
+    /** See {@link Match#startsWith}. */
     STARTS_WITH("^="),
+    /** See {@link Match#endsWith}. */
     ENDS_WITH("$="),
+    /** See {@link Match#atLeast}. */
     AT_LEAST(">="),
+    /** See {@link Match#atMost}. */
     AT_MOST("<="),
+    /** See {@link Match#greaterThan}. */
     GREATER_THAN(">"),
+    /** See {@link Match#lessThan}. */
     LESS_THAN("<");
 
     final String symbol;

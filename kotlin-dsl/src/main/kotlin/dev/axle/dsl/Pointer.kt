@@ -81,10 +81,11 @@ public fun DesktopScope.scroll(dx: Int = 0, dy: Int = 0): Unit = desktop.mouse()
 public fun DesktopScope.moveTo(target: Target): Unit = desktop.mouse().moveTo(target)
 
 /** Drags fast from the target, and lets go at full speed. */
-public fun DesktopScope.flick(from: Target, direction: Direction): Unit = desktop.mouse().flick(from, direction)
+public fun flick(from: Locator, direction: Direction): Unit = from.flick(direction)
 
-/** The same as a method. */
-public fun Locator.flick(direction: Direction): Unit = within(this) { desktop.mouse().flick(it, direction) }
+/** The same from any target. */
+public fun DesktopScope.flick(from: Target, direction: Direction): Unit =
+    if (from is Locator) from.flick(direction) else desktop.mouse().flick(from, direction)
 
 /** Where the pointer is. */
 public val DesktopScope.pointer: Point

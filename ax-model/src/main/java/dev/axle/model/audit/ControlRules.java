@@ -29,7 +29,7 @@ final class ControlRules {
                   ERROR,
                   "Let it take the keyboard focus.",
                   ControlRules::notFocusable)
-              .withCriterion("2.1.1")
+              .withWcag("2.1.1")
               .withCure("GTK", "Let it take the focus with gtk_widget_set_can_focus(widget, TRUE).")
               .withCure(
                   "GTK 4", "Let it take the focus with gtk_widget_set_focusable(widget, TRUE).")
@@ -37,7 +37,7 @@ final class ControlRules {
               .withCure("Swing", "Let it take the focus with component.setFocusable(true).")
               .withWebCure("Use a native control, or give it tabindex=\"0\"."),
           Rule.of("no-action", ERROR, "Give it an accessible action.", ControlRules::noAction)
-              .withCriterion("4.1.2")
+              .withWcag("4.1.2")
               .withCure(
                   "GTK", "Use a GtkButton, or implement AtkAction in the widget's accessible.")
               .withCure(
@@ -56,13 +56,13 @@ final class ControlRules {
                   WARNING,
                   "Make it 24 by 24 pixels or more",
                   ControlRules::smallTarget)
-              .withCriterion("2.5.8"),
+              .withWcag("2.5.8"),
           Rule.of(
                   "no-range",
                   ERROR,
                   "Give it a value, a minimum and a greater maximum.",
                   ControlRules::noRange)
-              .withCriterion("4.1.2")
+              .withWcag("4.1.2")
               .withCure(
                   "GTK",
                   "Give it a range with gtk_range_set_range(range, min, max), or implement AtkValue.")

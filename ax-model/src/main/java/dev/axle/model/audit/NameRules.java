@@ -39,7 +39,7 @@ final class NameRules {
                   ERROR,
                   "Tie a label to it, or give it a name.",
                   NameRules::unlabelledField)
-              .withCriterion("1.3.1")
+              .withWcag("1.3.1")
               .withCure(
                   "GTK", "Tie a label to it with gtk_label_set_mnemonic_widget(label, field).")
               .withCure(
@@ -52,7 +52,7 @@ final class NameRules {
               "role-in-name", WARNING, "2.4.6", "Name it without its role", NameRules::roleInName),
           naming("twin-siblings", WARNING, "2.4.6", "Give each a name of its own", NameRules::twin),
           Rule.of("untitled-window", ERROR, "Give it a title.", NameRules::untitledWindow)
-              .withCriterion("2.4.2")
+              .withWcag("2.4.2")
               .withCure("GTK", "Give it a title with gtk_window_set_title(window, \"…\").")
               .withCure("Qt", "Give it a title with window->setWindowTitle(\"…\").")
               .withCure("Swing", "Give it a title with window.setTitle(\"…\").")
@@ -68,7 +68,7 @@ final class NameRules {
       String advice,
       Function<Subject, Optional<String>> check) {
     return Rule.of(id, severity, advice + ".", check)
-        .withCriterion(criterion)
+        .withWcag(criterion)
         .withCure(
             "GTK", advice + ", with atk_object_set_name(gtk_widget_get_accessible(widget), \"…\").")
         .withCure(

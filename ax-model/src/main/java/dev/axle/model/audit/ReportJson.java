@@ -29,7 +29,7 @@ final class ReportJson {
               .addObject()
               .put("rule", finding.rule())
               .put("severity", finding.severity().toString())
-              .put("wcag", finding.criterion().orElse(null))
+              .put("wcag", finding.wcag().orElse(null))
               .put("selector", finding.selector())
               .put("role", finding.element().role().name())
               .put("title", finding.element().title())

@@ -69,7 +69,7 @@ final class ReportPage {
         number,
         finding.rule(),
         finding.severity(),
-        finding.criterion().map(criterion -> " · WCAG " + criterion).orElse(""),
+        finding.wcag().map(criterion -> " · WCAG " + criterion).orElse(""),
         finding.selector(),
         finding.problem(),
         finding.cure());

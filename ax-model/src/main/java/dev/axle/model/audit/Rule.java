@@ -55,7 +55,7 @@ public final class Rule {
   }
 
   /** With the number of a WCAG success criterion, such as {@code 4.1.2}. */
-  public Rule withCriterion(String criterion) {
+  public Rule withWcag(String criterion) {
     return new Rule(id, severity, criterion, cures, attributes, check);
   }
 

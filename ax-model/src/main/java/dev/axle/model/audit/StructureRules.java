@@ -19,7 +19,7 @@ final class StructureRules {
                   ERROR,
                   "Give each column a header.",
                   StructureRules::withoutHeaders)
-              .withCriterion("1.3.1")
+              .withWcag("1.3.1")
               .withCure(
                   "GTK", "Title each column with gtk_tree_view_column_set_title(column, \"…\").")
               .withCure(
@@ -37,7 +37,7 @@ final class StructureRules {
                   WARNING,
                   "Make it name the element that lists it as its parent.",
                   StructureRules::otherParent)
-              .withCriterion("1.3.1")
+              .withWcag("1.3.1")
               .withCure(
                   "GTK",
                   "Pass the element that lists it to atk_object_set_parent(), or drop that call.")
