@@ -239,5 +239,9 @@ void axle_link_send(axle_link *link, xcb_window_t window, const void *event, siz
 }
 
 void axle_link_fake(axle_link *link, uint8_t type, uint8_t detail) {
-  xcb_test_fake_input(link->x, type, detail, XCB_CURRENT_TIME, XCB_NONE, 0, 0, 0);
+  axle_link_fake_after(link, type, detail, 0);
+}
+
+void axle_link_fake_after(axle_link *link, uint8_t type, uint8_t detail, uint32_t milliseconds) {
+  xcb_test_fake_input(link->x, type, detail, milliseconds, XCB_NONE, 0, 0, 0);
 }

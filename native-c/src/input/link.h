@@ -97,4 +97,7 @@ void axle_link_send(axle_link *link, xcb_window_t window, const void *event, siz
 /* Injects a key or button event. */
 void axle_link_fake(axle_link *link, uint8_t type, uint8_t detail);
 
+/* The same, after a pause that the server keeps, so that the event's time stamp shows it. */
+void axle_link_fake_after(axle_link *link, uint8_t type, uint8_t detail, uint32_t milliseconds);
+
 #endif

@@ -88,6 +88,17 @@ static void set_locks(axle_link *link, unsigned locks) {
   xcb_xkb_latch_lock_state(link->x, XCB_XKB_ID_USE_CORE_KBD, 0xff, (uint8_t)locks, 0, 0, 0, 0, 0);
 }
 
+/*
+ * While the focus moves, AWT holds back only keys with a later time stamp than the one that moved
+ * it. Those of the same millisecond would land in the old field.
+ */
+static uint32_t time_to_hold(const axle_typist *typist, xkb_keysym_t symbol) {
+  enum { NEXT_TIME_STAMP = 3 };
+  bool may_move_focus = symbol == XKB_KEY_Tab || symbol == XKB_KEY_ISO_Left_Tab ||
+                        symbol == XKB_KEY_Return || symbol == XKB_KEY_KP_Enter;
+  return typist->receiver.is_awt && may_move_focus ? NEXT_TIME_STAMP : 0;
+}
+
 static void inject(axle_typist *typist, const axle_key_event *event) {
   if (event->kind == AXLE_KEY_GROUP) {
     set_group(typist->link, (unsigned)event->code);
@@ -95,7 +106,8 @@ static void inject(axle_typist *typist, const axle_key_event *event) {
     set_locks(typist->link, (unsigned)event->code);
   } else {
     bool down = typist->pressed[event->code] = event->kind == AXLE_KEY_DOWN;
-    axle_link_fake(typist->link, down ? XCB_KEY_PRESS : XCB_KEY_RELEASE, (uint8_t)event->code);
+    axle_link_fake_after(typist->link, down ? XCB_KEY_PRESS : XCB_KEY_RELEASE, (uint8_t)event->code,
+                         down ? 0 : time_to_hold(typist, (xkb_keysym_t)event->symbol));
     typist->keys_in_flight = true;
   }
 }
