@@ -21,8 +21,11 @@ record ScriptClassPath(List<Path> entries) {
 
   static ScriptClassPath ofThisProcess() throws IOException {
     List<Path> entries = new ArrayList<>();
+    // An empty entry means the working folder, any change in which would void the cache.
     for (String entry :
-        Splitter.on(File.pathSeparator).split(System.getProperty("java.class.path"))) {
+        Splitter.on(File.pathSeparator)
+            .omitEmptyStrings()
+            .split(System.getProperty("java.class.path"))) {
       Path path = Path.of(entry).toAbsolutePath();
       if (isWanted(path)) {
         entries.add(path);
