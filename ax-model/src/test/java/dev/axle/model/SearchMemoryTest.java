@@ -7,6 +7,7 @@ import dev.axle.model.fake.FakeNode;
 import dev.axle.model.internal.backend.Children;
 import dev.axle.model.internal.backend.Journal;
 import dev.axle.model.internal.backend.Node;
+import dev.axle.model.internal.backend.TreeReader;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -33,6 +34,11 @@ public class SearchMemoryTest {
     @Override
     public Optional<List<Node>> changedSince(long mark) {
       return Optional.of(List.copyOf(changes.subList((int) mark, changes.size())));
+    }
+
+    @Override
+    public TreeReader narrowWalk() {
+      return this;
     }
 
     @Override

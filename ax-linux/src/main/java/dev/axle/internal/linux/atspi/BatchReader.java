@@ -58,13 +58,19 @@ final class BatchReader implements TreeReader {
   private final Set<Node> unannounced = new HashSet<>();
   private View view;
   private int nodesMet;
-  private boolean copied;
+  private boolean mayCopy = true;
 
   /** A walk meets nodes that have just been listed, so it need not ask if they are in the tree. */
   BatchReader(AtSpiBackend backend, boolean walking) {
     this.backend = backend;
     this.walking = walking;
     this.view = backend.view();
+  }
+
+  /** Never loads a copy of the whole tree. */
+  BatchReader withoutCopy() {
+    mayCopy = false;
+    return this;
   }
 
   @Override
@@ -209,10 +215,10 @@ final class BatchReader implements TreeReader {
     if (view.scope().size() > MOST_KEPT) {
       view = backend.view();
     }
-    if (walking && !copied) {
+    if (walking && mayCopy) {
       CopyCost cost = view.application().memory(CopyCost.class, CopyCost::new);
       if (cost.isWorthIt(nodesMet) && view.root().copiesTreeWell()) {
-        copied = true;
+        mayCopy = false;
         cost.items = TreeCopy.load(view.scope());
       }
     }

@@ -7,6 +7,7 @@ import dev.axle.internal.linux.tree.Address;
 import dev.axle.internal.linux.tree.Announcing;
 import dev.axle.model.internal.backend.Journal;
 import dev.axle.model.internal.backend.Node;
+import dev.axle.model.internal.backend.TreeReader;
 import java.util.List;
 import java.util.Optional;
 import java.util.Queue;
@@ -63,6 +64,11 @@ final class SignalJournal implements Journal {
                 .distinct()
                 .<Node>map(ref -> backend.nodeAt(Address.of(ref)))
                 .toList());
+  }
+
+  @Override
+  public TreeReader narrowWalk() {
+    return new BatchReader(backend, true).withoutCopy();
   }
 
   @Override

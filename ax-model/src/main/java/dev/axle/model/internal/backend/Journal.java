@@ -14,6 +14,9 @@ public interface Journal {
    */
   Optional<List<Node>> changedSince(long mark);
 
+  /** Like {@link Backend#walk}, for a walk that lists many children and enters few of them. */
+  TreeReader narrowWalk();
+
   /** Whether it also tells of elements that appear without showing. */
   boolean tellsOfHiddenElements();
 }

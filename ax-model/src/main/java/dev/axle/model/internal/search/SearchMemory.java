@@ -52,14 +52,20 @@ public final class SearchMemory {
     Memo memo = take(key);
     return Optional.ofNullable(memo)
         .flatMap(last -> revisit(key, last, journal.get(), mark, elements))
-        .or(() -> walk(key, mark, elements));
+        .or(() -> walk(key, journal.get(), mark, elements));
   }
 
-  private Optional<Found> walk(Key key, long mark, Function<Node, Element> elements) {
+  private Optional<Found> walk(
+      Key key, Journal journal, long mark, Function<Node, Element> elements) {
     TreeReader tree = Search.readerFor(key.root(), key.query());
     Search search = new Search(tree, key.root(), key.query(), elements);
     Optional<Found> found = search.first();
-    if (search.matchesMet().size() <= 1) {
+    // A hidden match could never be confirmed where hidden elements come unannounced.
+    boolean hiddenInVain =
+        found.isPresent()
+            && search.levelsSearched() == Search.ALL_LEVELS
+            && !journal.tellsOfHiddenElements();
+    if (search.matchesMet().size() <= 1 && !hiddenInVain) {
       keep(key, new Memo(mark, search.wayToMatch(), search.levelsSearched(), tree.unannounced()));
     }
     return found;
@@ -68,11 +74,13 @@ public final class SearchMemory {
   private Optional<Found> revisit(
       Key key, Memo last, Journal journal, long mark, Function<Node, Element> elements) {
     Set<Node> suspects = journal.changedSince(last.mark()).map(HashSet::new).orElse(null);
-    if (suspects == null || (suspects.isEmpty() && last.way().isEmpty())) {
+    if (suspects == null
+        || (suspects.isEmpty() && last.way().isEmpty())
+        || !key.root().backend().exists(key.root())) {
       return Optional.empty();
     }
     suspects.addAll(last.unannounced());
-    Pruned tree = new Pruned(Search.readerFor(key.root(), key.query()), key.root());
+    Pruned tree = new Pruned(journal.narrowWalk(), key.root());
     tree.keepWay(last.way());
     tree.keepSubtrees(suspects);
     tree.checkWays();
