@@ -32,7 +32,7 @@ import org.bytedeco.javacpp.annotation.Properties;
           "dbus-1#",
           "axlecore#"
         }))
-final class NativeCore {
+public final class NativeCore {
   private static final Pattern MISSING_LIBRARY =
       Pattern.compile("(lib[\\w.+-]+\\.so[\\d.]*): cannot open shared object");
 
@@ -41,7 +41,7 @@ final class NativeCore {
   private NativeCore() {}
 
   /** Loads the library on first need, or fails with what is missing and how to get it. */
-  static void load(FailureFactory failures) {
+  public static void load(FailureFactory failures) {
     if (loaded) {
       return;
     }

@@ -1,10 +1,12 @@
 package dev.axle.internal.linux.atspi;
 
+import dev.axle.internal.jni.NativeCore;
 import dev.axle.internal.linux.protocol.Bus;
 import dev.axle.internal.linux.session.Session;
 import dev.axle.model.NoDesktopException;
 import dev.axle.model.NotRespondingException;
 import dev.axle.model.UnsupportedException;
+import dev.axle.model.internal.Failures;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -19,6 +21,8 @@ final class BusFinder {
 
   /** Tries each place in turn, since the first two can name a bus that has ended. */
   static Bus open(Session session) {
+    // First, so that a missing library is not taken for a missing bus.
+    NativeCore.load(Failures::create);
     Map<String, String> environment = session.environment();
     Map<String, Supplier<String>> places = new LinkedHashMap<>();
     places.put("AT_SPI_BUS_ADDRESS", () -> environment.getOrDefault("AT_SPI_BUS_ADDRESS", ""));
