@@ -195,8 +195,6 @@
           <configuration>
             <!-- The end-to-end tests wait about half the time, each on a desktop of its own. -->
             <forkCount>${axle.test.forks}</forkCount>
-            <!-- The contract suite is the longest class, and so starts early. -->
-            <runOrder>alphabetical</runOrder>
             <excludedGroups>${axle.test.excluded}</excludedGroups>
             <systemPropertyVariables>
               <axle.checkout>${maven.multiModuleProjectDirectory}</axle.checkout>
