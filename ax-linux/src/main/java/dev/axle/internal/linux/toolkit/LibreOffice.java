@@ -27,6 +27,15 @@ final class LibreOffice extends Gtk3 {
   }
 
   @Override
+  public @Nullable Widget parentWidget() {
+    // A document's window may name no parent, and all that is hidden in it would count as removed.
+    Widget parent = super.parentWidget();
+    return (parent == null && raw.kind() == Kind.FRAME && raw.is(State.SHOWING))
+        ? view.root()
+        : parent;
+  }
+
+  @Override
   public @Nullable Grid grid() {
     return isSheet() ? new Sheet(this) : super.grid();
   }
