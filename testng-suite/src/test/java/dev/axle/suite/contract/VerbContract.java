@@ -163,13 +163,11 @@ final class VerbContract extends Contract {
   @Covers("selectMenuItem")
   void followsTitlesOrPatterns() {
     app.selectMenuItem("File", "Save As");
-    log.await("Save As… chosen");
     app.selectMenuItem("File", Pattern.compile("^Rec"), "Older", "Archive");
-    log.await("Archive chosen");
     app.selectMenuItem("View", "Word wrap");
-    log.await("Word wrap = true");
     app.selectMenuItem("View", "Word wrap");
-    log.await("Word wrap = false");
+    // No wait between them: each must return only when its menus have closed.
+    log.await("Save As… chosen", "Archive chosen", "Word wrap = true", "Word wrap = false");
     awaitMenusClosed();
   }
 

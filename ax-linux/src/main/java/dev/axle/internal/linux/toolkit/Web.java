@@ -114,6 +114,15 @@ abstract class Web extends Widget {
   }
 
   @Override
+  public void press() {
+    if (WebMenus.isChoice(this)) {
+      WebMenus.choose(this, super::press);
+    } else {
+      super.press();
+    }
+  }
+
+  @Override
   public boolean requestSelection(boolean selected) {
     // The Selection interface changes aria-selected behind the page's back.
     return selected && doAction("select", "click", "press", "switch");

@@ -2,13 +2,42 @@ package dev.axle.internal.linux.toolkit;
 
 import dev.axle.internal.linux.protocol.Kind;
 import dev.axle.internal.linux.protocol.State;
+import dev.axle.internal.linux.tree.Family;
+import dev.axle.internal.linux.tree.Part;
 import dev.axle.internal.linux.tree.Widget;
+import dev.axle.model.Role;
+import dev.axle.model.internal.Deadline;
+import java.time.Duration;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** In ARIA a submenu follows the item that opens it. Everywhere else it is that item's child. */
 final class WebMenus {
+  /** A page may keep its menu open after a choice, which is no error. */
+  private static final Duration CLOSING_PATIENCE = Duration.ofSeconds(2);
+
   private WebMenus() {}
+
+  /**
+   * Chooses an item and waits for its menus to close. The tree follows the page a moment later, and
+   * until then the next choice would take them to be open.
+   */
+  static void choose(Web item, Runnable press) {
+    List<Part> openers =
+        item.view.filter(Family.ancestors(item), ancestor -> ancestor.is(Role.MENU_ITEM));
+    press.run();
+    item.view.happens(
+        () -> !(item.exists() && item.isShowing()) && openers.stream().noneMatch(WebMenus::isOpen),
+        Deadline.after(CLOSING_PATIENCE));
+  }
+
+  private static boolean isOpen(Part opener) {
+    return opener.exists() && Boolean.TRUE.equals(opener.expanded());
+  }
+
+  static boolean isChoice(Widget widget) {
+    return widget.is(Role.MENU_ITEM) && !widget.is(Role.MENU_BAR_ITEM) && widget.expanded() == null;
+  }
 
   static List<Widget> children(Web widget) {
     List<Widget> listed = widget.listedChildren();
