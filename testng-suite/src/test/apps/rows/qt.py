@@ -27,6 +27,13 @@ class Rows(RowList):
         self.move(row, index)
         return row
 
+    def command_hidden(self, name):
+        """Puts a row first that is never shown, of which Qt says nothing."""
+        row = QtWidgets.QWidget(self.box)
+        row.hide()
+        QtWidgets.QPushButton("Button " + name, row)
+        row.lower()
+
     def remove(self, row):
         row.setParent(None)
         row.deleteLater()

@@ -65,7 +65,11 @@ final class Attempt {
 
   /** Waits until {@code look} gives something for the element, which is found again each time. */
   <T> T until(Function<Element, Optional<T>> look, Function<Element, String> complaint) {
-    return Changes.until(route.root(), deadline, () -> tolerant(() -> route.first().flatMap(look)))
+    return Changes.until(
+            route.root(),
+            deadline,
+            () -> tolerant(() -> route.first().flatMap(look)),
+            () -> tolerant(() -> route.glance().flatMap(look)))
         .orElseGet(
             () -> {
               Element element = route.require(deadline);

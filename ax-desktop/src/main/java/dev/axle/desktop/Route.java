@@ -9,6 +9,7 @@ import dev.axle.model.internal.element.Searches;
 import dev.axle.model.internal.text.Texts;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
 
 /** The way from a fixed element to a locator's. Each use follows it afresh, and none waits. */
@@ -20,7 +21,16 @@ sealed interface Route {
   Element root();
 
   /** Throws {@code ElementGoneException} if an element on the way goes meanwhile. */
-  Optional<Element> first();
+  default Optional<Element> first() {
+    return follow(Element::searchOptional);
+  }
+
+  /** The same for a wait, which may overlook an element that has come unannounced. */
+  default Optional<Element> glance() {
+    return follow(Searches::glance);
+  }
+
+  Optional<Element> follow(BiFunction<Element, Query, Optional<Element>> search);
 
   default List<Element> all() {
     return first().stream().toList();
@@ -36,7 +46,7 @@ sealed interface Route {
 
   record Fixed(Element root) implements Route {
     @Override
-    public Optional<Element> first() {
+    public Optional<Element> follow(BiFunction<Element, Query, Optional<Element>> search) {
       return Optional.of(root);
     }
 
@@ -58,8 +68,8 @@ sealed interface Route {
     }
 
     @Override
-    public Optional<Element> first() {
-      return from.first().flatMap(scope -> scope.searchOptional(query));
+    public Optional<Element> follow(BiFunction<Element, Query, Optional<Element>> search) {
+      return from.follow(search).flatMap(scope -> search.apply(scope, query));
     }
 
     @Override
@@ -90,9 +100,9 @@ sealed interface Route {
     }
 
     @Override
-    public Optional<Element> first() {
+    public Optional<Element> follow(BiFunction<Element, Query, Optional<Element>> search) {
       try {
-        return row.first().map(found -> found.cellInColumn(header));
+        return row.follow(search).map(found -> found.cellInColumn(header));
       } catch (NoMatchException noSuchColumnYet) {
         return Optional.empty();
       }

@@ -4,21 +4,27 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.axle.model.fake.FakeApp;
 import dev.axle.model.fake.FakeNode;
+import dev.axle.model.internal.Deadline;
 import dev.axle.model.internal.backend.Children;
 import dev.axle.model.internal.backend.Journal;
 import dev.axle.model.internal.backend.Node;
 import dev.axle.model.internal.backend.TreeReader;
+import dev.axle.model.internal.element.Changes;
+import dev.axle.model.internal.element.Searches;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.function.BooleanSupplier;
 import org.testng.annotations.Test;
 
 public class SearchMemoryTest {
   /** Announces new and renamed elements, but no removal, no new order and no change of showing. */
   private static final class Announcing extends FakeApp implements Journal {
     final List<Node> changes = new ArrayList<>();
+    boolean tellsOfHidden = true;
     int listed;
 
     @Override
@@ -43,7 +49,13 @@ public class SearchMemoryTest {
 
     @Override
     public boolean tellsOfHiddenElements() {
-      return true;
+      return tellsOfHidden;
+    }
+
+    @Override
+    public Optional<BooleanSupplier> watchChildren(List<Node> parents) {
+      List<Children> before = super.children(parents);
+      return Optional.of(() -> super.children(parents).equals(before));
     }
 
     @Override
@@ -73,10 +85,43 @@ public class SearchMemoryTest {
   }
 
   @Test
+  public void onlyAGlanceOverlooksAnElementThatCameUnannounced() {
+    Announcing app = new Announcing();
+    Element root = app.root.element();
+    Query query = Query.of(Role.BUTTON, "quiet");
+    assertThat(root.searchOptional(query)).isEmpty();
+    Element quiet = app.root.add(Role.BUTTON, "quiet").element();
+    assertThat(Searches.glance(root, query)).isEmpty();
+    assertThat(root.searchOptional(query)).contains(quiet);
+  }
+
+  @Test
+  public void aWaitFindsAnElementThatCameUnannouncedLongBeforeItsDeadline() {
+    Announcing app = new Announcing();
+    Element root = app.root.element();
+    Query query = Query.of(Role.BUTTON, "quiet");
+    Deadline deadline = Deadline.after(Duration.ofMinutes(1));
+    Optional<Element> found =
+        Changes.until(
+            root,
+            deadline,
+            () -> root.searchOptional(query),
+            () -> {
+              if (app.root.children.isEmpty()) {
+                app.root.add(Role.BUTTON, "quiet");
+              }
+              return Searches.glance(root, query);
+            });
+    assertThat(found).isPresent();
+    assertThat(deadline.hasPassed()).isFalse();
+  }
+
+  @Test
   public void memoryNeverChangesAnAnswer() {
-    for (int seed = 0; seed < 60; seed++) {
+    for (int seed = 0; seed < 120; seed++) {
       Random random = new Random(seed);
       Announcing app = new Announcing();
+      app.tellsOfHidden = seed % 2 == 0;
       List<FakeNode> nodes = new ArrayList<>(List.of(app.root));
       Element root = app.root.element();
       for (int step = 0; step < 150; step++) {
@@ -101,7 +146,13 @@ public class SearchMemoryTest {
     String title = "t" + random.nextInt(10);
     switch (random.nextInt(7)) {
       case 0 -> app.changes.add(node.with(Attribute.TITLE, title));
-      case 1 -> node.with(Attribute.SHOWING, random.nextBoolean());
+      case 1 -> {
+        boolean shows = random.nextBoolean();
+        node.with(Attribute.SHOWING, shows);
+        if (shows && !app.tellsOfHidden) {
+          app.changes.add(node);
+        }
+      }
       case 2 -> Collections.reverse(node.children);
       case 3 -> {
         FakeNode parent = (FakeNode) node.values.get(Attribute.PARENT);
@@ -110,9 +161,12 @@ public class SearchMemoryTest {
         }
       }
       default -> {
-        FakeNode added = node.add(Role.BUTTON, title).with(Attribute.SHOWING, random.nextBoolean());
+        boolean shows = random.nextBoolean();
+        FakeNode added = node.add(Role.BUTTON, title).with(Attribute.SHOWING, shows);
         nodes.add(added);
-        app.changes.add(added);
+        if (shows || app.tellsOfHidden) {
+          app.changes.add(added);
+        }
       }
     }
   }

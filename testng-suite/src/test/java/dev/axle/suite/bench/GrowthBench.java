@@ -46,7 +46,7 @@ public final class GrowthBench {
         double application = rows.applicationMillis();
         long bytes = THREADS.getCurrentThreadAllocatedBytes();
         long nanos = THREADS.getCurrentThreadCpuTime();
-        double elapsed = millis(() -> rows.connected(app -> app.element().search(rows.lastButton)));
+        double elapsed = millis(() -> rows.connected(rows::findLast));
         costs.add(
             new Cost(
                 elapsed,

@@ -42,12 +42,13 @@ public final class SearchBench {
 
   private String measure() {
     // These two also warm up this JVM.
-    median(OWN_RUNS * 2, () -> millis(() -> rows.connected(this::find)));
+    median(OWN_RUNS * 2, () -> millis(() -> rows.connected(rows::findLast)));
     median(OWN_RUNS / 3, () -> millis(() -> rows.connected(this::snapshot)));
 
-    double first = median(OWN_RUNS, () -> millis(() -> rows.connected(this::find)));
+    double first = median(OWN_RUNS, () -> millis(() -> rows.connected(rows::findLast)));
     double copy = median(OWN_RUNS / 3, () -> millis(() -> rows.connected(this::snapshot)));
-    double again = rows.connected(app -> median(OWN_RUNS * 3, () -> millis(() -> find(app))));
+    double again =
+        rows.connected(app -> median(OWN_RUNS * 3, () -> millis(() -> rows.findLast(app))));
     double plainFirst = median(PEER_RUNS, () -> peer("plain", "find", 1).get(0));
     double dogtail = median(PEER_RUNS, () -> peer("dogtail", "find", 1).get(0));
     double plainCopy = median(PEER_RUNS, () -> peer("plain", "snapshot", 1).get(0));
@@ -74,10 +75,6 @@ public final class SearchBench {
     rows.program.log().await(rows.lastTitle + " pressed");
     peer("plain", "press", 1);
     rows.program.log().await(rows.lastTitle + " pressed");
-  }
-
-  private Object find(App app) {
-    return app.element().search(rows.lastButton);
   }
 
   private Object snapshot(App app) {

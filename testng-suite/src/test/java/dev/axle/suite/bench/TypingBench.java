@@ -4,53 +4,64 @@ import dev.axle.suite.apps.Toolkit;
 import dev.axle.suite.input.InputApp;
 import dev.axle.suite.input.InputDesk;
 import dev.axle.suite.input.Texts;
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
+import java.util.function.Consumer;
 
 /**
  * Times typing until the field reports the text, beside xdotool, and checks every repeat. The
  * argument is the number of repeats, 100 by default; -Daxle.toolkits chooses the toolkits.
  */
 public final class TypingBench {
-  private static final String ASCII = Texts.ASCII.repeat(11).substring(0, 1000);
+  private static final String PARAGRAPH = Texts.ASCII.repeat(11).substring(0, 1000);
+
+  /** GTK lays a paragraph out again after each key, so its length decides what a key costs. */
+  private static final String LINES = PARAGRAPH.replaceAll("(.{79}).", "$1\n");
+
+  private static final ThreadMXBean THREADS = ManagementFactory.getThreadMXBean();
 
   private TypingBench() {}
 
   public static void main(String[] arguments) {
     int repeats = arguments.length > 0 ? Integer.parseInt(arguments[0]) : 100;
     int fewRepeats = Math.min(repeats, 3);
-    System.out.printf(
-        "Medians in ms; Axle's 1,000 ASCII characters are checked %d times%n", repeats);
+    System.out.printf("Medians in ms; Axle's 1,000 characters are checked %d times%n", repeats);
     System.out.println(
-        "| Toolkit | 1,000 ASCII | xdotool | Ratio | xdotool, no delay | 200 CJK | A new window after them |");
-    System.out.println("|---|---|---|---|---|---|---|");
+        "| Toolkit | In lines: Axle | Its processor time | xdotool | Ratio | One paragraph: Axle"
+            + " | xdotool, no delay | 200 CJK | A new window after them |\n"
+            + "|---".repeat(9)
+            + "|");
     for (Toolkit toolkit : Toolkit.selected()) {
       try (InputDesk desk = new InputDesk()) {
         InputApp app = desk.app(toolkit);
-        double axle = time(repeats, app, ASCII, () -> desk.keyboard.typeLiteral(ASCII));
-        double peer = time(fewRepeats, app, ASCII, () -> desk.run("xdotool", "type", "--", ASCII));
-        // With no delay the application sets the pace, so this shows how fast any tool can be.
-        double floor =
+        long nanos = THREADS.getCurrentThreadCpuTime();
+        double lines = time(repeats, app, LINES, desk.keyboard::typeLiteral);
+        double own = (THREADS.getCurrentThreadCpuTime() - nanos) / 1e6 / repeats;
+        double peer = time(fewRepeats, app, LINES, text -> desk.run("xdotool", "type", "--", text));
+        double paragraph = time(fewRepeats, app, PARAGRAPH, desk.keyboard::typeLiteral);
+        double unpaced =
             time(
                 fewRepeats,
                 app,
-                ASCII,
-                () -> desk.run("xdotool", "type", "--delay", "0", "--", ASCII));
-        double cjk = time(fewRepeats, app, Texts.CJK, () -> desk.keyboard.typeLiteral(Texts.CJK));
+                PARAGRAPH,
+                text -> desk.run("xdotool", "type", "--delay", "0", "--", text));
+        double cjk = time(fewRepeats, app, Texts.CJK, desk.keyboard::typeLiteral);
         double window = Samples.millis(() -> desk.showPlainWindow("xev -name Plain >/dev/null"));
         System.out.printf(
-            "| %s | %.0f | %.0f | %.1f | %.0f | %.0f | %.0f |%n",
-            toolkit.title(), axle, peer, peer / axle, floor, cjk, window);
+            "| %s | %.0f | %.0f | %.0f | %.1f× | %.0f | %.0f | %.0f | %.0f |%n",
+            toolkit.title(), lines, own, peer, peer / lines, paragraph, unpaced, cjk, window);
       }
     }
   }
 
-  private static double time(int repeats, InputApp app, String text, Runnable typing) {
+  private static double time(int repeats, InputApp app, String text, Consumer<String> typing) {
     return Samples.median(
         repeats,
         () ->
             Samples.millis(
                 () -> {
-                  typing.run();
-                  Samples.checkSame(app.takeText(), text);
+                  typing.accept(text);
+                  Samples.checkSame(app.takeText(), text.replace("\n", "\\n"));
                 }));
   }
 }

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.axle.desktop.App;
 import dev.axle.desktop.Desktop;
 import dev.axle.desktop.Launch;
+import dev.axle.model.Element;
 import dev.axle.model.Query;
 import dev.axle.model.Role;
 import dev.axle.suite.apps.Program;
@@ -47,6 +48,10 @@ final class Workload implements AutoCloseable {
       fresh.setMessagingTimeout(PATIENCE);
       return work.apply(fresh.app(app.pid()));
     }
+  }
+
+  Element findLast(App in) {
+    return in.element().search(lastButton);
   }
 
   /** The command line of peer.py. */

@@ -5,16 +5,23 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.axle.desktop.App;
 import dev.axle.desktop.Desktop;
+import dev.axle.desktop.DesktopOptions;
 import dev.axle.desktop.Locator;
 import dev.axle.model.Element;
 import dev.axle.model.NoMatchException;
 import dev.axle.model.Query;
 import dev.axle.model.Role;
+import dev.axle.model.internal.backend.Node;
+import dev.axle.model.internal.element.Elements;
 import dev.axle.suite.apps.AppLog;
 import dev.axle.suite.apps.Program;
 import dev.axle.suite.apps.TestApp;
 import dev.axle.suite.apps.Toolkit;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import org.testng.annotations.DataProvider;
 import org.testng.annotations.Test;
 
@@ -52,6 +59,27 @@ public class BrowserTest {
       // A role and an attribute that Axle has no name for keep the browser's.
       Element quote = page.find(Role.custom("block_quote")).element();
       assertThat(quote.get(quote.attribute("tag"))).isEqualTo("blockquote");
+    }
+  }
+
+  @Test(dataProvider = "browsers")
+  public void theCandidatesForARoleIncludeAllThatAWalkFinds(Toolkit browser) {
+    try (Sampler sampler = new Sampler(browser, DesktopOptions.defaults())) {
+      Element application = sampler.running.app().element();
+      Node root = Elements.nodeOf(application);
+      List<Role> compared = new ArrayList<>();
+      for (Role role : Role.values()) {
+        Optional<List<Node>> candidates = root.backend().walk(root, Set.of()).candidates(role);
+        List<Element> walked =
+            candidates.isEmpty() ? List.of() : application.searchAll(Query.of(role));
+        if (!walked.isEmpty()) {
+          assertThat(candidates.get())
+              .as(role.name())
+              .containsAll(walked.stream().map(Elements::nodeOf).toList());
+          compared.add(role);
+        }
+      }
+      assertThat(compared).contains(Role.BUTTON, Role.SORT_BUTTON, Role.SEARCH_FIELD, Role.LINK);
     }
   }
 

@@ -68,6 +68,25 @@ public class ChangingTreeTest extends OnOneDesktop {
     }
   }
 
+  @DataProvider
+  Object[][] qt() {
+    return Toolkit.among(Toolkit.QT5, Toolkit.QT6);
+  }
+
+  @Test(dataProvider = "qt")
+  public void aHiddenMatchLosesToAnEarlierNamesakeThatCameUnannounced(Toolkit toolkit) {
+    try (TestApp application = toolkit.launch(desktop, "rows", "" + ROWS)) {
+      Element root = application.content().element();
+      Query query = Query.of(Role.BUTTON, "Button " + ROWS);
+      Element scrolledOut = root.search(query);
+      assertThat(root.search(query)).isEqualTo(scrolledOut);
+      application.command("hidden " + ROWS);
+      assertThat(root.search(query))
+          .isEqualTo(plainWalk(root).get(0).element())
+          .isNotEqualTo(scrolledOut);
+    }
+  }
+
   private static String change(List<String> rows, Random random) {
     // Near the top, a new namesake is showing and comes first, so it must win over the old one.
     int index = random.nextInt(random.nextBoolean() ? 3 : rows.size());

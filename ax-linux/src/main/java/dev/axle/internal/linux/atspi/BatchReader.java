@@ -1,25 +1,39 @@
 package dev.axle.internal.linux.atspi;
 
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.collect.BiMap;
+import com.google.common.collect.HashBiMap;
+import com.google.common.collect.LinkedHashMultimap;
 import com.google.common.collect.Lists;
 import com.google.common.collect.Maps;
+import com.google.common.collect.SetMultimap;
+import com.google.common.collect.Sets;
+import dev.axle.internal.linux.protocol.Ref;
 import dev.axle.internal.linux.protocol.Remote;
-import dev.axle.internal.linux.protocol.TreeCopy;
+import dev.axle.internal.linux.tree.Address;
 import dev.axle.internal.linux.tree.Part;
 import dev.axle.internal.linux.tree.View;
 import dev.axle.internal.linux.tree.Widget;
 import dev.axle.model.Attribute;
 import dev.axle.model.LimitException;
+import dev.axle.model.Role;
 import dev.axle.model.internal.backend.Children;
 import dev.axle.model.internal.backend.Node;
 import dev.axle.model.internal.backend.Readings;
 import dev.axle.model.internal.backend.TreeReader;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -31,6 +45,7 @@ final class BatchReader implements TreeReader {
   private static final int MOST_KEPT = 60_000;
   private static final int MOST_LISTED_AT_ONCE = 20_000;
   private static final int LARGEST_TREE = 1_000_000;
+  private static final int MOST_WATCHED = 5_000;
   private static final Set<Attribute<?>> FROM_STATES =
       Set.of(
           Attribute.ENABLED,
@@ -44,7 +59,7 @@ final class BatchReader implements TreeReader {
   /** Decides when a copy of the whole tree is the cheaper way to go on with a walk. */
   private static final class CopyCost {
     static final int FEWEST_NODES = 120;
-    static final int ITEMS_FOR_ONE_NODE = 6;
+    static final int ITEMS_FOR_ONE_NODE = 12;
 
     volatile int items;
 
@@ -119,13 +134,64 @@ final class BatchReader implements TreeReader {
   }
 
   @Override
+  public SetMultimap<Node, Node> listed(SetMultimap<Node, Node> claims) {
+    List<Node> nodes = List.copyOf(Sets.union(claims.keySet(), Set.copyOf(claims.values())));
+    List<@Nullable Part> resolved = resolve(nodes, Remote::wantChildCount);
+    BiMap<Node, Part> parts = HashBiMap.create();
+    for (int i = 0; i < nodes.size(); i++) {
+      Part part = resolved.get(i);
+      if (part != null) {
+        parts.put(nodes.get(i), part);
+      }
+    }
+    List<Node> parents = claims.keySet().stream().filter(parts::containsKey).toList();
+    Function<Collection<Node>, List<Part>> partsOf =
+        some -> some.stream().map(parts::get).filter(Objects::nonNull).toList();
+    List<List<Part>> children =
+        view.each(
+            parents,
+            parent ->
+                requireNonNull(parts.get(parent)).listedAmong(partsOf.apply(claims.get(parent))));
+    SetMultimap<Node, Node> listed = LinkedHashMultimap.create();
+    for (int i = 0; i < parents.size(); i++) {
+      for (Part child : children.get(i)) {
+        listed.put(parents.get(i), requireNonNull(parts.inverse().get(child)));
+      }
+    }
+    return listed;
+  }
+
+  @Override
+  public Optional<List<Node>> candidates(Role role) {
+    Optional<List<Ref>> refs = view.root().candidates(role);
+    mayCopy &= refs.isEmpty();
+    return refs.map(all -> all.stream().<Node>map(ref -> backend.nodeAt(Address.of(ref))).toList());
+  }
+
+  @Override
+  public Optional<BooleanSupplier> watchChildren(List<Node> parents) {
+    if (parents.size() > MOST_WATCHED || nodesMet > MOST_KEPT / 2) {
+      return Optional.empty();
+    }
+    // What is in a table is unannounced anyway, and may be too much to list.
+    List<Widget> objects =
+        parents.stream()
+            .map(AtSpiNode::addressOf)
+            .filter(address -> address.equals(Address.of(address.ref())))
+            .map(address -> view.widget(address.ref()))
+            .toList();
+    List<Widget> plain =
+        view.filter(objects, widget -> widget.grid() == null && !widget.listing().partial());
+    return Optional.of(new ChildrenWatch(backend.link(), view.scope(), plain));
+  }
+
+  @Override
   public Set<Node> unannounced() {
     return unannounced;
   }
 
-  /** A title that comes from a label or from content changes with no event from its owner. */
   private static boolean borrowsTitle(@Nullable Part part) {
-    return !(part instanceof Widget widget) || widget.raw.name().isEmpty();
+    return !(part instanceof Widget widget && widget.announcesTitle());
   }
 
   private void noteUnannounced(Node node) {
@@ -217,9 +283,9 @@ final class BatchReader implements TreeReader {
     }
     if (walking && mayCopy) {
       CopyCost cost = view.application().memory(CopyCost.class, CopyCost::new);
-      if (cost.isWorthIt(nodesMet) && view.root().copiesTreeWell()) {
+      if (cost.isWorthIt(nodesMet)) {
         mayCopy = false;
-        cost.items = TreeCopy.load(view.scope());
+        cost.items = view.root().copyTree();
       }
     }
   }
@@ -228,6 +294,8 @@ final class BatchReader implements TreeReader {
     for (Attribute<?> attribute : attributes) {
       if (attribute.equals(Attribute.TITLE)) {
         raw.wantName();
+      } else if (attribute.equals(Attribute.PARENT)) {
+        raw.wantAncestors();
       } else if (FROM_STATES.contains(attribute)) {
         raw.wantStates();
       }

@@ -12,6 +12,7 @@ public enum Api {
   ACTION("Action"),
   APPLICATION("Application"),
   CACHE("Cache"),
+  COLLECTION("Collection"),
   COMPONENT("Component"),
   DOCUMENT("Document"),
   EDITABLE_TEXT("EditableText"),

@@ -25,6 +25,7 @@ public final class Link implements AutoCloseable {
     }
   }
 
+  final ParentHints hints = new ParentHints();
   private final Bus bus;
   private final Ref root;
   private final Supplier<Duration> timeout;
@@ -83,7 +84,7 @@ public final class Link implements AutoCloseable {
     ConnectionPool pool = peerFor(calls);
     if (pool != null) {
       try {
-        return exchange(pool::use, connection -> connection.call(calls, timeout()));
+        return exchange(pool::use, connection -> call(connection, calls));
       } catch (PeerLost lost) {
         dropPeer(); // The bus tells whether the application went with it.
       }
@@ -143,7 +144,7 @@ public final class Link implements AutoCloseable {
   }
 
   private List<DbusReply> askOnBus(List<DbusCall> calls) {
-    List<DbusReply> replies = exchange(bus::use, connection -> connection.call(calls, timeout()));
+    List<DbusReply> replies = exchange(bus::use, connection -> call(connection, calls));
     for (int i = 0; i < replies.size(); i++) {
       DbusReply reply = replies.get(i);
       if (reply.isError()
@@ -154,6 +155,10 @@ public final class Link implements AutoCloseable {
     }
     stalled = false;
     return replies;
+  }
+
+  private List<DbusReply> call(DbusConnection connection, List<DbusCall> calls) {
+    return CallLog.timed(calls, () -> connection.call(calls, timeout()));
   }
 
   private interface Lender<T> {

@@ -151,6 +151,17 @@ public final class Remote {
     return ask(PARENT);
   }
 
+  /** Adds what a climb from here to the root is likely to ask to the next batch. */
+  public void wantAncestors() {
+    if (!ref.isRoot()) {
+      want(PARENT);
+      for (Ref above : scope.link().hints.above(ref)) {
+        Remote ancestor = scope.remote(above);
+        List.of(KIND, STATES, CHILD_COUNT, PARENT).forEach(ancestor::want);
+      }
+    }
+  }
+
   public int indexInParent() {
     return ask(INDEX, -1);
   }
@@ -205,6 +216,9 @@ public final class Remote {
 
   void learn(Object key, @Nullable Object answer) {
     known().put(key, answer == null ? Mark.NOTHING : answer);
+    if (answer instanceof List<?> children && CHILDREN.equals(key)) {
+      scope.link().hints.note(ref, children);
+    }
   }
 
   private Map<Object, Object> known() {

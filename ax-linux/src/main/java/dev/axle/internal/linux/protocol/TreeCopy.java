@@ -33,13 +33,16 @@ public final class TreeCopy {
 
   private TreeCopy() {}
 
-  /** Returns how many objects it got: none from an application with the older signature. */
-  public static int load(Scope scope) {
+  /** How many objects a copy had, and whether all their children were among them. */
+  public record Extent(int items, boolean isWhole) {}
+
+  /** It gets no objects from an application with the older signature. */
+  public static Extent load(Scope scope) {
     Link link = scope.link();
     List<Item> items =
         ITEMS.parse(link.ask(List.of(ITEMS.to(new Ref(link.root().busName(), PATH)))).get(0));
     if (items == null) {
-      return 0;
+      return new Extent(0, false);
     }
     Map<Ref, List<Item>> byParent = new HashMap<>();
     for (Item item : items) {
@@ -52,7 +55,13 @@ public final class TreeCopy {
         teach(scope.remote(item.ref()), item, byParent.getOrDefault(item.ref(), List.of()));
       }
     }
-    return items.size();
+    return new Extent(
+        items.size(),
+        !items.isEmpty()
+            && items.stream()
+                .allMatch(
+                    item ->
+                        item.childCount() <= byParent.getOrDefault(item.ref(), List.of()).size()));
   }
 
   private static void teach(Remote remote, Item item, List<Item> claimants) {

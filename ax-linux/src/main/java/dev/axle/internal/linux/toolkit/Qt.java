@@ -37,6 +37,9 @@ final class Qt extends Widget {
       Set.of(Kind.TABLE_CELL, Kind.LIST_ITEM, Kind.TABLE_COLUMN_HEADER, Kind.PAGE_TAB);
   private static final Set<Role> CHECKABLE =
       Set.of(Role.CHECK_BOX, Role.RADIO_BUTTON, Role.TOGGLE_BUTTON);
+  private static final Set<Kind> SELF_NAMED =
+      Set.of(
+          Kind.PUSH_BUTTON, Kind.CHECK_BOX, Kind.RADIO_BUTTON, Kind.LABEL, Kind.FRAME, Kind.DIALOG);
   private static final long FIRST_ID = 1L << 31;
   private static final int MOST_SCROLL_AREA_PARTS = 4;
 
@@ -69,9 +72,9 @@ final class Qt extends Widget {
   }
 
   @Override
-  public boolean copiesTreeWell() {
+  public int copyTree() {
     // Its cache is always empty.
-    return false;
+    return 0;
   }
 
   @Override
@@ -142,6 +145,12 @@ final class Qt extends Widget {
     WindowInfo window =
         raw.name().isEmpty() && Desk.isTopLevel(this) ? Desk.counterpart(this) : null;
     return window != null && window.isMinimized() ? window.title() : raw.name();
+  }
+
+  @Override
+  public boolean announcesTitle() {
+    // A field takes its label's name, and a tab or an item its model's, without a word.
+    return SELF_NAMED.contains(raw.kind()) && super.announcesTitle();
   }
 
   @Override

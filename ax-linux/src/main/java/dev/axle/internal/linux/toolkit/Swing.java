@@ -49,9 +49,9 @@ final class Swing extends Widget {
   }
 
   @Override
-  public boolean copiesTreeWell() {
+  public int copyTree() {
     // The bridge goes to the event thread for each field of each item, so a copy saves nothing.
-    return false;
+    return 0;
   }
 
   @Override

@@ -2,9 +2,12 @@ package dev.axle.internal.linux.toolkit;
 
 import com.google.common.collect.Iterables;
 import dev.axle.internal.linux.protocol.Kind;
+import dev.axle.internal.linux.protocol.Ref;
 import dev.axle.internal.linux.protocol.Remote;
 import dev.axle.internal.linux.protocol.Signal;
 import dev.axle.internal.linux.protocol.State;
+import dev.axle.internal.linux.protocol.TreeCopy;
+import dev.axle.internal.linux.protocol.TreeQueries;
 import dev.axle.internal.linux.tree.Announcing;
 import dev.axle.internal.linux.tree.Desk;
 import dev.axle.internal.linux.tree.Edits;
@@ -18,6 +21,7 @@ import dev.axle.model.Point;
 import dev.axle.model.Rect;
 import dev.axle.model.Role;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -37,6 +41,24 @@ abstract class Web extends Widget {
   @Override
   public Announcing announcing() {
     return Announcing.ALL;
+  }
+
+  @Override
+  public int copyTree() {
+    // The cache lacks a page that was loaded after the first client came.
+    TreeCopy.Extent copy = TreeCopy.load(view.scope());
+    return copy.isWhole() ? copy.items() : TreeQueries.loadOutline(view.scope());
+  }
+
+  @Override
+  public Optional<List<Ref>> candidates(Role role) {
+    return WebRoles.kindsOf(role).flatMap(kinds -> TreeQueries.ofKinds(view.scope(), kinds));
+  }
+
+  @Override
+  public boolean announcesTitle() {
+    // A browser names a button after its label or its content by itself.
+    return super.announcesTitle() || (is(Role.BUTTON) && title().isEmpty());
   }
 
   @Override

@@ -11,6 +11,7 @@ import dev.axle.model.WaitTimeoutException;
 import dev.axle.model.internal.Deadline;
 import dev.axle.model.internal.text.Texts;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -79,6 +80,11 @@ public abstract class Part {
 
   public @Nullable Part childAt(int index) {
     return index < children().size() ? children().get(index) : null;
+  }
+
+  /** Those of {@code claimants} that are among its children. */
+  public List<Part> listedAmong(List<Part> claimants) {
+    return claimants.stream().filter(new HashSet<>(children())::contains).toList();
   }
 
   public final boolean covers(Point point) {

@@ -10,6 +10,7 @@ import dev.axle.model.Role;
 import dev.axle.model.internal.backend.Children;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,6 +18,8 @@ import org.jspecify.annotations.Nullable;
  * and a menu item holds its submenu. What a toolkit leaves out is made up.
  */
 final class Structure {
+  private static final int LISTED_FOR_TWO_CALLS = 16;
+
   private Structure() {}
 
   static Listing childrenOf(Widget widget) {
@@ -75,6 +78,24 @@ final class Structure {
     return widget.raw.childCount() > Children.MOST_LISTED
         ? widget.view.widgetOrNull(widget.raw.childAt(index))
         : widget.children().get(index);
+  }
+
+  /**
+   * A cheap proof that a plain container lists a few of its many children. False proves nothing.
+   */
+  static boolean areAtTheirIndexes(Widget parent, List<Part> children) {
+    int count = parent.raw.childCount();
+    if (count < children.size() * LISTED_FOR_TWO_CALLS
+        || count > Children.MOST_LISTED
+        || !(parent.is(Role.GROUP) || parent.is(Role.WEB_AREA))) {
+      return false;
+    }
+    Predicate<Part> isAtItsIndex =
+        part ->
+            part instanceof Widget child
+                && child.raw.indexInParent() >= 0
+                && child.raw.ref().equals(parent.raw.childAt(child.raw.indexInParent()));
+    return parent.view.filter(children, isAtItsIndex).size() == children.size();
   }
 
   /** A toolkit may hand out a new object for a cell each time; its table knows the lasting one. */

@@ -6,6 +6,7 @@ import dev.axle.internal.linux.protocol.Ref;
 import dev.axle.internal.linux.protocol.Remote;
 import dev.axle.internal.linux.protocol.Signal;
 import dev.axle.internal.linux.protocol.State;
+import dev.axle.internal.linux.protocol.TreeCopy;
 import dev.axle.model.NotificationKind;
 import dev.axle.model.Point;
 import dev.axle.model.Rect;
@@ -46,9 +47,17 @@ public class Widget extends Part {
     view.application().link().usePeerSocket();
   }
 
-  /** Whether {@link TreeCopy} is true to the tree, and quicker than asking each object. */
-  public boolean copiesTreeWell() {
-    return true;
+  /**
+   * Reads much of the tree in a call or two, if that is true to it and quicker than asking each
+   * object. Returns how many objects it got.
+   */
+  public int copyTree() {
+    return TreeCopy.load(view.scope()).items();
+  }
+
+  /** All objects that may have that role; empty if it takes a walk to find them. */
+  public Optional<List<Ref>> candidates(Role role) {
+    return Optional.empty();
   }
 
   /** Whether a new object can get the address of one that has gone. */
@@ -165,6 +174,11 @@ public class Widget extends Part {
     return Structure.childAt(this, index);
   }
 
+  @Override
+  public List<Part> listedAmong(List<Part> claimants) {
+    return Structure.areAtTheirIndexes(this, claimants) ? claimants : super.listedAmong(claimants);
+  }
+
   /** The element that stands for an object which an event or a hit test has named. */
   public Part element() {
     return Structure.elementFor(this);
@@ -196,6 +210,11 @@ public class Widget extends Part {
   /** The accessible name. The title falls back on a label or on the content if this is empty. */
   public String name() {
     return raw.name();
+  }
+
+  /** A title that comes from a label or from content changes with no event from its owner. */
+  public boolean announcesTitle() {
+    return !raw.name().isEmpty();
   }
 
   @Override

@@ -1,8 +1,14 @@
 package dev.axle.model.internal.backend;
 
+import com.google.common.collect.Iterables;
+import com.google.common.collect.LinkedHashMultimap;
+import com.google.common.collect.SetMultimap;
 import dev.axle.model.Attribute;
+import dev.axle.model.Role;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 
 /**
  * Reads a tree in batches. A node that has gone is reported in the answer; only a whole application
@@ -28,6 +34,35 @@ public interface TreeReader {
 
   /** The children of each node, in order; none for one that has gone. */
   List<Children> children(List<? extends Node> nodes);
+
+  /** Those pairs of a parent and a child in which the parent lists the child now. */
+  default SetMultimap<Node, Node> listed(SetMultimap<Node, Node> claims) {
+    List<Node> parents = List.copyOf(claims.keySet());
+    List<Children> children = children(parents);
+    SetMultimap<Node, Node> listed = LinkedHashMultimap.create();
+    for (int i = 0; i < parents.size(); i++) {
+      Node parent = parents.get(i);
+      listed.putAll(
+          parent, Iterables.filter(children.get(i).nodes(), claims.get(parent)::contains));
+    }
+    return listed;
+  }
+
+  /**
+   * All of the application's nodes that have that role, and perhaps some more. Empty if it takes a
+   * walk to find them.
+   */
+  default Optional<List<Node>> candidates(Role role) {
+    return Optional.empty();
+  }
+
+  /**
+   * A test of whether those nodes still have the children that this reader has seen, which costs
+   * less than listing them. Empty if there is none.
+   */
+  default Optional<BooleanSupplier> watchChildren(List<Node> parents) {
+    return Optional.empty();
+  }
 
   /** The subtrees met so far whose titles or children can change with no entry in the journal. */
   default Set<Node> unannounced() {

@@ -13,19 +13,24 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 
 /**
- * Waits for an application to change. An event ends a wait at once; for toolkits that stay silent
- * it also ends after a pause, which grows until looking costs the application a fiftieth of its
- * time.
+ * Waits for an application to change. An event ends a wait at once. For toolkits that stay silent
+ * it also ends after a pause: a short one soon after an event, and once the application is idle,
+ * one so long that looking costs it a hundredth of its time.
  */
 public final class Changes implements AutoCloseable {
   private static final long FIRST_PAUSE = MILLISECONDS.toNanos(20);
-  private static final long USUAL_PAUSE = MILLISECONDS.toNanos(250);
-  private static final int PAUSE_PER_LOOK = 50;
+  private static final long UNTIL_IDLE = MILLISECONDS.toNanos(600);
+  private static final long SHORTEST_IDLE_PAUSE = MILLISECONDS.toNanos(250);
+  private static final int PAUSE_PER_LOOK = 100;
 
   private final Semaphore events = new Semaphore(0);
   private final Registration registration;
   private long pause = FIRST_PAUSE;
-  private long lookStarted;
+  private long lastLookNanos;
+  private long idlePause = SHORTEST_IDLE_PAUSE;
+  private long lookedAt = System.nanoTime();
+  private long changedAt = lookedAt;
+  private boolean idle;
 
   Changes(LiveElement element) {
     element.elements.checkOpen();
@@ -39,7 +44,6 @@ public final class Changes implements AutoCloseable {
                     events.release();
                   }
                 });
-    lookStarted = System.nanoTime();
   }
 
   /**
@@ -48,19 +52,33 @@ public final class Changes implements AutoCloseable {
    */
   public static <T> Optional<T> until(
       Element scope, Deadline deadline, Supplier<Optional<T>> attempt) {
+    return until(scope, deadline, attempt, attempt);
+  }
+
+  /** The same, but right after a change it takes {@code glance}, which may overlook a result. */
+  public static <T> Optional<T> until(
+      Element scope,
+      Deadline deadline,
+      Supplier<Optional<T>> attempt,
+      Supplier<Optional<T>> glance) {
+    long start = System.nanoTime();
     Optional<T> result = attempt.get();
     if (result.isPresent() || deadline.hasPassed()) {
       return result;
     }
+    long firstLookNanos = System.nanoTime() - start;
     try (Changes changes = new Changes(LiveElement.of(scope))) {
+      changes.noteLook(firstLookNanos);
+      changes.noteLook(firstLookNanos);
       // What changed before the registration sent no event, so look again first.
+      boolean thorough = false;
       while (true) {
         boolean last = deadline.hasPassed();
-        result = attempt.get();
+        result = thorough || last ? changes.look(attempt) : glance.get();
         if (result.isPresent() || last) {
           return result;
         }
-        changes.await(deadline.remainingNanos());
+        thorough = changes.await(deadline.remainingNanos());
       }
     }
   }
@@ -72,16 +90,37 @@ public final class Changes implements AutoCloseable {
         .isPresent();
   }
 
-  /** Returns when it is worth looking again. */
-  void await(long mostNanos) {
-    long longestPause = Math.max(USUAL_PAUSE, (System.nanoTime() - lookStarted) * PAUSE_PER_LOOK);
+  /** Looks, and learns what that costs. */
+  <T> T look(Supplier<T> look) {
+    long start = System.nanoTime();
     try {
-      boolean changed = events.tryAcquire(Math.min(pause, mostNanos), NANOSECONDS);
-      pause = changed ? FIRST_PAUSE : Math.min(pause * 2, longestPause);
+      return look.get();
+    } finally {
+      noteLook(System.nanoTime() - start);
+    }
+  }
+
+  /** Returns when it is worth looking again, and whether a glance would be too little by now. */
+  boolean await(long mostNanos) {
+    try {
+      if (events.tryAcquire(Math.min(idle ? idlePause : pause, mostNanos), NANOSECONDS)) {
+        changedAt = System.nanoTime();
+        pause = FIRST_PAUSE;
+      } else if (!idle) {
+        pause *= 2;
+      }
     } catch (InterruptedException e) {
       throw Failures.interrupted("waiting for an application");
     }
-    lookStarted = System.nanoTime();
+    idle = System.nanoTime() - changedAt > UNTIL_IDLE;
+    return idle || System.nanoTime() - lookedAt > idlePause;
+  }
+
+  /** The quicker of the last two looks counts: one slow look may be a busy moment. */
+  private void noteLook(long nanos) {
+    idlePause = Math.max(SHORTEST_IDLE_PAUSE, Math.min(nanos, lastLookNanos) * PAUSE_PER_LOOK);
+    lastLookNanos = nanos;
+    lookedAt = System.nanoTime();
   }
 
   @Override

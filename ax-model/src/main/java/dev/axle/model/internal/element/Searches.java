@@ -6,6 +6,7 @@ import dev.axle.model.Query;
 import dev.axle.model.internal.Deadline;
 import dev.axle.model.internal.search.Found;
 import dev.axle.model.internal.search.Search;
+import dev.axle.model.internal.search.SearchMemory;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -17,14 +18,11 @@ public final class Searches {
   /** Looks once more, and explains a miss with how long the caller has waited, if it has. */
   public static Element require(Element from, Query query, @Nullable Deadline waited) {
     LiveElement root = LiveElement.of(from);
-    Optional<Element> quickly = first(root, query);
-    if (quickly.isPresent()) {
-      return quickly.get();
-    }
-    Search search = search(root, query);
-    Optional<Found> found = search.first();
+    root.checkUsable();
+    SearchMemory.Outcome outcome = root.elements.memory.first(root.node, query);
+    Optional<Element> found = wrap(root, outcome.found());
     if (found.isPresent()) {
-      return root.wrap(found.get());
+      return found.get();
     }
     throw new NoMatchException(
         "No match for %s in %s%s.\n%s%s"
@@ -33,29 +31,36 @@ public final class Searches {
                 root.path(),
                 waited == null ? "" : " after " + waited,
                 root.backend().explainMissingTree().map(reason -> reason + "\n").orElse(""),
-                search.explainMiss()));
+                outcome.explanation().get()));
+  }
+
+  /** See {@link SearchMemory#glance}. */
+  public static Optional<Element> glance(Element from, Query query) {
+    LiveElement root = LiveElement.of(from);
+    root.checkUsable();
+    return wrap(root, root.elements.memory.glance(root.node, query));
   }
 
   static Optional<Element> first(LiveElement root, Query query) {
     root.checkUsable();
-    Optional<Element> found =
-        root.elements.memory.first(root.node, query, root.elements::wrap).map(root::wrap);
-    if (found.isEmpty()) {
-      root.checkExists();
-    }
-    return found;
+    return wrap(root, root.elements.memory.first(root.node, query).found());
   }
 
   static List<Element> all(LiveElement root, Query query) {
-    List<Element> found = search(root, query).all().stream().<Element>map(root::wrap).toList();
+    root.checkUsable();
+    List<Element> found =
+        new Search(root.node, query, root.elements::wrap)
+            .all().stream().<Element>map(root::wrap).toList();
     if (found.isEmpty()) {
       root.checkExists();
     }
     return found;
   }
 
-  private static Search search(LiveElement root, Query query) {
-    root.checkUsable();
-    return new Search(root.node, query, root.elements::wrap);
+  private static Optional<Element> wrap(LiveElement root, Optional<Found> found) {
+    if (found.isEmpty()) {
+      root.checkExists();
+    }
+    return found.map(root::wrap);
   }
 }

@@ -42,7 +42,7 @@ final class ValueFeed<T> implements Feed<T> {
     while (!closed) {
       Optional<T> value;
       try {
-        value = read.get();
+        value = changes.look(read);
       } catch (NotRespondingException busyForNow) {
         value = last;
       } catch (ElementGoneException gone) {

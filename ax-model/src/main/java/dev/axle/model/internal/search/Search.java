@@ -16,17 +16,23 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** One breadth-first search: a level of the tree, and one condition, to each batch. */
 public final class Search {
   static final int ALL_LEVELS = Integer.MAX_VALUE;
   private static final int MOST_LISTED = 5;
 
+  private final TreeReader tree;
+  private final Function<Node, Element> elements;
   private final Query query;
   private final Walk walk;
   private final Sieve sieve;
   private final List<Entry> matchesMet = new ArrayList<>();
+  private final List<List<Entry>> levels = new ArrayList<>();
   private int levelsSearched = ALL_LEVELS;
+  private @Nullable Predicate<Entry> promising;
 
   /** Takes {@code elements} to give predicates something to look at. */
   public Search(Node root, Query query, Function<Node, Element> elements) {
@@ -34,6 +40,8 @@ public final class Search {
   }
 
   Search(TreeReader tree, Node root, Query query, Function<Node, Element> elements) {
+    this.tree = tree;
+    this.elements = elements;
     this.query = query;
     this.walk = new Walk(tree, root);
     this.sieve = new Sieve(walk, elements);
@@ -51,9 +59,7 @@ public final class Search {
       return only();
     }
     Optional<Found> firstHidden = Optional.empty();
-    for (List<Entry> level = walk.below(List.of(walk.root));
-        !level.isEmpty();
-        level = walk.below(level)) {
+    for (List<Entry> level = next(List.of(walk.root)); !level.isEmpty(); level = next(level)) {
       List<Entry> matches = sieve.fitting(query, walk.root, level);
       matchesMet.addAll(matches);
       walk.load(matches, List.of(SHOWING));
@@ -94,6 +100,26 @@ public final class Search {
       way.add(up.node);
     }
     return way;
+  }
+
+  int matchDepth() {
+    return matchesMet.get(0).depth;
+  }
+
+  /** The nodes on the levels above the first match. */
+  List<Node> aboveMatch() {
+    return levels.stream().limit(matchDepth()).flatMap(List::stream).map(up -> up.node).toList();
+  }
+
+  /** The level below, less the branches that are known to hold no match. */
+  private List<Entry> next(List<Entry> level) {
+    levels.add(level);
+    List<Entry> below = walk.below(level);
+    if (promising == null && walk.size() > Shortlist.FEWEST_NODES) {
+      Set<Node> ways = Shortlist.of(tree, walk.root.node, query, elements).orElse(null);
+      promising = entry -> ways == null || ways.contains(entry.node);
+    }
+    return promising == null ? below : Sieve.keep(below, promising);
   }
 
   private Optional<Found> only() {

@@ -13,18 +13,23 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Repeats a search for one element without walking the whole tree again. If the last walk met one
  * match or none, a match now is that one, or lies where the application has announced a change, or
  * where it announces none. Those parts are read afresh, and the result counts only if they hold
- * exactly one match. So no value is ever taken from memory, and "no match" always means a whole
- * walk.
+ * exactly one match. So no value is ever taken from memory, and "no match" means a whole walk,
+ * except to a {@link #glance}.
  */
 public final class SearchMemory {
   private static final int MOST_SEARCHES = 256;
+
+  /** The match, or else what came nearest. */
+  public record Outcome(Optional<Found> found, Supplier<String> explanation) {}
 
   private record Key(Node root, Query query) {}
 
@@ -33,73 +38,111 @@ public final class SearchMemory {
    *
    * @param way the one match and its ancestors; empty if there was none
    * @param levels how far down it looked
+   * @param guard for a hidden match, where hidden elements come unannounced
    */
-  private record Memo(long mark, List<Node> way, int levels, Set<Node> unannounced) {}
+  private record Memo(
+      long mark, List<Node> way, int levels, Set<Node> unannounced, @Nullable Guard guard) {}
 
+  /** Tells whether the tree still has the same elements down to that depth. */
+  private record Guard(int depth, BooleanSupplier holds) {}
+
+  private final Function<Node, Element> elements;
   private final Map<Key, Memo> memos = new LinkedHashMap<>();
 
-  /** The same answer as {@link Search#first}. */
-  public Optional<Found> first(Node root, Query query, Function<Node, Element> elements) {
-    Optional<Journal> journal =
-        !query.isStrict() && restsOnAnnouncedFacts(query)
-            ? root.backend().journal()
-            : Optional.empty();
-    if (journal.isEmpty()) {
-      return new Search(root, query, elements).first();
-    }
-    Key key = new Key(root, query);
-    long mark = journal.get().mark();
-    Memo memo = take(key);
-    return Optional.ofNullable(memo)
-        .flatMap(last -> revisit(key, last, journal.get(), mark, elements))
-        .or(() -> walk(key, journal.get(), mark, elements));
+  /** Takes {@code elements} to give predicates something to look at. */
+  public SearchMemory(Function<Node, Element> elements) {
+    this.elements = elements;
   }
 
-  private Optional<Found> walk(
-      Key key, Journal journal, long mark, Function<Node, Element> elements) {
+  /** The same answer as {@link Search#first}. */
+  public Outcome first(Node root, Query query) {
+    return search(new Key(root, query), false);
+  }
+
+  /**
+   * For a wait, which looks again anyway: the same match as {@link #first} if it gives one, but it
+   * may overlook a match that has come unannounced.
+   */
+  public Optional<Found> glance(Node root, Query query) {
+    return search(new Key(root, query), true).found();
+  }
+
+  private Outcome search(Key key, boolean mayOverlook) {
+    Journal journal =
+        !key.query().isStrict() && restsOnAnnouncedFacts(key.query())
+            ? key.root().backend().journal().orElse(null)
+            : null;
+    if (journal == null) {
+      Search search = new Search(key.root(), key.query(), elements);
+      return new Outcome(search.first(), search::explainMiss);
+    }
+    long mark = journal.mark();
+    Memo last = take(key);
+    Outcome revisited = last == null ? null : revisit(key, last, journal, mark, mayOverlook);
+    return revisited != null ? revisited : walk(key, journal, mark);
+  }
+
+  private Outcome walk(Key key, Journal journal, long mark) {
     TreeReader tree = Search.readerFor(key.root(), key.query());
     Search search = new Search(tree, key.root(), key.query(), elements);
     Optional<Found> found = search.first();
-    // A hidden match could never be confirmed where hidden elements come unannounced.
-    boolean hiddenInVain =
-        found.isPresent()
-            && search.levelsSearched() == Search.ALL_LEVELS
-            && !journal.tellsOfHiddenElements();
-    if (search.matchesMet().size() <= 1 && !hiddenInVain) {
-      keep(key, new Memo(mark, search.wayToMatch(), search.levelsSearched(), tree.unannounced()));
+    if (search.matchesMet().size() <= 1) {
+      Guard guard =
+          needsGuard(search, journal)
+              ? tree.watchChildren(search.aboveMatch())
+                  .map(holds -> new Guard(search.matchDepth(), holds))
+                  .orElse(null)
+              : null;
+      keep(
+          key,
+          new Memo(mark, search.wayToMatch(), search.levelsSearched(), tree.unannounced(), guard));
     }
-    return found;
+    return new Outcome(found, search::explainMiss);
   }
 
-  private Optional<Found> revisit(
-      Key key, Memo last, Journal journal, long mark, Function<Node, Element> elements) {
+  /** Null if it takes a whole walk to know. */
+  private @Nullable Outcome revisit(
+      Key key, Memo last, Journal journal, long mark, boolean mayOverlook) {
     Set<Node> suspects = journal.changedSince(last.mark()).map(HashSet::new).orElse(null);
     if (suspects == null
-        || (suspects.isEmpty() && last.way().isEmpty())
+        || (suspects.isEmpty() && last.way().isEmpty() && !mayOverlook)
         || !key.root().backend().exists(key.root())) {
-      return Optional.empty();
+      return null;
     }
     suspects.addAll(last.unannounced());
-    Pruned tree = new Pruned(journal.narrowWalk(), key.root());
-    tree.keepWay(last.way());
-    tree.keepSubtrees(suspects);
-    tree.checkWays();
-    Search search = new Search(tree, key.root(), key.query(), elements);
+    TreeReader tree = journal.narrowWalk();
+    Ways ways = new Ways(tree, key.root(), last.way(), suspects);
+    if (ways.isBroken()) {
+      return null;
+    }
+    Search search = new Search(new Pruned(tree, ways, suspects), key.root(), key.query(), elements);
     Optional<Found> found = search.first();
-    // A showing match ends a search at its level; a hidden one stands only if all the rest is
-    // known.
-    int levels = search.levelsSearched();
+    // A showing match ends a search at its level; anything less needs all levels to be known.
+    int matches = search.matchesMet().size();
     boolean decided =
-        search.matchesMet().size() == 1
-            && levels <= last.levels()
-            && (levels != Search.ALL_LEVELS || journal.tellsOfHiddenElements());
+        (matches == 1 || (matches == 0 && mayOverlook))
+            && search.levelsSearched() <= last.levels()
+            && (!needsGuard(search, journal) || guards(last.guard(), search));
     if (!decided) {
-      return Optional.empty();
+      return null;
     }
     Set<Node> unannounced = new HashSet<>(last.unannounced());
     unannounced.addAll(tree.unannounced());
-    keep(key, new Memo(mark, search.wayToMatch(), levels, unannounced));
-    return found;
+    keep(
+        key,
+        new Memo(mark, search.wayToMatch(), search.levelsSearched(), unannounced, last.guard()));
+    return new Outcome(found, search::explainMiss);
+  }
+
+  /** A hidden match loses to a hidden namesake that comes before it. */
+  private static boolean needsGuard(Search search, Journal journal) {
+    return !search.matchesMet().isEmpty()
+        && search.levelsSearched() == Search.ALL_LEVELS
+        && !journal.tellsOfHiddenElements();
+  }
+
+  private static boolean guards(@Nullable Guard guard, Search search) {
+    return guard != null && search.matchDepth() <= guard.depth() && guard.holds().getAsBoolean();
   }
 
   /** Roles and titles, of the element or its ancestors, are what toolkits announce. */

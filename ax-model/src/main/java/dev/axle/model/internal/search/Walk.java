@@ -43,6 +43,18 @@ final class Walk {
     met.add(root);
   }
 
+  /** A walk that takes those nodes to be the root's children. */
+  static Walk flat(TreeReader reader, Node root, List<Node> nodes) {
+    Walk walk = new Walk(reader, root);
+    walk.adopt(walk.root, new Children(nodes, false));
+    return walk;
+  }
+
+  /** How many nodes it has met. */
+  int size() {
+    return met.size();
+  }
+
   /** The containers of which only the part on screen was entered. */
   List<Entry> partial() {
     return partial;

@@ -1,0 +1,38 @@
+package dev.axle.internal.linux.protocol;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+
+/**
+ * Where objects were last seen. It only says whom to ask, so that a climb to the root takes one
+ * round trip and not one for each level. No answer comes from here.
+ */
+final class ParentHints {
+  private static final int MOST_KEPT = 10_000;
+  private static final int LONGEST_LINE = 32;
+  private static final int MOST_SIBLINGS = 32;
+
+  private final Map<Ref, Ref> parents = new ConcurrentHashMap<>();
+
+  void note(Ref parent, List<?> children) {
+    if (parents.size() > MOST_KEPT) {
+      parents.clear();
+    }
+    if (children.size() <= MOST_SIBLINGS) {
+      children.forEach(child -> parents.put((Ref) child, parent));
+    }
+  }
+
+  /** Its likely ancestors, short of the root. */
+  List<Ref> above(Ref ref) {
+    List<Ref> line = new ArrayList<>();
+    Ref next = parents.get(ref);
+    while (next != null && !next.isRoot() && line.size() < LONGEST_LINE) {
+      line.add(next);
+      next = parents.get(next);
+    }
+    return line;
+  }
+}
