@@ -32,6 +32,8 @@ enum axle_window_flag {
   AXLE_WINDOW_SPLASH = 1 << 6,
   AXLE_WINDOW_TIP = 1 << 7, /* a tool tip, or the icon that follows a drag */
   AXLE_WINDOW_KEPT_ABOVE = 1 << 8,
+  AXLE_WINDOW_KEPT_BELOW = 1 << 9,
+  AXLE_WINDOW_FULL_SCREEN = 1 << 10,
 };
 
 #define AXLE_WINDOW_TITLE_SIZE 1024
@@ -40,7 +42,7 @@ enum axle_window_flag {
 typedef struct axle_window_info {
   uint32_t id;
   uint32_t top_level;     /* the child of the root that holds it: its frame, or itself */
-  uint32_t transient_for; /* 0 for none */
+  uint32_t transient_for; /* 0 for none; the root for its whole group */
   uint32_t pid;           /* 0 when unknown */
   uint32_t flags;
   axle_rect client;                   /* on the screen, with the shadow */
@@ -57,6 +59,7 @@ typedef enum axle_window_request {
   AXLE_WINDOW_MINIMIZE,
   AXLE_WINDOW_UNMAXIMIZE,
   AXLE_WINDOW_CLOSE,
+  AXLE_WINDOW_LEAVE_FULL_SCREEN,
 } axle_window_request;
 
 axle_windows *axle_windows_new(const char *display, const char *authority_file, axle_error *error);

@@ -73,6 +73,9 @@ static uint32_t take_flags(axle_windows *windows, unsigned sequence) {
       {ATOM__NET_WM_WINDOW_TYPE_DND, AXLE_WINDOW_TIP},
       {ATOM__NET_WM_STATE_ABOVE, AXLE_WINDOW_KEPT_ABOVE},
       {ATOM__NET_WM_WINDOW_TYPE_DOCK, AXLE_WINDOW_KEPT_ABOVE},
+      {ATOM__NET_WM_STATE_BELOW, AXLE_WINDOW_KEPT_BELOW},
+      {ATOM__NET_WM_WINDOW_TYPE_DESKTOP, AXLE_WINDOW_KEPT_BELOW},
+      {ATOM__NET_WM_STATE_FULLSCREEN, AXLE_WINDOW_FULL_SCREEN},
   };
   uint32_t atoms[MOST_ATOMS], flags = 0;
   int count = axle_windows_take_words(windows, sequence, atoms, MOST_ATOMS);
@@ -106,8 +109,9 @@ void axle_copy_title(char *title, size_t size, const uint8_t *text, size_t lengt
 static void take_title(axle_windows *windows, unsigned sequence, axle_window_info *info) {
   xcb_get_property_reply_t *reply = axle_windows_take(windows, sequence);
   if (reply && reply->format == 8 && !info->title[0]) {
+    /* COMPOUND_TEXT is Latin-1 too, until an escape sequence says otherwise. */
     axle_copy_title(info->title, sizeof info->title, xcb_get_property_value(reply),
-                    reply->value_len, reply->type == XCB_ATOM_STRING);
+                    reply->value_len, reply->type != windows->atoms[ATOM_UTF8_STRING]);
   }
   free(reply);
 }
@@ -139,7 +143,11 @@ static bool take_place(axle_windows *windows, const questions *asked, axle_windo
 static bool take_answers(axle_windows *windows, const questions *asked, axle_window_info *info) {
   bool listed = take_place(windows, asked, info);
   info->pid = take_pid(windows, asked);
-  axle_windows_take_words(windows, asked->transient_for, &info->transient_for, 1);
+  /* By EWMH, a window that is transient for None is so for its group, as if it named the root. */
+  if (axle_windows_take_words(windows, asked->transient_for, &info->transient_for, 1) > 0 &&
+      !info->transient_for) {
+    info->transient_for = windows->screen->root;
+  }
   info->decoration = axle_windows_take_extents(windows, asked->decoration);
   info->shadow = axle_windows_take_extents(windows, asked->shadow);
   info->flags |= take_flags(windows, asked->state);

@@ -8,6 +8,7 @@
 
 #define AXLE_ATOMS(X)                                                                              \
   X(WM_CHANGE_STATE)                                                                               \
+  X(UTF8_STRING)                                                                                   \
   X(_AXLE_OUTLINE)                                                                                 \
   X(_GTK_FRAME_EXTENTS)                                                                            \
   X(_NET_ACTIVE_WINDOW)                                                                            \
@@ -21,11 +22,14 @@
   X(_NET_WM_PID)                                                                                   \
   X(_NET_WM_STATE)                                                                                 \
   X(_NET_WM_STATE_ABOVE)                                                                           \
+  X(_NET_WM_STATE_BELOW)                                                                           \
+  X(_NET_WM_STATE_FULLSCREEN)                                                                      \
   X(_NET_WM_STATE_HIDDEN)                                                                          \
   X(_NET_WM_STATE_MAXIMIZED_HORZ)                                                                  \
   X(_NET_WM_STATE_MAXIMIZED_VERT)                                                                  \
   X(_NET_WM_STATE_MODAL)                                                                           \
   X(_NET_WM_WINDOW_TYPE)                                                                           \
+  X(_NET_WM_WINDOW_TYPE_DESKTOP)                                                                   \
   X(_NET_WM_WINDOW_TYPE_DND)                                                                       \
   X(_NET_WM_WINDOW_TYPE_DOCK)                                                                      \
   X(_NET_WM_WINDOW_TYPE_SPLASH)                                                                    \

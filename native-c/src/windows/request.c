@@ -37,6 +37,9 @@ static xcb_client_message_event_t compose(const xcb_atom_t *atoms, axle_window_r
     return message(atoms[ATOM__NET_WM_STATE], REMOVE_STATE,
                    atoms[ATOM__NET_WM_STATE_MAXIMIZED_HORZ],
                    atoms[ATOM__NET_WM_STATE_MAXIMIZED_VERT], FROM_A_PAGER, 0);
+  case AXLE_WINDOW_LEAVE_FULL_SCREEN:
+    return message(atoms[ATOM__NET_WM_STATE], REMOVE_STATE, atoms[ATOM__NET_WM_STATE_FULLSCREEN], 0,
+                   FROM_A_PAGER, 0);
   case AXLE_WINDOW_CLOSE:
     return message(atoms[ATOM__NET_CLOSE_WINDOW], XCB_CURRENT_TIME, FROM_A_PAGER, 0, 0, 0);
   }

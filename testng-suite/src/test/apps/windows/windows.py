@@ -2,7 +2,7 @@
 
 Traits: "csd" draws its own title bar, "asks" answers a close request with a dialog, "second" has
 another window, "chatty" prints two megabytes first, "busy" does nothing else after Paint is pressed
-until the file ~/TITLE.resume exists.
+until the file ~/TITLE.resume exists, "full" fills the screen, "below" stays under other windows.
 """
 
 import os
@@ -46,5 +46,8 @@ if "asks" in traits:
     window.connect("delete-event", ask)
 if "second" in traits:
     Gtk.Window(title="Second").show()
+if "full" in traits:
+    window.fullscreen()
+window.set_keep_below("below" in traits)
 window.show_all()
 Gtk.main()

@@ -3,9 +3,8 @@ package dev.axle.desktop;
 import dev.axle.desktop.internal.trace.Png;
 import dev.axle.model.AxleException;
 import dev.axle.model.Rect;
+import dev.axle.model.internal.TextFiles;
 import java.awt.image.BufferedImage;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 
 /** The pixels of a part of the screen at one moment. */
@@ -40,15 +39,6 @@ public final class Screenshot {
    * @throws AxleException if the file cannot be written
    */
   public Path save(Path file) {
-    try {
-      Path folder = file.toAbsolutePath().getParent();
-      if (folder != null && !Files.isDirectory(folder)) {
-        Files.createDirectories(folder);
-      }
-      return Files.write(file, toPng());
-    } catch (IOException e) {
-      throw new AxleException(
-          "Cannot write the screenshot to " + file + " (" + e + "). Choose another file.", e);
-    }
+    return TextFiles.write(file, toPng());
   }
 }

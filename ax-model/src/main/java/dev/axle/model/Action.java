@@ -1,6 +1,7 @@
 package dev.axle.model;
 
 import java.util.List;
+import java.util.Locale;
 
 /** Something that an element can be asked to do. */
 public final class Action extends Term {
@@ -63,6 +64,11 @@ public final class Action extends Term {
   public static Action custom(String name) {
     Action known = KNOWN.exactly(name);
     return known != null ? known : new Action(name, "The application's own.");
+  }
+
+  /** The action that scrolls a described Swing view that way, such as {@code scroll_down}. */
+  public static Action scroll(Direction direction) {
+    return custom("scroll_" + direction.name().toLowerCase(Locale.ROOT));
   }
 
   /** All known actions. */

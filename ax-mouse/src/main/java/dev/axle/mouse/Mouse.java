@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.axle.internal.jni.DisplayAddress;
 import dev.axle.internal.jni.NativeMouse;
+import dev.axle.model.Direction;
 import dev.axle.model.InterruptedCallException;
 import dev.axle.model.NoDesktopException;
 import dev.axle.model.NotRespondingException;
@@ -173,7 +174,12 @@ public final class Mouse implements AutoCloseable {
       throw new IllegalArgumentException("The distance of a flick must be positive: " + distance);
     }
     Point at = pointOf(from);
-    device.flick(pacing(motion), at.x(), at.y(), direction.dx * distance, direction.dy * distance);
+    device.flick(
+        pacing(motion),
+        at.x(),
+        at.y(),
+        sign(direction, Direction.LEFT, Direction.RIGHT) * distance,
+        sign(direction, Direction.UP, Direction.DOWN) * distance);
   }
 
   /**
@@ -233,5 +239,9 @@ public final class Mouse implements AutoCloseable {
   private interface Release extends AutoCloseable {
     @Override
     void close();
+  }
+
+  private static int sign(Direction direction, Direction back, Direction forth) {
+    return direction == back ? -1 : direction == forth ? 1 : 0;
   }
 }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Lists;
 import dev.axle.model.Action;
+import dev.axle.model.Direction;
 import dev.axle.model.NotificationKind;
 import dev.axle.swing.internal.describe.Facts;
 import dev.axle.swing.internal.describe.Line;
@@ -232,8 +233,8 @@ public final class Description {
   }
 
   /** Handles the wish to scroll one page that way. */
-  public Description onScroll(ScrollDirection direction, Runnable handler) {
-    return on(direction.action(), handler);
+  public Description onScroll(Direction direction, Runnable handler) {
+    return on(Action.scroll(direction), handler);
   }
 
   /**

@@ -12,6 +12,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.axle.model.Action;
 import dev.axle.model.Attribute;
+import dev.axle.model.Direction;
 import dev.axle.model.Element;
 import dev.axle.model.Notification;
 import dev.axle.model.NotificationKind;
@@ -143,7 +144,7 @@ public class DescriptionTest {
         .onIncrement(() -> log.add("increment"))
         .onDecrement(() -> log.add("decrement"))
         .onEscape(() -> log.add("escape"))
-        .onScroll(ScrollDirection.LEFT, () -> log.add("left"))
+        .onScroll(Direction.LEFT, () -> log.add("left"))
         .action("Mark as read", () -> log.add("mark"));
     Element element = SwingElements.of(canvas);
 

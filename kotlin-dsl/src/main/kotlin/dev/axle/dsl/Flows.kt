@@ -16,39 +16,32 @@ import kotlinx.coroutines.flow.Flow
 import kotlinx.coroutines.flow.flow
 import kotlinx.coroutines.runInterruptible
 import java.awt.event.ActionEvent
+import java.util.concurrent.CompletableFuture
 import java.util.concurrent.Flow.Publisher
 import java.util.concurrent.Flow.Subscriber
 import java.util.concurrent.Flow.Subscription
 
 /**
- * The attribute's current value and then each change. It completes when the element goes or its desktop closes, and
- * cancelling unregisters. A slow collector gets the latest value, not a backlog.
+ * The current value and then each change of an attribute of the element that this waits for now. It completes when the
+ * element goes or its desktop closes, and cancelling unregisters. A slow collector gets the latest value, not a
+ * backlog. Throws `NoMatchException` if there is no element.
  */
-public fun <T : Any> Element.values(attribute: Attribute<T>): Flow<T> = watch(attribute).toFlow()
-
-/** The same for the element that this waits for now. Throws `NoMatchException` if there is none. */
-public fun <T : Any> Locator.watch(attribute: Attribute<T>): Flow<T> = element().values(attribute)
+public fun <T : Any> Locator.watch(attribute: Attribute<T>): Flow<T> = element().watch(attribute).asFlow()
 
 /**
- * Its notifications of those kinds; for an application, those of all its elements. It registers before its collector
- * first suspends, and completes when the application ends or its desktop closes.
+ * The notifications of those kinds from the element that this waits for now; for an application, from all its
+ * elements. It registers before its collector first suspends, and completes when the application ends or its desktop
+ * closes. Throws `NoMatchException` if there is no element.
  */
-public fun Element.notifications(kind: NotificationKind, vararg more: NotificationKind): Flow<Notification> =
-    watch(setOf(kind, *more)).toFlow()
-
-/** The same for the element that this waits for now. Throws `NoMatchException` if there is none. */
-public fun Locator.notifications(kind: NotificationKind, vararg more: NotificationKind): Flow<Notification> =
-    element().notifications(kind, *more)
+public fun Locator.watch(kind: NotificationKind, vararg more: NotificationKind): Flow<Notification> =
+    element().watch(setOf(kind, *more)).asFlow()
 
 /** A bean's property, to watch or to bind to. Fails as [BeanProperty.of] does. */
 public inline fun <reified T : Any> beanProperty(bean: Any, name: String): BeanProperty<T> =
     BeanProperty.of(bean, name, T::class.javaObjectType)
 
-/** Its current value and then each change, without nulls. Fails as [BeanProperty.watch] does. */
-public fun <T : Any> BeanProperty<T>.values(): Flow<T> = watch().toFlow()
-
 /** The action events of a button, a field, a timer or the like. Fails as [Streams.actionEvents] does. */
-public fun actionEvents(source: Any): Flow<ActionEvent> = Streams.actionEvents(source).toFlow()
+public fun actionEvents(source: Any): Flow<ActionEvent> = Streams.actionEvents(source).asFlow()
 
 /** Keeps the attribute set to each value until this flow ends or the caller is cancelled. Fails as `set` does. */
 public suspend fun <T : Any> Flow<T>.bindTo(target: Element, attribute: Attribute<T>): Unit =
@@ -69,28 +62,30 @@ private suspend fun <T> cancellable(call: () -> T): T = try {
     throw interrupted
 }
 
-/** Asks for one value at a time, so that the publisher's own rules for a slow subscriber hold. */
-private fun <T : Any> Publisher<T>.toFlow(): Flow<T> = flow {
+/**
+ * What the `watch` of an [Element] or a [BeanProperty] gives, as a flow that fails as that does. It asks for one value
+ * at a time, so the publisher's rules for a slow subscriber hold. Cancelling unregisters.
+ */
+public fun <T : Any> Publisher<T>.asFlow(): Flow<T> = flow {
     val inbox = Inbox<T>()
     subscribe(inbox)
     try {
-        inbox.subscription.request(1)
+        inbox.subscription.thenAccept { it.request(1) }
         for (value in inbox.values) {
             emit(value)
-            inbox.subscription.request(1)
+            inbox.subscription.join().request(1)
         }
     } finally {
-        inbox.subscription.cancel()
+        inbox.subscription.thenAccept(Subscription::cancel)
     }
 }
 
-/** Axle's publishers call [onSubscribe] before `subscribe` returns. */
 private class Inbox<T : Any> : Subscriber<T> {
     val values = Channel<T>(1)
-    lateinit var subscription: Subscription
+    val subscription = CompletableFuture<Subscription>()
 
     override fun onSubscribe(subscription: Subscription) {
-        this.subscription = subscription
+        this.subscription.complete(subscription)
     }
 
     override fun onNext(item: T) {

@@ -47,12 +47,17 @@ public final class TextFiles {
     return MARKS.trimFrom(decoded);
   }
 
-  /** Writes UTF-8, making the folder if need be. A failure leaves what was there. */
+  /** Writes UTF-8. */
   public static Path write(Path file, String text) {
+    return write(file, text.getBytes(UTF_8));
+  }
+
+  /** Makes the folder if need be. A failure leaves what was there. */
+  public static Path write(Path file, byte[] bytes) {
     try {
       if (Files.exists(file) && !Files.isRegularFile(file)) {
         // A device or a pipe, such as /dev/stdout, must not be replaced.
-        return Files.write(file, text.getBytes(UTF_8));
+        return Files.write(file, bytes);
       }
       Path target = Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();
       Path folder = Objects.requireNonNull(target.getParent());
@@ -61,7 +66,7 @@ public final class TextFiles {
       }
       Path draft = folder.resolve(".axle-" + UUID.randomUUID());
       try {
-        Files.write(draft, text.getBytes(UTF_8));
+        Files.write(draft, bytes);
         Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
       } finally {
         Files.deleteIfExists(draft);

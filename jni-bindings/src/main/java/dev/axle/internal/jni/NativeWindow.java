@@ -41,7 +41,9 @@ public record NativeWindow(
     ACTIVE(5),
     SPLASH(6),
     TIP(7),
-    KEPT_ABOVE(8);
+    KEPT_ABOVE(8),
+    KEPT_BELOW(9),
+    FULL_SCREEN(10);
 
     private final int mask;
 

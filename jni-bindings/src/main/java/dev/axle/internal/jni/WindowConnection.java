@@ -23,7 +23,8 @@ public final class WindowConnection implements AutoCloseable {
     RESIZE(3),
     MINIMIZE(4),
     UNMAXIMIZE(5),
-    CLOSE(6);
+    CLOSE(6),
+    LEAVE_FULL_SCREEN(7);
 
     private final int code;
 

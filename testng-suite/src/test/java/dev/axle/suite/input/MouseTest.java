@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.axle.model.Direction;
 import dev.axle.model.Point;
-import dev.axle.mouse.Direction;
 import dev.axle.mouse.Easing;
 import dev.axle.mouse.Motion;
 import dev.axle.mouse.Mouse;

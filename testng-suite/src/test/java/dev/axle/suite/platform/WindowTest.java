@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.axle.desktop.App;
 import dev.axle.desktop.Desktop;
 import dev.axle.desktop.Locator;
+import dev.axle.model.Action;
 import dev.axle.model.Attribute;
 import dev.axle.model.Element;
 import dev.axle.model.Point;
@@ -108,6 +109,32 @@ public class WindowTest {
 
     assertThat(window(plain).get(Attribute.POSITION)).isEqualTo(new Point(200, 200));
     assertThat(measure("plain").size()).isEqualTo(before.size());
+  }
+
+  @Test
+  public void aFullScreenWindowGivesWayAndCanBeMoved() {
+    App full = desktop.launch(WindowsApp.named("full", "full"));
+    try {
+      eventually("it is full", () -> window(full).get(Attribute.SIZE).equals(desktop.screenSize()));
+      window(plain).perform(Action.RAISE);
+      assertThat(desktop.elementAt(new Point(300, 300)).map(Element::pid)).contains(plain.pid());
+      window(full).set(Attribute.POSITION, new Point(200, 200));
+      assertThat(window(full).get(Attribute.POSITION)).isEqualTo(new Point(200, 200));
+    } finally {
+      full.kill();
+    }
+  }
+
+  @Test
+  public void aWindowThatIsKeptBelowStillTakesTheFocus() {
+    App below = desktop.launch(WindowsApp.named("below", "below"));
+    try {
+      plain.activate();
+      below.activate();
+      assertThat(focusedTitle()).isEqualTo("below");
+    } finally {
+      below.kill();
+    }
   }
 
   @DataProvider

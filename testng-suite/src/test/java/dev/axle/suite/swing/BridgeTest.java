@@ -6,10 +6,10 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.axle.desktop.Desktop;
 import dev.axle.desktop.Locator;
 import dev.axle.model.Action;
+import dev.axle.model.Direction;
 import dev.axle.model.Role;
 import dev.axle.suite.apps.AppLog;
 import dev.axle.suite.apps.TestApp;
-import dev.axle.swing.ScrollDirection;
 import java.util.List;
 import java.util.stream.Stream;
 import org.testng.annotations.AfterClass;
@@ -102,7 +102,7 @@ public class BridgeTest {
             Action.INCREMENT,
             Action.DECREMENT,
             Action.CANCEL,
-            ScrollDirection.DOWN.action())
+            Action.scroll(Direction.DOWN))
         .forEach(rating::perform);
     running.log().await("Activated", "Escaped", "Scrolled");
     assertThat(Integer.parseInt(running.log().awaitStart("Stars = ")))

@@ -37,7 +37,7 @@ class FlowTest : OnSampler() {
         val search = sampler.textField("Search").apply { fill("") }
         val submit = JButton("Submit")
         val enabled = beanProperty<Boolean>(submit, "enabled")
-        val states = enabled.values().produceIn(this)
+        val states = enabled.watch().asFlow().produceIn(this)
         assertThat(states.receive()).isTrue()
 
         val seen = Channel<Pair<Any, Any>>(Channel.UNLIMITED)
@@ -92,7 +92,7 @@ class FlowTest : OnSampler() {
     @Test
     fun aFlowOfNotificationsIsRegisteredBeforeItFirstSuspends() = live {
         val city = sampler.textField("City")
-        val heard = async(start = UNDISPATCHED) { city.notifications(VALUE_CHANGED).first() }
+        val heard = async(start = UNDISPATCHED) { city.watch(VALUE_CHANGED).first() }
         fill(city, "Rome")
         assertThat(heard.await().sender()).isEqualTo(city.element())
     }

@@ -75,6 +75,11 @@ public final class WindowInfo {
     return has(Flag.MAXIMIZED);
   }
 
+  /** While it has the focus, such a window stays over all others. */
+  boolean isFullScreen() {
+    return has(Flag.FULL_SCREEN);
+  }
+
   public boolean isModal() {
     return has(Flag.MODAL);
   }
@@ -86,7 +91,7 @@ public final class WindowInfo {
 
   /** Whether the window manager keeps it over {@code other}, whatever is raised. */
   boolean staysAbove(WindowInfo other) {
-    return isPopUp() || has(Flag.KEPT_ABOVE) || isDialogOf(other);
+    return isPopUp() || has(Flag.KEPT_ABOVE) || other.has(Flag.KEPT_BELOW) || isDialogOf(other);
   }
 
   /** A dialog may name one window, or its application's whole group, as its owner. */

@@ -86,7 +86,9 @@ public final class Windows implements AutoCloseable {
 
   /** Brings it over all windows but its own dialogs and those that always stay on top. */
   public void raise(int id) {
-    if (find(id, stacking()).isMinimized()) {
+    List<WindowInfo> all = stacking();
+    if (find(id, all).isMinimized()
+        || all.stream().anyMatch(w -> w.id() != id && w.isActive() && w.isFullScreen())) {
       activate(id);
     }
     connection.request(id, Request.RAISE, 0, 0);
@@ -228,6 +230,10 @@ public final class Windows implements AutoCloseable {
 
   private WindowInfo unmaximized(int id) {
     WindowInfo maximized = find(id, stacking());
+    if (maximized.isFullScreen()) {
+      connection.request(id, Request.LEAVE_FULL_SCREEN, 0, 0);
+      maximized = awaitEffect(id, "leave the full screen", (window, all) -> !window.isFullScreen());
+    }
     if (!maximized.isMaximized()) {
       return maximized;
     }

@@ -1,8 +1,8 @@
 package dev.axle.suite.apps.swing;
 
+import dev.axle.model.Direction;
 import dev.axle.swing.Accessibility;
 import dev.axle.swing.Description;
-import dev.axle.swing.ScrollDirection;
 import dev.axle.swing.TextLine;
 import dev.axle.swing.Trait;
 import java.awt.Dimension;
@@ -102,7 +102,7 @@ public final class SwingDescribed {
         .onIncrement(() -> widgets.value("Stars", ++stars))
         .onDecrement(() -> widgets.value("Stars", --stars))
         .onEscape(() -> widgets.log("Escaped"))
-        .onScroll(ScrollDirection.DOWN, () -> widgets.log("Scrolled"))
+        .onScroll(Direction.DOWN, () -> widgets.log("Scrolled"))
         .onFocusLost(() -> widgets.log("Rating left"))
         .onFocusGained(() -> widgets.log("Rating focused"));
     Map<String, Runnable> posts =
