@@ -195,6 +195,8 @@
           <configuration>
             <!-- The end-to-end tests wait about half the time, each on a desktop of its own. -->
             <forkCount>${axle.test.forks}</forkCount>
+            <!-- This starts ContractTest, the longest class by far, early. -->
+            <runOrder>alphabetical</runOrder>
             <excludedGroups>${axle.test.excluded}</excludedGroups>
             <systemPropertyVariables>
               <axle.checkout>${maven.multiModuleProjectDirectory}</axle.checkout>

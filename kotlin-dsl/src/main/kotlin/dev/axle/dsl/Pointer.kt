@@ -4,9 +4,9 @@
 package dev.axle.dsl
 
 import dev.axle.desktop.Locator
+import dev.axle.model.Direction
 import dev.axle.model.Point
 import dev.axle.model.Target
-import dev.axle.model.Direction
 import dev.axle.mouse.MouseButton
 import kotlin.time.Duration
 import kotlin.time.toJavaDuration
