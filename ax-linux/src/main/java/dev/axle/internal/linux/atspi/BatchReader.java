@@ -203,6 +203,13 @@ final class BatchReader implements TreeReader {
   /** Runs of nodes whose children fit in memory together. */
   private List<List<? extends Node>> slices(List<? extends Node> nodes) {
     List<Remote> objects = prefetch(nodes, Remote::wantChildCount);
+    if (view.root().listsSlowly()) {
+      copyIfWorthIt(
+          objects.stream()
+              .mapToInt(Remote::childCount)
+              .filter(count -> count <= Children.MOST_LISTED)
+              .sum());
+    }
     List<List<? extends Node>> slices = new ArrayList<>();
     int start = 0;
     int children = 0;
@@ -281,9 +288,13 @@ final class BatchReader implements TreeReader {
     if (view.scope().size() > MOST_KEPT) {
       view = backend.view();
     }
+    copyIfWorthIt(0);
+  }
+
+  private void copyIfWorthIt(int nodesAhead) {
     if (walking && mayCopy) {
       CopyCost cost = view.application().memory(CopyCost.class, CopyCost::new);
-      if (cost.isWorthIt(nodesMet)) {
+      if (cost.isWorthIt(nodesMet + nodesAhead)) {
         mayCopy = false;
         cost.items = view.root().copyTree();
       }

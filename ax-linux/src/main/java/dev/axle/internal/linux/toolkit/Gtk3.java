@@ -39,6 +39,12 @@ class Gtk3 extends Widget {
   }
 
   @Override
+  public boolean listsSlowly() {
+    // It goes through all of a container's children for each one that it lists.
+    return true;
+  }
+
+  @Override
   public void connect() {
     super.connect();
     StrayMenus.watch(view, 1);

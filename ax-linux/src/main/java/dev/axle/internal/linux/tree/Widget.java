@@ -55,6 +55,11 @@ public class Widget extends Part {
     return TreeCopy.load(view.scope()).items();
   }
 
+  /** Whether listing many children costs so much that a copy should come first. */
+  public boolean listsSlowly() {
+    return false;
+  }
+
   /** All objects that may have that role; empty if it takes a walk to find them. */
   public Optional<List<Ref>> candidates(Role role) {
     return Optional.empty();
