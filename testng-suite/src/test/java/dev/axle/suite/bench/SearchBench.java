@@ -9,7 +9,9 @@ import dev.axle.desktop.App;
 import dev.axle.model.Action;
 import dev.axle.model.Role;
 import dev.axle.model.Snapshot;
+import dev.axle.model.internal.Deadline;
 import dev.axle.suite.apps.Toolkit;
+import java.time.Duration;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -18,6 +20,7 @@ public final class SearchBench {
   private static final int ROWS = 400;
   private static final int PEER_RUNS = Integer.getInteger("runs", 3);
   private static final int OWN_RUNS = 15;
+  private static final Duration WARM_UP = Duration.ofSeconds(3);
   private static final String ALL_TITLES =
       IntStream.rangeClosed(1, ROWS).mapToObj(row -> "Button " + row).collect(joining(","));
 
@@ -47,8 +50,7 @@ public final class SearchBench {
 
     double first = median(OWN_RUNS, () -> millis(() -> rows.connected(rows::findLast)));
     double copy = median(OWN_RUNS / 3, () -> millis(() -> rows.connected(this::snapshot)));
-    double again =
-        rows.connected(app -> median(OWN_RUNS * 3, () -> millis(() -> rows.findLast(app))));
+    double again = rows.connected(this::again);
     double plainFirst = median(PEER_RUNS, () -> peer("plain", "find", 1).get(0));
     double dogtail = median(PEER_RUNS, () -> peer("dogtail", "find", 1).get(0));
     double plainCopy = median(PEER_RUNS, () -> peer("plain", "snapshot", 1).get(0));
@@ -68,6 +70,14 @@ public final class SearchBench {
             copy,
             plainCopy,
             plainCopy / copy);
+  }
+
+  private double again(App app) {
+    Deadline warm = Deadline.after(WARM_UP);
+    while (!warm.hasPassed()) {
+      rows.findLast(app);
+    }
+    return median(OWN_RUNS, () -> millis(() -> rows.findLast(app)));
   }
 
   private void checkThatBothFindTheSameButton() {

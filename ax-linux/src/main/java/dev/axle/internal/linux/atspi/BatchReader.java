@@ -136,6 +136,10 @@ final class BatchReader implements TreeReader {
   @Override
   public SetMultimap<Node, Node> listed(SetMultimap<Node, Node> claims) {
     List<Node> nodes = List.copyOf(Sets.union(claims.keySet(), Set.copyOf(claims.values())));
+    // The ends of the ways are what the search is about to look at.
+    for (Node end : Sets.difference(Set.copyOf(claims.values()), claims.keySet())) {
+      view.scope().remote(AtSpiNode.addressOf(end).ref()).wantEssentials();
+    }
     List<@Nullable Part> resolved = resolve(nodes, Remote::wantChildCount);
     BiMap<Node, Part> parts = HashBiMap.create();
     for (int i = 0; i < nodes.size(); i++) {

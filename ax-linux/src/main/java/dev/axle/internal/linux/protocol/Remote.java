@@ -33,6 +33,8 @@ public final class Remote {
   static final Question<List<Ref>> CHILDREN =
       Api.ACCESSIBLE.method("GetChildren", Replies::refs, "");
 
+  static final Question<Integer> CHARACTER_COUNT =
+      Api.TEXT.property("CharacterCount", DbusReader::nextInt);
   private static final Question<Integer> INDEX =
       Api.ACCESSIBLE.method("GetIndexInParent", DbusReader::nextInt, "");
   private static final Question<Map<String, String>> ATTRIBUTES =
@@ -136,7 +138,16 @@ public final class Remote {
 
   /** Check this before a call to any other interface: ATK logs a critical warning otherwise. */
   public boolean has(Api api) {
-    return ask(APIS, Set.of()).contains(api);
+    return known().containsKey(api) || ask(APIS, Set.of()).contains(api);
+  }
+
+  public int characterCount() {
+    return Math.max(0, ask(CHARACTER_COUNT, 0));
+  }
+
+  /** Whether it is known, without a question, that its text is empty. */
+  public boolean isKnownBlank() {
+    return Objects.equals(known().get(CHARACTER_COUNT), 0);
   }
 
   public Map<String, String> attributes() {
@@ -200,6 +211,11 @@ public final class Remote {
 
   public void wantKind() {
     want(KIND);
+  }
+
+  /** What a role and a title rest on as a rule. */
+  public void wantEssentials() {
+    List.of(KIND, NAME, STATES, APIS).forEach(this::want);
   }
 
   public void wantName() {

@@ -26,7 +26,35 @@ public final class TreeQueries {
   /** ATK takes quadratic time to collect its matches. */
   private static final int MOST_MATCHES = 10_000;
 
-  private record Item(@Nullable Ref ref, String name, int childCount, @Nullable Ref parent) {}
+  /** Most objects of most pages have one of these. One query for each beats a call per object. */
+  private static final List<Kind> COMMON =
+      List.of(
+          Kind.STATIC,
+          Kind.SECTION,
+          Kind.PARAGRAPH,
+          Kind.LINK,
+          Kind.LIST_ITEM,
+          Kind.TABLE_CELL,
+          Kind.LABEL,
+          Kind.ENTRY,
+          Kind.CHECK_BOX,
+          Kind.PUSH_BUTTON);
+
+  private static final Question<List<Item>> OUTLINE =
+      query(
+          "GetTree",
+          in -> in.nextList(TreeQueries::item),
+          Set.of(),
+          "as",
+          List.of("Name", "ChildCount", "Parent", "Text.CharacterCount"));
+
+  /** One object; its number of characters is null unless it has text. */
+  private record Item(
+      @Nullable Ref ref,
+      String name,
+      int childCount,
+      @Nullable Ref parent,
+      @Nullable Integer characters) {}
 
   private TreeQueries() {}
 
@@ -34,21 +62,14 @@ public final class TreeQueries {
    * All of the application's objects of those kinds; empty if it does not tell, or has too many.
    */
   public static Optional<List<Ref>> ofKinds(Scope scope, Set<Kind> kinds) {
-    List<Ref> matches =
-        ask(scope, "GetMatches", Replies::refs, kinds, "uib", DOCUMENT_ORDER, MOST_MATCHES, true);
-    return Optional.ofNullable(matches).filter(all -> all.size() < MOST_MATCHES);
+    return Optional.ofNullable(rootOf(scope).ask(matching(kinds)))
+        .filter(all -> all.size() < MOST_MATCHES);
   }
 
-  /** Teaches a scope the name and the children of each object. Returns how many there are. */
+  /** Teaches a scope the names, the children and most kinds. Returns how many objects there are. */
   public static int loadOutline(Scope scope) {
-    List<Item> items =
-        ask(
-            scope,
-            "GetTree",
-            in -> in.nextList(TreeQueries::item),
-            Set.of(),
-            "as",
-            List.of("Name", "ChildCount", "Parent"));
+    Link link = scope.link();
+    List<Item> items = OUTLINE.parse(link.ask(List.of(OUTLINE.to(link.root()))).get(0));
     if (items == null) {
       return 0;
     }
@@ -64,16 +85,38 @@ public final class TreeQueries {
         List<Ref> claimants = byParent.getOrDefault(item.ref(), List.of());
         remote.learn(Remote.NAME, item.name());
         remote.learn(Remote.CHILD_COUNT, item.childCount());
+        if (item.characters() != null) {
+          remote.learn(Api.TEXT, true);
+          remote.learn(Remote.CHARACTER_COUNT, item.characters());
+        }
         if (claimants.size() == item.childCount() && claimants.size() <= Children.MOST_LISTED) {
           remote.learn(Remote.CHILDREN, claimants);
         }
       }
     }
+    loadCommonKinds(scope);
     return items.size();
   }
 
-  private static <T> @Nullable T ask(
-      Scope scope,
+  private static void loadCommonKinds(Scope scope) {
+    List<List<Ref>> matches =
+        scope.each(COMMON, kind -> rootOf(scope).ask(matching(Set.of(kind)), List.of()));
+    for (int i = 0; i < COMMON.size(); i++) {
+      for (Ref ref : matches.get(i)) {
+        scope.remote(ref).learn(Remote.KIND, COMMON.get(i));
+      }
+    }
+  }
+
+  private static Remote rootOf(Scope scope) {
+    return scope.remote(scope.link().root());
+  }
+
+  private static Question<List<Ref>> matching(Set<Kind> kinds) {
+    return query("GetMatches", Replies::refs, kinds, "uib", DOCUMENT_ORDER, MOST_MATCHES, true);
+  }
+
+  private static <T> Question<T> query(
       String member,
       Function<DbusReader, @Nullable T> parser,
       Set<Kind> kinds,
@@ -93,10 +136,7 @@ public final class TreeQueries {
                 MATCH_ALL,
                 false));
     arguments.addAll(List.of(more));
-    Question<T> question =
-        Api.COLLECTION.method(member, parser, RULE + signature, arguments.toArray());
-    Link link = scope.link();
-    return question.parse(link.ask(List.of(question.to(link.root()))).get(0));
+    return Api.COLLECTION.method(member, parser, RULE + signature, arguments.toArray());
   }
 
   @SuppressWarnings("EnumOrdinal") // The kinds are declared in the order of their numbers.
@@ -116,8 +156,13 @@ public final class TreeQueries {
     in.exit();
     Ref parent = Ref.read(in.enter().skip());
     in.exit();
+    Integer characters = null;
+    if (in.hasNext()) {
+      characters = in.enter().skip().nextInt();
+      in.exit();
+    }
     in.exit();
     in.exit();
-    return new Item(ref, name, childCount, parent);
+    return new Item(ref, name, childCount, parent, characters);
   }
 }

@@ -29,8 +29,6 @@ public class Text {
   private static final char EMBEDDED_OBJECT = '\ufffc';
   private static final int DEEPEST_EMBEDDING = 16;
   private static final int MOST_MEASURED = 2_000;
-  private static final Question<Integer> COUNT =
-      Api.TEXT.property("CharacterCount", DbusReader::nextInt);
   private static final Question<Integer> CARET =
       Api.TEXT.property("CaretOffset", DbusReader::nextInt);
   private static final Question<Integer> SELECTIONS =
@@ -63,6 +61,9 @@ public class Text {
           if (!raw.has(Api.TEXT)) {
             return widget.isAny(Values.FIELDS) ? "" : widget.name();
           }
+          if (raw.isKnownBlank()) {
+            return "";
+          }
           return widget.is(Role.SECURE_TEXT_FIELD)
               ? "•".repeat(Math.min(count(), Short.MAX_VALUE))
               : fetch();
@@ -76,7 +77,7 @@ public class Text {
 
   /** In offsets. */
   protected final int count() {
-    return Math.max(0, raw.ask(COUNT, 0));
+    return raw.characterCount();
   }
 
   protected String fetch() {

@@ -106,7 +106,7 @@ public final class SearchMemory {
     Set<Node> suspects = journal.changedSince(last.mark()).map(HashSet::new).orElse(null);
     if (suspects == null
         || (suspects.isEmpty() && last.way().isEmpty() && !mayOverlook)
-        || !key.root().backend().exists(key.root())) {
+        || hasGone(key.root())) {
       return null;
     }
     suspects.addAll(last.unannounced());
@@ -132,6 +132,11 @@ public final class SearchMemory {
         key,
         new Memo(mark, search.wayToMatch(), search.levelsSearched(), unannounced, last.guard()));
     return new Outcome(found, search::explainMiss);
+  }
+
+  /** An application that has gone makes the next call fail anyway. */
+  private static boolean hasGone(Node root) {
+    return !root.equals(root.backend().root()) && !root.backend().exists(root);
   }
 
   /** A hidden match loses to a hidden namesake that comes before it. */
