@@ -234,6 +234,8 @@ int axle_dbus_await_replies(axle_dbus *bus, int wanted, int wait_ms) {
       break;
     if (!is_connected(bus))
       return -1;
+    if (batch->sent - batch->answered >= AXLE_DBUS_IN_FLIGHT / 2)
+      axle_transport_let_gather(&bus->transport);
   } while (exchange(bus, deadline));
   return (int)batch->answered;
 }

@@ -4,6 +4,7 @@
 #include <poll.h>
 #include <string.h>
 #include <sys/eventfd.h>
+#include <time.h>
 #include <unistd.h>
 
 static dbus_bool_t add_watch(DBusWatch *watch, void *data) {
@@ -105,6 +106,15 @@ bool axle_transport_poll(axle_transport *transport, int wait_ms) {
   }
   eventfd_t ignored;
   return !wake->revents || eventfd_read(transport->wake_fd, &ignored) != 0;
+}
+
+void axle_transport_let_gather(axle_transport *transport) {
+  static const struct timespec MOMENT = {.tv_nsec = 300 * 1000};
+  struct pollfd entries[AXLE_TRANSPORT_WATCHES];
+  for (int i = 0; i < AXLE_TRANSPORT_WATCHES; i++)
+    entries[i] = poll_entry(transport->watches[i]);
+  if (poll(entries, AXLE_TRANSPORT_WATCHES, 0) == 0)
+    nanosleep(&MOMENT, NULL);
 }
 
 void axle_transport_wake(axle_transport *transport) {

@@ -26,4 +26,10 @@ bool axle_transport_poll(axle_transport *transport, int wait_ms);
 
 void axle_transport_wake(axle_transport *transport);
 
+/*
+ * Stays off the socket for a moment, unless there is something to do. A peer that has to wake us
+ * for each reply takes a sixth longer over a large batch.
+ */
+void axle_transport_let_gather(axle_transport *transport);
+
 #endif
