@@ -6,6 +6,8 @@
 #include <string.h>
 #include <unistd.h>
 
+#include "display/handshake.h"
+
 static bool same_bytes(const char *bytes, unsigned short length, const char *text) {
   return strlen(text) == length && memcmp(bytes, text, length) == 0;
 }
@@ -42,15 +44,6 @@ static Xauth *read_cookie(const char *authority_file, const char *host, int disp
   return entry;
 }
 
-static xcb_connection_t *connect_with(const char *name, Xauth *cookie, int *screen) {
-  if (!cookie)
-    return xcb_connect(name, screen);
-  xcb_auth_info_t auth = {cookie->name_length, cookie->name, cookie->data_length, cookie->data};
-  xcb_connection_t *connection = xcb_connect_to_display_with_auth_info(name, &auth, screen);
-  XauDisposeAuth(cookie);
-  return connection;
-}
-
 xcb_connection_t *axle_display_connect(const char *name, const char *authority_file, int *screen,
                                        axle_error *error) {
   char *host = NULL;
@@ -64,7 +57,14 @@ xcb_connection_t *axle_display_connect(const char *name, const char *authority_f
   }
   Xauth *cookie = read_cookie(authority_file, host, display);
   free(host);
-  xcb_connection_t *connection = connect_with(name, cookie, screen);
+  xcb_connection_t *connection = axle_display_handshake(name, cookie, screen);
+  if (!connection) {
+    axle_fail(error, AXLE_ERROR_NOT_RESPONDING,
+              "The X server of display %s has not answered for %d s. See whether it is stopped, "
+              "or use another desktop.",
+              name, AXLE_HANDSHAKE_SECONDS);
+    return NULL;
+  }
   if (!xcb_connection_has_error(connection))
     return connection;
   xcb_disconnect(connection);

@@ -5,10 +5,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.axle.desktop.App;
 import dev.axle.desktop.Desktop;
+import dev.axle.keyboard.Keyboard;
 import dev.axle.model.AxleException;
 import dev.axle.model.Element;
 import dev.axle.model.ElementGoneException;
 import dev.axle.model.NoDesktopException;
+import dev.axle.model.NotRespondingException;
 import dev.axle.model.NotificationKind;
 import dev.axle.model.Point;
 import dev.axle.model.Role;
@@ -84,6 +86,22 @@ public class DyingDesktopTest {
     assertThatThrownBy(app::activate).isInstanceOf(NoDesktopException.class);
     assertThatThrownBy(() -> desktop.launch("galculator")).isInstanceOf(NoDesktopException.class);
     assertThatThrownBy(button::childCount).isInstanceOf(AxleException.class);
+  }
+
+  @Test
+  public void aStoppedXServerIsAnErrorAndWorksAgainWhenItResumes() {
+    long server = Machine.processOf(environment, "Xvfb");
+    Machine.signal("STOP", server);
+    try {
+      List<Call> calls =
+          List.of(Call.start(() -> Keyboard.open(environment)), Call.start(desktop::screenshot));
+      assertThat(calls)
+          .allSatisfy(
+              call -> assertThat(call.failure()).isInstanceOf(NotRespondingException.class));
+    } finally {
+      Machine.signal("CONT", server);
+    }
+    assertThat(desktop.screenshot().area().size()).isEqualTo(desktop.screenSize());
   }
 
   @Test

@@ -26,7 +26,7 @@ public final class Changes implements AutoCloseable {
   private final Semaphore events = new Semaphore(0);
   private final Registration registration;
   private long pause = FIRST_PAUSE;
-  private long lastLookNanos;
+  private long lastLookNanos = Long.MAX_VALUE;
   private long idlePause = SHORTEST_IDLE_PAUSE;
   private long lookedAt = System.nanoTime();
   private long changedAt = lookedAt;
@@ -68,7 +68,6 @@ public final class Changes implements AutoCloseable {
     }
     long firstLookNanos = System.nanoTime() - start;
     try (Changes changes = new Changes(LiveElement.of(scope))) {
-      changes.noteLook(firstLookNanos);
       changes.noteLook(firstLookNanos);
       // What changed before the registration sent no event, so look again first.
       boolean thorough = false;
