@@ -34,6 +34,10 @@ public final class LeakBench {
               "-Xms128m",
               "-Xmx128m",
               "-XX:+AlwaysPreTouch",
+              // Or megabytes of garbage and of threads' buffers count as used after a collection.
+              "-XX:MarkSweepAlwaysCompactCount=1",
+              "-XX:-UseTLAB",
+              "-Daxle.toolkits=" + System.getProperty("axle.toolkits", ""),
               "-Djava.io.tmpdir=" + temporary,
               "-Dsearches=" + SEARCHES,
               "-Ddesktops=" + DESKTOPS);
@@ -44,8 +48,8 @@ public final class LeakBench {
       System.exit(exitCode);
     }
     boolean flat = true;
-    for (Toolkit toolkit : List.of(Toolkit.GTK3, Toolkit.GTK4, Toolkit.QT6)) {
-      flat &= searches(toolkit);
+    for (Object[] toolkit : Toolkit.among(Toolkit.GTK3, Toolkit.GTK4, Toolkit.QT6)) {
+      flat &= searches((Toolkit) toolkit[0]);
     }
     flat &= desktops();
     System.exit(flat ? 0 : 1);
