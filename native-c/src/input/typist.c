@@ -179,6 +179,19 @@ static bool play(axle_typist *typist, int64_t pace, int64_t *due, axle_error *er
   return true;
 }
 
+/*
+ * Qt tells the window manager of each key. Openbox takes longer over each, the more are queued, and
+ * would show no window for a minute after 100,000.
+ */
+static void let_manager_keep_up(axle_typist *typist) {
+  enum { MOST_KEYS_AHEAD = 1000 };
+  typist->keys_since_manager += typist->run.token_count;
+  if (typist->keys_since_manager >= MOST_KEYS_AHEAD) {
+    typist->keys_since_manager = 0;
+    axle_barrier_manager(typist->link);
+  }
+}
+
 static bool play_all(axle_typist *typist, int64_t pace, axle_error *error) {
   int64_t due = 0;
   typist->receiver = axle_receiver_of_keys(typist->link);
@@ -187,8 +200,9 @@ static bool play_all(axle_typist *typist, int64_t pace, axle_error *error) {
     if (!axle_coder_next(&typist->coder, &typist->run, error) || !install_bindings(typist, error) ||
         !play(typist, pace, &due, error) || !await_application(typist, error))
       return false;
+    let_manager_keep_up(typist);
   }
-  return true;
+  return axle_link_check(typist->link, error);
 }
 
 static void release_pressed(axle_typist *typist) {

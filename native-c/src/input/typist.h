@@ -10,6 +10,7 @@ typedef struct axle_typist {
   int64_t timeout;
   axle_layout *layout; /* kept until the keymap changes; the owner frees it */
   axle_spare_keys spares;
+  size_t keys_since_manager; /* typed since the window manager last caught up */
 
   /* Of the current call. */
   axle_coder coder;

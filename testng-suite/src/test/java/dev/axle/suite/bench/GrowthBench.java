@@ -24,7 +24,8 @@ public final class GrowthBench {
         "| Toolkit | Elapsed (ms) | Axle's processor time (ms) | Allocated (MB) | Application's time (ms) |\n"
             + "|---".repeat(5)
             + "|");
-    for (Toolkit toolkit : Toolkit.selected()) {
+    // With 4,000 rows Swing's bridge shows no tree within five minutes.
+    for (Toolkit toolkit : Toolkit.selected().stream().filter(t -> t != Toolkit.SWING).toList()) {
       List<Cost> small = measure(toolkit, 400, 30);
       List<Cost> large = measure(toolkit, 4000, 1);
       System.out.print("| " + toolkit.title());

@@ -37,7 +37,13 @@ public final class TypingBench {
         long nanos = THREADS.getCurrentThreadCpuTime();
         double lines = time(repeats, app, LINES, desk.keyboard::typeLiteral);
         double own = (THREADS.getCurrentThreadCpuTime() - nanos) / 1e6 / repeats;
-        double peer = time(fewRepeats, app, LINES, text -> desk.run("xdotool", "type", "--", text));
+        // xdotool presses Return for a carriage return only.
+        double peer =
+            time(
+                fewRepeats,
+                app,
+                LINES,
+                text -> desk.run("xdotool", "type", "--", text.replace('\n', '\r')));
         double paragraph = time(fewRepeats, app, PARAGRAPH, desk.keyboard::typeLiteral);
         double unpaced =
             time(
