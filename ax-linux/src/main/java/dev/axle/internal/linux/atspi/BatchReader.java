@@ -168,7 +168,9 @@ final class BatchReader implements TreeReader {
   @Override
   public Optional<List<Node>> candidates(Role role) {
     Optional<List<Ref>> refs = view.root().candidates(role);
-    mayCopy &= refs.isEmpty();
+    if (refs.isPresent()) {
+      mayCopy = false;
+    }
     return refs.map(all -> all.stream().<Node>map(ref -> backend.nodeAt(Address.of(ref))).toList());
   }
 

@@ -89,14 +89,12 @@ public final class Changes implements AutoCloseable {
         .isPresent();
   }
 
-  /** Looks, and learns what that costs. */
+  /** Looks, and learns what that costs. A look that fails, as at a timeout, says nothing of it. */
   <T> T look(Supplier<T> look) {
     long start = System.nanoTime();
-    try {
-      return look.get();
-    } finally {
-      noteLook(System.nanoTime() - start);
-    }
+    T seen = look.get();
+    noteLook(System.nanoTime() - start);
+    return seen;
   }
 
   /** Returns when it is worth looking again, and whether a glance would be too little by now. */
