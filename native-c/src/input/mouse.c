@@ -71,18 +71,27 @@ static uint8_t free_button(axle_mouse *mouse, int button, axle_error *error) {
   return 0;
 }
 
+/* A busy GTK 4 loses about one click in twenty if no motion has come since the last one. */
+static void stir(axle_link *link, axle_point point) {
+  axle_pointer_jump(link, (axle_point){point.x > 0 ? point.x - 1 : 1, point.y});
+  axle_pointer_jump(link, point);
+}
+
 /* Goes to `point` and presses `count` times. Unless `stay_down`, the last press is released too. */
 static bool press(axle_mouse *mouse, axle_point point, int button, int count, bool stay_down,
                   axle_error *error) {
   axle_link *link = &mouse->link;
   axle_press gesture = {.point = point, .button = button};
   uint8_t physical = free_button(mouse, button, error);
+  bool rests = !any_held(mouse) && axle_point_equals(axle_pointer_position(link), point);
   if (!physical || !travel(mouse, point, error) ||
       !axle_presses_keep_apart(link, gesture, count, error))
     return false;
   /* Someone may have moved the pointer while we waited. */
   if (!axle_point_equals(axle_pointer_position(link), point))
     axle_pointer_jump(link, point);
+  else if (rests && !stay_down)
+    stir(link, point);
   axle_receiver receiver = axle_receiver_under_pointer(link);
   for (int i = 1; i <= count; i++) {
     /* Chromium takes presses with the same time for one. The server keeps the pause, whatever our
