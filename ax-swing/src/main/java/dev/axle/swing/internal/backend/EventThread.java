@@ -63,6 +63,10 @@ public final class EventThread {
 
   /** Waits for what the window system has been asked to do. False if the time is up first. */
   boolean awaitSettled(BooleanSupplier settled) {
+    return awaitSettled(settled, timeout);
+  }
+
+  boolean awaitSettled(BooleanSupplier settled, Duration limit) {
     if (call(settled::getAsBoolean) || EventQueue.isDispatchThread()) {
       return true;
     }
@@ -73,7 +77,7 @@ public final class EventThread {
         listener,
         AWTEvent.WINDOW_EVENT_MASK | AWTEvent.FOCUS_EVENT_MASK | AWTEvent.COMPONENT_EVENT_MASK);
     try {
-      Deadline deadline = Deadline.after(timeout);
+      Deadline deadline = Deadline.after(limit);
       while (!call(settled::getAsBoolean)) {
         if (deadline.hasPassed()) {
           return false;

@@ -32,6 +32,7 @@ import org.jspecify.annotations.Nullable;
 /** Swing in this JVM. Each call is one trip to the event thread, however many nodes it names. */
 public final class SwingBackend implements Backend {
   private final EventThread thread = new EventThread();
+  private final ModalFocus modalFocus = new ModalFocus(thread);
   private final Stage stage = new Stage(this);
 
   /** The node of a component, which need not be on the screen. */
@@ -173,16 +174,19 @@ public final class SwingBackend implements Backend {
   }
 
   private void request(SwingNode node, Term request, Object value, Consumer<SwingNode> work) {
-    thread.act(
-        () -> {
-          stage.startBatch();
-          work.accept(present(node));
-        });
     boolean mayLag =
         request.equals(Action.RAISE)
             || request.equals(Attribute.FOCUSED)
             || request.equals(Attribute.POSITION)
             || request.equals(Attribute.MINIMIZED);
+    if (!mayLag) {
+      modalFocus.await();
+    }
+    thread.act(
+        () -> {
+          stage.startBatch();
+          work.accept(present(node));
+        });
     if (mayLag && !thread.awaitSettled(() -> !node.exists() || node.hasSettled(request, value))) {
       throw new WaitTimeoutException(
           "The window system did not grant \"%s\" for %s. Is another window modal, or no window manager running?"
