@@ -1,14 +1,15 @@
 #include "input/drag.h"
 
 /*
- * A browser starts and accepts a drag in another process, which no barrier reaches. A slider never
- * starts one, and within one application no acceptance is sent. So these waits have limits.
+ * A slider never starts a drag, and within one application no acceptance is sent. So these waits
+ * have limits, and a longer one where no barrier tells that the application has had its turn.
  */
 #define UNSEEN_ANSWER_TIME (250 * AXLE_MILLISECOND)
+#define LATE_ANSWER_TIME (1000 * AXLE_MILLISECOND)
 #define REFUSAL_TIME (1000 * AXLE_MILLISECOND)
 #define STIR_INTERVAL (20 * AXLE_MILLISECOND)
 
-enum { FEWEST_FRAMES = 10, LONGEST_THRESHOLD = 32 };
+enum { FEWEST_FRAMES = 10, USUAL_THRESHOLD = 8, LONGEST_THRESHOLD = 32 };
 
 static void note_message(axle_drag *drag, const xcb_client_message_event_t *message) {
   if ((message->response_type & 0x7f) != XCB_CLIENT_MESSAGE)
@@ -51,6 +52,37 @@ static void await_answer(axle_link *link, void *data) {
   drag->target_hangs = drag->answer_due;
 }
 
+static void stir(axle_drag *drag, axle_link *link, axle_point here) {
+  axle_pointer_jump(link, axle_point_beside(here));
+  await_answer(link, drag);
+  axle_pointer_jump(link, here);
+  await_answer(link, drag);
+}
+
+static int64_t unseen_answer_time(const axle_drag *drag) {
+  return drag->source_acts_late ? LATE_ANSWER_TIME : UNSEEN_ANSWER_TIME;
+}
+
+static void await_start(axle_drag *drag, axle_link *link) {
+  if (!drag->source.id || drag->carries_data || drag->start_awaited)
+    return;
+  drag->start_awaited = true;
+  int64_t deadline = axle_now() + axle_patience(unseen_answer_time(drag));
+  while (!drag->carries_data && axle_watch_idle(&drag->watch, link, deadline)) {
+    axle_watch_read(&drag->watch, note_request, drag);
+    /* Firefox takes up its page's drag only at the next move. */
+    if (drag->source_acts_late && !drag->carries_data)
+      stir(drag, link, axle_pointer_position(link));
+  }
+}
+
+/* Chromium cancels a drag that its page starts after the pointer has left the window. */
+static void await_start_before_leaving(axle_drag *drag, axle_link *link, axle_point next) {
+  if (!drag->carries_data && drag->source_acts_late &&
+      !axle_receiver_contains(link, drag->source, next))
+    await_start(drag, link);
+}
+
 /* Leaves in small steps, so that the source or the window manager takes over near the start. */
 static void begin(axle_drag *drag, axle_link *link, axle_point to) {
   const xcb_record_range_t requests[] = {
@@ -58,12 +90,15 @@ static void begin(axle_drag *drag, axle_link *link, axle_point to) {
       {.core_requests = {XCB_SEND_EVENT, XCB_SEND_EVENT}}};
   *drag = (axle_drag){
       .under_way = true, .source = axle_receiver_under_pointer(link), .atoms = link->atoms};
+  drag->source_acts_late = axle_receiver_acts_late(link, drag->source);
   axle_watch_start(&drag->watch, link, XCB_RECORD_CS_ALL_CLIENTS, requests, 2);
   axle_point from = axle_pointer_position(link);
   for (int distance = 2; distance <= LONGEST_THRESHOLD; distance *= 2) {
     axle_point step = axle_point_towards(from, to, distance);
     if (axle_point_equals(step, to))
       break;
+    if (distance > USUAL_THRESHOLD)
+      await_start_before_leaving(drag, link, step);
     axle_pointer_jump(link, step);
     await_answer(link, drag);
     axle_barrier_manager(link);
@@ -74,44 +109,37 @@ bool axle_drag_travel(axle_drag *drag, axle_link *link, axle_point to, axle_moti
                       axle_error *error) {
   if (!drag->under_way)
     begin(drag, link, to);
+  await_start_before_leaving(drag, link, to);
   return axle_pointer_glide(link, (axle_glide){to, motion, FEWEST_FRAMES, await_answer, drag},
                             error) &&
          axle_link_check(link, error);
 }
 
-/* The source tells the target where the pointer is, and the target answers the source. */
-static void await_exchange(axle_drag *drag, axle_link *link, axle_receiver *target) {
-  await_answer(link, drag);
+/* The source has told the target where the pointer is, and the target answers the source. */
+static void await_target(axle_drag *drag, axle_link *link, axle_receiver *target) {
   if (target->id != drag->source.id) {
     axle_pointer_catch_up(link, target);
     await_answer(link, drag);
   }
 }
 
-static bool await_start(axle_drag *drag, axle_link *link, axle_error *error) {
-  int64_t deadline = axle_now() + axle_patience(UNSEEN_ANSWER_TIME);
-  while (drag->source.id && !drag->carries_data && axle_watch_idle(&drag->watch, link, deadline))
-    axle_watch_read(&drag->watch, note_request, drag);
-  return axle_link_check(link, error);
-}
-
 bool axle_drag_settle(axle_drag *drag, axle_link *link, axle_error *error) {
   if (!drag->under_way)
     return true;
-  if (!await_start(drag, link, error))
+  await_start(drag, link);
+  if (!axle_link_check(link, error))
     return false;
   axle_point here = axle_pointer_position(link);
   axle_receiver target = axle_receiver_under_pointer(link);
   axle_barrier_manager(link);
-  await_exchange(drag, link, &target);
+  await_answer(link, drag);
+  await_target(drag, link, &target);
   /* Answers so far may be about places on the way. */
   drag->accepted = drag->target_answers = false;
   for (int64_t start = axle_now();;) {
-    axle_pointer_jump(link, axle_point_beside(here));
-    await_answer(link, drag);
-    axle_pointer_jump(link, here);
-    await_exchange(drag, link, &target);
-    int64_t limit = axle_patience(drag->target_answers ? REFUSAL_TIME : UNSEEN_ANSWER_TIME);
+    stir(drag, link, here);
+    await_target(drag, link, &target);
+    int64_t limit = axle_patience(drag->target_answers ? REFUSAL_TIME : unseen_answer_time(drag));
     if (!drag->carries_data || drag->accepted || axle_now() > start + limit)
       break;
     if (!axle_link_sleep_until(link, axle_now() + STIR_INTERVAL, error))

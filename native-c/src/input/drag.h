@@ -11,10 +11,12 @@
 typedef struct axle_drag {
   bool under_way;
   axle_receiver source;
+  bool source_acts_late;
   axle_watch watch;
   const xcb_atom_t *atoms;
   bool carries_data; /* the source has started drag and drop */
-  bool answer_due;   /* the source has told a target of a move or of the drop */
+  bool start_awaited;
+  bool answer_due; /* the source has told a target of a move or of the drop */
   bool target_hangs;
   bool target_answers;
   bool accepted;

@@ -24,6 +24,7 @@ static void intern_atoms(axle_link *link, int screen) {
       [AXLE_NET_SUPPORTED] = "_NET_SUPPORTED",
       [AXLE_NET_REQUEST_FRAME_EXTENTS] = "_NET_REQUEST_FRAME_EXTENTS",
       [AXLE_NET_FRAME_EXTENTS] = "_NET_FRAME_EXTENTS",
+      [AXLE_WM_WINDOW_ROLE] = "WM_WINDOW_ROLE",
       [AXLE_XEMBED_INFO] = "_XEMBED_INFO",
       [AXLE_XDND_SELECTION] = "XdndSelection",
       [AXLE_XDND_POSITION] = "XdndPosition",

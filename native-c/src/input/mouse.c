@@ -2,7 +2,6 @@
 
 #include <stdlib.h>
 #include <string.h>
-#include <xcb/xtest.h>
 
 #include "input/drag.h"
 #include "input/presses.h"
@@ -73,7 +72,7 @@ static uint8_t free_button(axle_mouse *mouse, int button, axle_error *error) {
 
 /* A busy GTK 4 loses about one click in twenty if no motion has come since the last one. */
 static void stir(axle_link *link, axle_point point) {
-  axle_pointer_jump(link, (axle_point){point.x > 0 ? point.x - 1 : 1, point.y});
+  axle_pointer_jump(link, axle_point_beside(point));
   axle_pointer_jump(link, point);
 }
 
@@ -96,8 +95,8 @@ static bool press(axle_mouse *mouse, axle_point point, int button, int count, bo
   for (int i = 1; i <= count; i++) {
     /* Chromium takes presses with the same time for one. The server keeps the pause, whatever our
      * load. */
-    xcb_test_fake_input(link->x, XCB_BUTTON_PRESS, physical,
-                        i > 1 ? MILLISECONDS_BETWEEN_PRESSES : 0, XCB_NONE, 0, 0, 0);
+    axle_link_fake_after(link, XCB_BUTTON_PRESS, physical,
+                         i > 1 ? MILLISECONDS_BETWEEN_PRESSES : 0);
     if (i < count || !stay_down)
       axle_link_fake(link, XCB_BUTTON_RELEASE, physical);
   }

@@ -12,12 +12,11 @@ static bool has_property(axle_link *link, xcb_window_t window, axle_atom name) {
   return exists;
 }
 
-static bool is_awt_focus_proxy(axle_link *link, xcb_window_t window) {
-  const char *name = "FocusProxy";
-  xcb_get_property_reply_t *class = axle_link_property(link, window, AXLE_WM_CLASS);
-  bool found = class && memmem(xcb_get_property_value(class),
-                               (size_t)xcb_get_property_value_length(class), name, strlen(name));
-  free(class);
+static bool mentions(axle_link *link, xcb_window_t window, axle_atom name, const char *word) {
+  xcb_get_property_reply_t *text = axle_link_property(link, window, name);
+  bool found = text && memmem(xcb_get_property_value(text),
+                              (size_t)xcb_get_property_value_length(text), word, strlen(word));
+  free(text);
   return found;
 }
 
@@ -26,7 +25,7 @@ static bool is_awt_window(axle_link *link, xcb_window_t window) {
   xcb_query_tree_reply_t *tree = axle_link_reply(link, xcb_query_tree(link->x, window).sequence);
   bool found = false;
   for (int i = 0; tree && !found && i < tree->children_len && i < MOST_CHILDREN; i++)
-    found = is_awt_focus_proxy(link, xcb_query_tree_children(tree)[i]);
+    found = mentions(link, xcb_query_tree_children(tree)[i], AXLE_WM_CLASS, "FocusProxy");
   free(tree);
   return found;
 }
@@ -79,6 +78,30 @@ axle_receiver axle_receiver_of_keys(axle_link *link) {
   if (focus == XCB_INPUT_FOCUS_POINTER_ROOT || focus == link->root)
     return axle_receiver_under_pointer(link);
   return receiver_around(link, focus);
+}
+
+bool axle_receiver_contains(axle_link *link, axle_receiver receiver, axle_point point) {
+  xcb_translate_coordinates_cookie_t translation = xcb_translate_coordinates(
+      link->x, link->root, receiver.id, (int16_t)point.x, (int16_t)point.y);
+  xcb_get_geometry_reply_t *size =
+      axle_link_reply(link, xcb_get_geometry(link->x, receiver.id).sequence);
+  xcb_translate_coordinates_reply_t *local = axle_link_reply(link, translation.sequence);
+  bool inside = size && local && local->dst_x >= 0 && local->dst_y >= 0 &&
+                local->dst_x < size->width && local->dst_y < size->height;
+  free(size);
+  free(local);
+  return inside;
+}
+
+/* Firefox and Chromium say "browser", Electron "browser-window", and Chromium's web apps "pop-up".
+ */
+static bool is_browser(axle_link *link, xcb_window_t window) {
+  return mentions(link, window, AXLE_WM_WINDOW_ROLE, "browser") ||
+         mentions(link, window, AXLE_WM_WINDOW_ROLE, "pop-up");
+}
+
+bool axle_receiver_acts_late(axle_link *link, axle_receiver receiver) {
+  return receiver.is_awt || (receiver.id && is_browser(link, receiver.id));
 }
 
 void axle_receiver_announce_keymap(axle_link *link, axle_receiver receiver) {

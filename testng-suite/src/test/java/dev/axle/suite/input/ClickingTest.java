@@ -159,12 +159,40 @@ public class ClickingTest {
 
   @Test(dataProvider = "pairs")
   public void aDragDropsFromOneApplicationIntoAnother(Toolkit from, Toolkit to) {
-    InputApp target = from == to ? desk.app(to, "Second " + to, Map.of()) : desk.app(to);
-    target.placeAt(InputApp.RIGHT_HALF);
+    InputApp target = targetBeside(from, to);
     InputApp source = desk.app(from);
     desk.mouse.moveTo(source.source());
     desk.mouse.dragTo(target.target());
     target.log.await("dropped " + source.title);
+  }
+
+  @Test(dataProvider = "pairs")
+  public void aDragOutOfABusyApplicationDrops(Toolkit from, Toolkit to) {
+    InputApp target = targetBeside(from, to);
+    InputApp source = desk.app(from);
+    source.whileBusy(() -> desk.mouse.drag(source.source(), target.target()));
+    target.log.await("dropped " + source.title);
+  }
+
+  @Test(dataProvider = "pairs")
+  public void aDragIntoABusyApplicationDrops(Toolkit from, Toolkit to) {
+    InputApp target = targetBeside(from, to);
+    InputApp source = desk.app(from);
+    target.whileBusy(() -> desk.mouse.drag(source.source(), target.target()));
+    target.log.await("dropped " + source.title);
+  }
+
+  @Test(dataProvider = "toolkits")
+  public void aDragInsideABusyApplicationDrops(Toolkit toolkit) {
+    InputApp app = desk.app(toolkit);
+    app.whileBusy(() -> desk.mouse.drag(app.source(), app.target()));
+    app.log.await("dropped " + app.title);
+  }
+
+  private InputApp targetBeside(Toolkit from, Toolkit to) {
+    InputApp target = from == to ? desk.app(to, "Second " + to, Map.of()) : desk.app(to);
+    target.placeAt(InputApp.RIGHT_HALF);
+    return target;
   }
 
   /** A browser routes clicks through another process than keys, so keys can overtake them. */

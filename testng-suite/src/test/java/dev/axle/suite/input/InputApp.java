@@ -64,6 +64,16 @@ public final class InputApp {
     windows.move(id, corner);
   }
 
+  /** Runs {@code input} while the application works for 300 ms at a time. */
+  void whileBusy(Runnable input) {
+    program.command("busy on");
+    try {
+      input.run();
+    } finally {
+      program.command("busy off");
+    }
+  }
+
   WindowInfo window() {
     return windows.stacking().stream().filter(it -> it.id() == id).findAny().orElseThrow();
   }

@@ -105,12 +105,7 @@ public class TypingTest {
   @Test(dataProvider = "toolkits")
   public void aBusyApplicationGetsEveryCharacter(Toolkit toolkit) {
     InputApp app = prepare(US, toolkit);
-    app.program.command("busy on");
-    try {
-      desk.keyboard.typeLiteral(Texts.WORLD + Texts.CJK);
-    } finally {
-      app.program.command("busy off");
-    }
+    app.whileBusy(() -> desk.keyboard.typeLiteral(Texts.WORLD + Texts.CJK));
     assertThat(app.takeText()).isEqualTo(Texts.WORLD + Texts.CJK);
   }
 
