@@ -44,10 +44,18 @@ offered_choice() {
     "\"universe\") or later."
 }
 
+has_apt() {
+  command -v apt-get >/dev/null && command -v dpkg-query >/dev/null
+}
+
+# Prints the named package of the JDK in use, if that JDK is the system's own.
+java_package() {
+  [[ ! $java_home =~ /java-([0-9]+)-openjdk ]] || echo "openjdk-${BASH_REMATCH[1]}-$1"
+}
+
 # Swing cannot open a window with only the headless half of a packaged JDK.
 missing_java_half() {
-  [[ ! -e $java_home/lib/libawt_xawt.so && $java_home =~ /java-([0-9]+)-openjdk ]] || return 0
-  echo "openjdk-${BASH_REMATCH[1]}-jre"
+  [[ -e $java_home/lib/libawt_xawt.so ]] || java_package jre
 }
 
 is_root() {
@@ -58,10 +66,26 @@ as_root() {
   if is_root; then "$@"; else sudo "$@"; fi
 }
 
+# apt_install ENTRY...
+apt_install() {
+  local entry chosen=()
+  is_root || command -v sudo >/dev/null ||
+    fail "That needs root, and there is no sudo. As root, run: apt-get install ${*%%[|:]*}"
+  # One broken source fails the update, though the others may have all that is needed.
+  as_root apt-get update -qq >&2 || true
+  for entry; do
+    entry=$(offered_choice "$entry") || exit
+    chosen+=("$entry")
+  done
+  as_root env DEBIAN_FRONTEND=noninteractive \
+    apt-get install -y -qq --no-install-recommends "${chosen[@]}" >&2 ||
+    fail "The packages were not installed. As root, run: apt-get install ${chosen[*]}"
+}
+
 # install_packages PART...
 install_packages() {
-  local entry missing=() chosen=()
-  if ! command -v apt-get >/dev/null || ! command -v dpkg-query >/dev/null; then
+  local entry missing=()
+  if ! has_apt; then
     echo "This is not Debian or Ubuntu, so nothing is installed. Axle needs your system's" \
       "counterparts of: $(listed_packages "$@" | sed 's/[|:].*//' | xargs)" >&2
     return
@@ -71,17 +95,25 @@ install_packages() {
   done
   ((${#missing[@]})) || return 0
   echo "Installing system packages: ${missing[*]%%[|:]*}" >&2
-  is_root || command -v sudo >/dev/null ||
-    fail "That needs root, and there is no sudo. As root, run: apt-get install ${missing[*]%%[|:]*}"
-  # One broken source fails the update, though the others may have all that is needed.
-  as_root apt-get update -qq >&2 || true
-  for entry in "${missing[@]}"; do
-    entry=$(offered_choice "$entry") || exit
-    chosen+=("$entry")
-  done
-  as_root env DEBIAN_FRONTEND=noninteractive \
-    apt-get install -y -qq --no-install-recommends "${chosen[@]}" >&2 ||
-    fail "The packages were not installed. As root, run: apt-get install ${chosen[*]}"
+  apt_install "${missing[@]}"
+}
+
+reads_type_annotations() {
+  "$java_home/bin/javap" -p --module jdk.compiler com.sun.tools.javac.jvm.ClassReader 2>/dev/null |
+    grep addTypeAnnotationsToSymbol >/dev/null
+}
+
+# NullAway refuses a javac that cannot read JSpecify's annotations from class files.
+update_javac_for_null_checks() {
+  local package
+  reads_type_annotations && return
+  package=$(java_package jdk-headless)
+  if [[ $package ]] && has_apt; then
+    echo "Updating a system package for the null checker: $package" >&2
+    apt_install "$package"
+  fi
+  reads_type_annotations || fail "The null checker cannot run on $java_home. Set JAVA_HOME to an" \
+    "OpenJDK 17 from 17.0.19, an OpenJDK 21 from 21.0.8, or any JDK from 22."
 }
 
 maven() {
