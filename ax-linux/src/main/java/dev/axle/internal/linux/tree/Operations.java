@@ -238,12 +238,12 @@ public final class Operations {
 
   /** The toolkit reports old coordinates until it has heard of the move. */
   private static void move(Widget window, Point corner) {
-    Rect before = window.raw.extents(window.coordinates());
+    Rect before = window.measuredExtents();
     boolean moves = !Desk.awaitCounterpart(window).frame().position().equals(corner);
     display(window).move(id(window), corner);
     if (moves && window.coordinates() == Remote.SCREEN) {
       window.view.happens(
-          () -> !Objects.equals(before, window.raw.extents(Remote.SCREEN)), window.view.patience());
+          () -> !Objects.equals(before, window.measuredExtents()), window.view.patience());
     }
   }
 
