@@ -7,6 +7,7 @@ import dev.axle.desktop.Locator;
 import dev.axle.model.Attribute;
 import dev.axle.model.AxleException;
 import dev.axle.model.Element;
+import dev.axle.model.ElementGoneException;
 import dev.axle.model.Match;
 import dev.axle.model.NoMatchException;
 import dev.axle.model.Role;
@@ -245,7 +246,12 @@ final class VerbContract extends Contract {
     withSettings(
         settings -> {
           settings.find(Role.TEXT_FIELD, "Nickname").setFocus();
-          assertThatThrownBy(() -> name.type("x")).isInstanceOf(AxleException.class);
+          // A page takes what lies under its dialog out of the tree.
+          assertThatThrownBy(() -> name.type("x"))
+              .isInstanceOf(AxleException.class)
+              .satisfiesAnyOf(
+                  refusal -> assertThat(refusal).hasMessageContaining("modal"),
+                  refusal -> assertThat(refusal).isInstanceOf(ElementGoneException.class));
         });
     assertThat(log.lines()).noneMatch(line -> line.endsWith("= x"));
   }

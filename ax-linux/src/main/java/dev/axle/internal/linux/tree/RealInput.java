@@ -5,6 +5,8 @@ import dev.axle.internal.linux.window.Windows;
 import dev.axle.keyboard.Keyboard;
 import dev.axle.model.Point;
 import dev.axle.model.Role;
+import dev.axle.model.UnsupportedException;
+import dev.axle.model.WaitTimeoutException;
 import dev.axle.mouse.Mouse;
 
 /** The other road: the keyboard and the mouse, aimed so that they reach no other window. */
@@ -58,9 +60,25 @@ public final class RealInput {
     Widget window = Family.topLevel(part);
     if (window != null && window.is(Role.WINDOW)) {
       int id = Desk.awaitCounterpart(window).id();
-      part.view.application().session().windows().activate(id);
+      try {
+        part.view.application().session().windows().activate(id);
+      } catch (WaitTimeoutException refused) {
+        // AWT does not tell the window manager that a dialog is modal.
+        throw isUnderModalDialog(window) ? blockedByDialog(part) : refused;
+      }
       part.view.scope().forget();
     }
+  }
+
+  private static boolean isUnderModalDialog(Widget window) {
+    window.view.scope().forget();
+    return Desk.focusedWindow(window.view) instanceof Widget front
+        && !front.equals(window)
+        && Boolean.TRUE.equals(Desk.modal(front));
+  }
+
+  private static UnsupportedException blockedByDialog(Part part) {
+    return part.unsupported("take input while a modal dialog is open. Close that first");
   }
 
   /** Like {@link #raise}, but fails if a modal dialog would take the input. */
@@ -71,7 +89,7 @@ public final class RealInput {
     }
     raise(part);
     if (!Desk.isActive(window)) {
-      throw part.unsupported("take input while a modal dialog is open. Close that first");
+      throw blockedByDialog(part);
     }
   }
 
