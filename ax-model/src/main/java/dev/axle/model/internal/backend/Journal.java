@@ -14,7 +14,9 @@ public interface Journal {
    */
   Optional<List<Node>> changedSince(long mark);
 
-  /** Like {@link Backend#walk}, for a walk that lists many children and enters few of them. */
+  /**
+   * Like {@link Backend#walk}, for a walk that enters too little to be worth a copy of the tree.
+   */
   TreeReader narrowWalk();
 
   /** Whether it also tells of elements that appear without showing. */
