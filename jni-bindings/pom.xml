@@ -41,7 +41,7 @@
             </goals>
             <configuration>
               <classPath>${project.build.outputDirectory}</classPath>
-              <classOrPackageName>dev.axle.internal.jni.*</classOrPackageName>
+              <classOrPackageName>dev.axle.internal.jni.**</classOrPackageName>
               <includePath>${project.basedir}/../native-c/include</includePath>
               <!-- Not a linkPath: JavaCPP would write that into the library's run path. -->
               <compilerOptions>

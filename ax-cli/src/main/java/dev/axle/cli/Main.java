@@ -4,9 +4,9 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.axle.cli.support.Arguments;
 import dev.axle.cli.support.AxCommand;
-import dev.axle.cli.support.Errors;
+import dev.axle.cli.support.ErrorReporter;
 import dev.axle.cli.support.ExitCode;
-import dev.axle.cli.support.Output;
+import dev.axle.cli.support.StandardOutput;
 import java.util.List;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -36,14 +36,14 @@ public final class Main extends AxCommand {
     try {
       code = execute(Arguments.decode(arguments));
     } catch (Exception | Error failure) {
-      code = Errors.report(failure);
+      code = ErrorReporter.report(failure);
     }
     System.exit(code);
   }
 
   private static int execute(List<String> arguments) throws Exception {
     if (arguments.isEmpty()) {
-      Output.error(overview().getUsageMessage(Ansi.OFF).stripTrailing());
+      StandardOutput.error(overview().getUsageMessage(Ansi.OFF).stripTrailing());
       return ExitCode.USAGE;
     }
     String first = arguments.get(0);

@@ -16,7 +16,7 @@ public final class App extends Locator {
   private final Program program;
 
   App(Desktop desktop, Program program, Element root) {
-    super(Route.to(root), null);
+    super(LocatorChain.to(root), null);
     this.desktop = desktop;
     this.program = program;
   }

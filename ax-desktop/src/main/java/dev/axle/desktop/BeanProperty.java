@@ -21,11 +21,11 @@ import org.jspecify.annotations.Nullable;
  * and set on the event thread.
  */
 public final class BeanProperty<T> {
-  private final Bean bean;
+  private final BeanAccessor bean;
   private final PropertyDescriptor property;
   private final Class<T> type;
 
-  private BeanProperty(Bean bean, PropertyDescriptor property, Class<T> type) {
+  private BeanProperty(BeanAccessor bean, PropertyDescriptor property, Class<T> type) {
     this.bean = bean;
     this.property = property;
     this.type = type;
@@ -37,7 +37,7 @@ public final class BeanProperty<T> {
    * @throws IllegalArgumentException if the bean has none, or it is of another type
    */
   public static <T> BeanProperty<T> of(Object bean, String name, Class<T> type) {
-    Bean owner = new Bean(bean);
+    BeanAccessor owner = new BeanAccessor(bean);
     List<PropertyDescriptor> known =
         Arrays.stream(owner.info().getPropertyDescriptors())
             .filter(property -> property.getPropertyType() != null)
@@ -82,7 +82,7 @@ public final class BeanProperty<T> {
       throw new UnsupportedException(
           this + " is not a bound property. For a component, watch an attribute of its element.");
     }
-    Bean.Events changes = bean.events(PropertyChangeListener.class);
+    BeanAccessor.Events changes = bean.events(PropertyChangeListener.class);
     return new ListenerPublisher<>(sink -> new Watcher(getter, sink).start(changes));
   }
 
@@ -96,7 +96,7 @@ public final class BeanProperty<T> {
       this.sink = sink;
     }
 
-    Registration start(Bean.Events changes) {
+    Registration start(BeanAccessor.Events changes) {
       Registration registration = changes.listen(this);
       try {
         bean.onItsThread(() -> passFirst(bean.call(getter)));

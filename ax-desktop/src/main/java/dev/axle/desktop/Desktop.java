@@ -2,8 +2,8 @@ package dev.axle.desktop;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
-import dev.axle.desktop.internal.trace.Recorder;
 import dev.axle.desktop.internal.trace.StepPrinter;
+import dev.axle.desktop.internal.trace.TraceRecorder;
 import dev.axle.internal.linux.LinuxDesktop;
 import dev.axle.keyboard.Keyboard;
 import dev.axle.model.AxleException;
@@ -19,7 +19,7 @@ import dev.axle.model.Size;
 import dev.axle.model.Subscription;
 import dev.axle.model.UnsupportedException;
 import dev.axle.model.internal.backend.Program;
-import dev.axle.model.internal.element.Elements;
+import dev.axle.model.internal.element.ElementRegistry;
 import dev.axle.model.internal.element.LiveSubscription;
 import dev.axle.model.internal.text.Texts;
 import dev.axle.mouse.Mouse;
@@ -43,8 +43,8 @@ import org.jspecify.annotations.Nullable;
 public final class Desktop implements AutoCloseable {
   static final Duration DEFAULT_TIMEOUT = Duration.ofSeconds(5);
 
-  final Steps steps = new Steps();
-  final Elements elements = new Elements(this);
+  final StepRunner steps = new StepRunner();
+  final ElementRegistry elements = new ElementRegistry(this);
   private final LinuxDesktop platform;
   private volatile @Nullable Program thisProgram;
   private volatile Duration timeout = DEFAULT_TIMEOUT;
@@ -137,7 +137,7 @@ public final class Desktop implements AutoCloseable {
    */
   public synchronized App thisApp() {
     elements.checkOpen();
-    Program program = thisProgram != null ? thisProgram : new ThisProgram(elements);
+    Program program = thisProgram != null ? thisProgram : new InProcessProgram(elements);
     thisProgram = program;
     return meet(program);
   }
@@ -259,7 +259,7 @@ public final class Desktop implements AutoCloseable {
 
   /** Starts to record a trace. It slows each step by the time of a screenshot. */
   public Trace startTrace() {
-    Recorder recorder = new Recorder(platform(), elements, steps.secrets);
+    TraceRecorder recorder = new TraceRecorder(platform(), elements, steps.secrets);
     if (isPrivate()) {
       // On a user's desktop, the other applications are no business of a trace.
       platform.applications().forEach(recorder::met);

@@ -1,6 +1,6 @@
 package dev.axle.desktop;
 
-import dev.axle.desktop.Check.Answer;
+import dev.axle.desktop.ExpectedCondition.Answer;
 import dev.axle.desktop.internal.snapshot.SnapshotFile;
 import dev.axle.model.Attribute;
 import dev.axle.model.AxleException;
@@ -42,7 +42,7 @@ public final class Expectation {
 
   /** There is such an element. */
   public Locator toExist() {
-    return demand(Checks.exists());
+    return demand(ExpectedConditions.exists());
   }
 
   /** There is no such element. */
@@ -52,12 +52,14 @@ public final class Expectation {
 
   /** Just that many elements fit. Returns them all, breadth first. */
   public List<Locator> toHaveCount(int count) {
-    return new Trial(locator, Checks.count(count), Answer.YES).demand().matches();
+    return new ExpectationPoller(locator, ExpectedConditions.count(count), Answer.YES)
+        .demand()
+        .matches();
   }
 
   /** One of its children fits. Returns that child. */
   public Locator toHaveChild(Query query) {
-    return demand(Checks.child(query));
+    return demand(ExpectedConditions.child(query));
   }
 
   /** The same by {@linkplain Query#parse selector}. */
@@ -67,7 +69,7 @@ public final class Expectation {
 
   /** One of its descendants fits. Returns that descendant. */
   public Locator toHaveDescendant(Query query) {
-    return demand(Checks.descendant(query));
+    return demand(ExpectedConditions.descendant(query));
   }
 
   /** The same by {@linkplain Query#parse selector}. */
@@ -77,7 +79,7 @@ public final class Expectation {
 
   /** Its attribute has the expected value. */
   public Locator toHave(Attribute<?> attribute, Object expected) {
-    return demand(Checks.attribute(attribute, expected));
+    return demand(ExpectedConditions.attribute(attribute, expected));
   }
 
   /** It has the expected value. */
@@ -92,12 +94,12 @@ public final class Expectation {
 
   /** It has the expected {@linkplain Locator#text text}: its value, or else its title. */
   public Locator toHaveText(Object expected) {
-    return demand(Checks.text(expected));
+    return demand(ExpectedConditions.text(expected));
   }
 
   /** It is in that state, such as {@link Attribute#SELECTED} or {@link Attribute#EXPANDED}. */
   public Locator toBe(Attribute<Boolean> state) {
-    return demand(Checks.state(state));
+    return demand(ExpectedConditions.state(state));
   }
 
   /** It can be operated. */
@@ -131,10 +133,12 @@ public final class Expectation {
   public Locator toMatchSnapshot(Path file) {
     SnapshotFile expected = SnapshotFile.read(file);
     if (!Boolean.getBoolean(UPDATE_PROPERTY)) {
-      return demand(Checks.snapshot(expected, file));
+      return demand(ExpectedConditions.snapshot(expected, file));
     }
     // The whole timeout passes before a rewrite, so that the application has come to rest.
-    boolean fits = new Trial(locator, Checks.snapshot(expected, file), Answer.YES).holds();
+    boolean fits =
+        new ExpectationPoller(locator, ExpectedConditions.snapshot(expected, file), Answer.YES)
+            .holds();
     Locator match = toExist();
     if (!fits) {
       expected.update(match.element().snapshot(expected.attributes(), Integer.MAX_VALUE));
@@ -151,11 +155,12 @@ public final class Expectation {
 
   /** The same by a doctor with other rules, exemptions or a baseline. */
   public Locator toBeAccessible(Doctor doctor) {
-    return demand(Checks.accessible(doctor));
+    return demand(ExpectedConditions.accessible(doctor));
   }
 
-  private Locator demand(Check check) {
+  private Locator demand(ExpectedCondition check) {
     return locator.fixed(
-        Objects.requireNonNull(new Trial(locator, check, Answer.YES).demand().subject()));
+        Objects.requireNonNull(
+            new ExpectationPoller(locator, check, Answer.YES).demand().subject()));
   }
 }

@@ -1,8 +1,8 @@
 package dev.axle.desktop;
 
-import dev.axle.internal.jni.InputTap;
-import dev.axle.internal.linux.monitor.InputFollower;
-import dev.axle.internal.linux.monitor.Keystrokes;
+import dev.axle.internal.jni.x11.InputTap;
+import dev.axle.internal.linux.monitor.InputTapReader;
+import dev.axle.internal.linux.monitor.KeysymNames;
 import dev.axle.model.NoDesktopException;
 import dev.axle.model.Point;
 import dev.axle.model.Registration;
@@ -22,10 +22,10 @@ public final class InputMonitor implements Registration {
   private static final Map<Integer, Point> NOTCHES =
       Map.of(4, new Point(0, -1), 5, new Point(0, 1), 6, new Point(-1, 0), 7, new Point(1, 0));
 
-  private final InputFollower follower;
+  private final InputTapReader follower;
   private final Registration registration;
 
-  private InputMonitor(InputFollower follower, Registration registration) {
+  private InputMonitor(InputTapReader follower, Registration registration) {
     this.follower = follower;
     this.registration = registration;
   }
@@ -38,8 +38,8 @@ public final class InputMonitor implements Registration {
    */
   public static InputMonitor start(App app, Consumer<? super UserInput> listener) {
     Desktop desktop = app.desktop();
-    InputFollower follower =
-        InputFollower.start(
+    InputTapReader follower =
+        InputTapReader.start(
             desktop.environment(),
             app.pid(),
             event -> translate(event).ifPresent(input -> tell(listener, input)));
@@ -72,7 +72,7 @@ public final class InputMonitor implements Registration {
 
   private static Optional<UserInput> translate(InputTap.Event event) {
     return switch (event.kind()) {
-      case KEY -> Optional.of(new UserInput.Keystroke(Keystrokes.keyString(event)));
+      case KEY -> Optional.of(new UserInput.Keystroke(KeysymNames.keyString(event)));
       case BUTTON_DOWN, BUTTON_UP -> button(event, event.kind() == InputTap.Kind.BUTTON_DOWN);
       case WINDOW_SHOWN -> Optional.of(UserInput.WindowChange.SHOWN);
       case WINDOW_HIDDEN -> Optional.of(UserInput.WindowChange.HIDDEN);
@@ -91,6 +91,6 @@ public final class InputMonitor implements Registration {
     Duration time = Duration.ofMillis(Integer.toUnsignedLong(event.time()));
     return Optional.of(
         new UserInput.Button(
-            new MouseButton(event.code()), isDown, point, Keystrokes.modifiers(event), time));
+            new MouseButton(event.code()), isDown, point, KeysymNames.modifiers(event), time));
   }
 }

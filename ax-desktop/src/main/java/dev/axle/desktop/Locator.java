@@ -20,8 +20,8 @@ import dev.axle.model.Subscription;
 import dev.axle.model.Target;
 import dev.axle.model.UnsupportedException;
 import dev.axle.model.WaitTimeoutException;
-import dev.axle.model.internal.element.Changes;
-import dev.axle.model.internal.element.Elements;
+import dev.axle.model.internal.element.ChangeWaiter;
+import dev.axle.model.internal.element.ElementRegistry;
 import dev.axle.model.internal.text.Texts;
 import dev.axle.mouse.Mouse;
 import dev.axle.mouse.MouseButton;
@@ -46,10 +46,10 @@ import org.jspecify.annotations.Nullable;
  * {@link UnsupportedException} if the element cannot do what is asked.
  */
 public sealed class Locator implements Target permits App {
-  final Route route;
+  final LocatorChain route;
   private final @Nullable Duration timeout;
 
-  Locator(Route route, @Nullable Duration timeout) {
+  Locator(LocatorChain route, @Nullable Duration timeout) {
     this.route = route;
     this.timeout = timeout;
   }
@@ -58,12 +58,12 @@ public sealed class Locator implements Target permits App {
    * A locator of just that element. Real input to a view of this JVM goes to the current desktop.
    */
   public static Locator of(Element element) {
-    return new Locator(Route.to(element), null);
+    return new Locator(LocatorChain.to(element), null);
   }
 
   /** A locator of the descendants that fit. */
   public Locator find(Query query) {
-    return new Locator(new Route.Searched(route, query), timeout);
+    return new Locator(new LocatorChain.Searched(route, query), timeout);
   }
 
   /** The same by role. */
@@ -88,7 +88,7 @@ public sealed class Locator implements Target permits App {
 
   /** A locator of this row's cell in the column with that header. */
   public Locator cellInColumn(String header) {
-    return new Locator(new Route.Cell(route, header), timeout);
+    return new Locator(new LocatorChain.Cell(route, header), timeout);
   }
 
   /** A locator of the match at that position, counted from 1. */
@@ -155,7 +155,7 @@ public sealed class Locator implements Target permits App {
     act(
         "wait for the end of",
         (attempt, step) -> {
-          if (!Changes.holds(route.root(), attempt.deadline, () -> !exists())) {
+          if (!ChangeWaiter.holds(route.root(), attempt.deadline, () -> !exists())) {
             throw new WaitTimeoutException(
                 this + " is still there after " + attempt.deadline + ".");
           }
@@ -217,7 +217,7 @@ public sealed class Locator implements Target permits App {
 
   /** Raises its window and gives it the keyboard focus. */
   public void setFocus() {
-    act("focus", (attempt, step) -> step.on(Readiness.forKeys(attempt)));
+    act("focus", (attempt, step) -> step.on(Actionability.forKeys(attempt)));
   }
 
   /** Replaces its text, literally, and checks the result. */
@@ -228,7 +228,7 @@ public sealed class Locator implements Target permits App {
             attempt.onEnabled(
                 field -> {
                   step.enters(step.on(field), text);
-                  Edits.fill(attempt, field, text);
+                  ElementEditor.fill(attempt, field, text);
                 }));
   }
 
@@ -254,7 +254,9 @@ public sealed class Locator implements Target permits App {
 
   /** Selects this row or tab. */
   public void select() {
-    act("select", (attempt, step) -> attempt.onEnabled(item -> Edits.pick(attempt, step.on(item))));
+    act(
+        "select",
+        (attempt, step) -> attempt.onEnabled(item -> ElementEditor.pick(attempt, step.on(item))));
   }
 
   /** Selects the item with that title in this pop-up, list or tab group. */
@@ -262,7 +264,8 @@ public sealed class Locator implements Target permits App {
     act(
         "select " + Texts.quoteBriefly(item) + " in",
         (attempt, step) ->
-            attempt.onEnabled(container -> Edits.select(attempt, step.on(container), item)));
+            attempt.onEnabled(
+                container -> ElementEditor.select(attempt, step.on(container), item)));
   }
 
   /**
@@ -270,7 +273,7 @@ public sealed class Locator implements Target permits App {
    * final ellipsis is optional, or a {@code Pattern}.
    */
   public void selectMenuItem(Object... path) {
-    Menus menus = new Menus(path);
+    MenuPath menus = new MenuPath(path);
     act(
         "choose " + List.of(path) + " in",
         (attempt, step) -> menus.chooseFromBar(attempt, step.on(attempt.element())));
@@ -278,7 +281,7 @@ public sealed class Locator implements Target permits App {
 
   /** Right-clicks it and chooses from the menu that opens, as {@link #selectMenuItem} does. */
   public void contextMenu(Object... path) {
-    Menus menus = new Menus(path);
+    MenuPath menus = new MenuPath(path);
     rightClick();
     act(
         "choose " + List.of(path) + " from the menu of",
@@ -291,7 +294,7 @@ public sealed class Locator implements Target permits App {
         "scroll to",
         (attempt, step) -> {
           Element element = step.on(attempt.element());
-          Readiness.scrollIntoView(element);
+          Actionability.scrollIntoView(element);
           attempt.confirm(element, () -> !element.visibleFrame().isEmpty(), () -> "is not visible");
         });
   }
@@ -378,7 +381,7 @@ public sealed class Locator implements Target permits App {
           for (Element application : applications) {
             if (!application.exists()) {
               throw new ElementGoneException(
-                  Elements.label(application) + " ended during the drag.");
+                  ElementRegistry.label(application) + " ended during the drag.");
             }
           }
         });
@@ -392,13 +395,13 @@ public sealed class Locator implements Target permits App {
   /** Makes it ready for the mouse and gives the centre of its visible part. */
   @Override
   public Point point() {
-    return Readiness.forPointer(attempt(), Element::point).point();
+    return Actionability.forPointer(attempt(), Element::point).point();
   }
 
   /** A target for the mouse at that offset from its top left corner. */
   public Target at(int x, int y) {
     return () ->
-        Readiness.forPointer(attempt(), element -> element.get(Attribute.POSITION).plus(x, y))
+        Actionability.forPointer(attempt(), element -> element.get(Attribute.POSITION).plus(x, y))
             .point();
   }
 
@@ -447,16 +450,16 @@ public sealed class Locator implements Target permits App {
     return route.toString();
   }
 
-  Attempt attempt() {
-    return new Attempt(route, timeout());
+  LocatorWait attempt() {
+    return new LocatorWait(route, timeout());
   }
 
   Locator fixed(Element element) {
-    return new Locator(Route.to(element), timeout);
+    return new Locator(LocatorChain.to(element), timeout);
   }
 
-  Steps steps() {
-    return owner().map(desktop -> desktop.steps).orElseGet(Steps::new);
+  StepRunner steps() {
+    return owner().map(desktop -> desktop.steps).orElseGet(StepRunner::new);
   }
 
   private static Rect area(Element element) {
@@ -470,7 +473,7 @@ public sealed class Locator implements Target permits App {
             () -> attempt().until(element -> Optional.of(reader.apply(element)), element -> ""));
   }
 
-  private void act(String verb, BiConsumer<Attempt, Steps.Running> body) {
+  private void act(String verb, BiConsumer<LocatorWait, StepRunner.Running> body) {
     steps()
         .run(
             verb + " " + this,
@@ -484,14 +487,15 @@ public sealed class Locator implements Target permits App {
     act(
         verb,
         (attempt, step) ->
-            attempt.onEnabled(element -> Edits.setState(attempt, step.on(element), state, wanted)));
+            attempt.onEnabled(
+                element -> ElementEditor.setState(attempt, step.on(element), state, wanted)));
   }
 
   private void typing(String text, boolean literal, Consumer<Desktop> typist) {
     act(
         "type into",
         (attempt, step) -> {
-          Element target = step.on(Readiness.forKeys(attempt));
+          Element target = step.on(Actionability.forKeys(attempt));
           step.types(target, text, literal, () -> useDesktop(typist));
         });
   }
@@ -500,14 +504,14 @@ public sealed class Locator implements Target permits App {
     act(
         verb,
         (attempt, step) -> {
-          Readiness.Aim aim = Readiness.forPointer(attempt, Element::point);
+          Actionability.Aim aim = Actionability.forPointer(attempt, Element::point);
           step.on(aim.element());
           useDesktop(desktop -> gesture.accept(desktop.mouse(), aim.point()));
         });
   }
 
   private Optional<Desktop> owner() {
-    return Elements.ownerOf(route.root()) instanceof Desktop desktop
+    return ElementRegistry.ownerOf(route.root()) instanceof Desktop desktop
         ? Optional.of(desktop)
         : Optional.empty();
   }

@@ -1,6 +1,6 @@
 package dev.axle.desktop;
 
-import dev.axle.desktop.Check.Answer;
+import dev.axle.desktop.ExpectedCondition.Answer;
 import dev.axle.model.Attribute;
 import dev.axle.model.Query;
 
@@ -18,7 +18,7 @@ public final class Negation {
 
   /** There is no such element. */
   public void toExist() {
-    deny(Checks.exists());
+    deny(ExpectedConditions.exists());
   }
 
   /** There is such an element. */
@@ -28,12 +28,12 @@ public final class Negation {
 
   /** Another number of elements fit. */
   public void toHaveCount(int count) {
-    deny(Checks.count(count));
+    deny(ExpectedConditions.count(count));
   }
 
   /** None of its children fits. */
   public void toHaveChild(Query query) {
-    deny(Checks.child(query));
+    deny(ExpectedConditions.child(query));
   }
 
   /** The same by {@linkplain Query#parse selector}. */
@@ -43,7 +43,7 @@ public final class Negation {
 
   /** None of its descendants fits. */
   public void toHaveDescendant(Query query) {
-    deny(Checks.descendant(query));
+    deny(ExpectedConditions.descendant(query));
   }
 
   /** The same by {@linkplain Query#parse selector}. */
@@ -53,7 +53,7 @@ public final class Negation {
 
   /** Its attribute has another value, or none. */
   public void toHave(Attribute<?> attribute, Object unwanted) {
-    deny(Checks.attribute(attribute, unwanted));
+    deny(ExpectedConditions.attribute(attribute, unwanted));
   }
 
   /** It has another value, or none. */
@@ -68,12 +68,12 @@ public final class Negation {
 
   /** It has another text. */
   public void toHaveText(Object unwanted) {
-    deny(Checks.text(unwanted));
+    deny(ExpectedConditions.text(unwanted));
   }
 
   /** It is not in that state. */
   public void toBe(Attribute<Boolean> state) {
-    deny(Checks.state(state));
+    deny(ExpectedConditions.state(state));
   }
 
   /** It cannot be operated. */
@@ -96,7 +96,7 @@ public final class Negation {
     toBe(Attribute.SHOWING);
   }
 
-  private void deny(Check check) {
-    new Trial(locator, check, Answer.NO).demand();
+  private void deny(ExpectedCondition check) {
+    new ExpectationPoller(locator, check, Answer.NO).demand();
   }
 }

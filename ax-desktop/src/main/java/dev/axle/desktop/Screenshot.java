@@ -1,6 +1,6 @@
 package dev.axle.desktop;
 
-import dev.axle.desktop.internal.trace.Png;
+import dev.axle.desktop.internal.trace.PngEncoder;
 import dev.axle.model.AxleException;
 import dev.axle.model.Rect;
 import dev.axle.model.internal.TextFiles;
@@ -30,7 +30,7 @@ public final class Screenshot {
 
   /** It as a PNG file's bytes. */
   public byte[] toPng() {
-    return Png.of(pixels);
+    return PngEncoder.of(pixels);
   }
 
   /**

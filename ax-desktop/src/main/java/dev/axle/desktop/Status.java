@@ -6,7 +6,7 @@ import dev.axle.model.AxleException;
 import dev.axle.model.NotRespondingException;
 import dev.axle.model.Registration;
 import dev.axle.model.UnsupportedException;
-import dev.axle.model.internal.element.Elements;
+import dev.axle.model.internal.element.ElementRegistry;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -47,9 +47,9 @@ public final class Status {
   }
 
   private final Map<String, String> environment;
-  private final Elements elements;
+  private final ElementRegistry elements;
 
-  Status(Map<String, String> environment, Elements elements) {
+  Status(Map<String, String> environment, ElementRegistry elements) {
     this.environment = environment;
     this.elements = elements;
   }

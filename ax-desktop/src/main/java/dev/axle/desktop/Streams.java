@@ -18,7 +18,7 @@ public final class Streams {
    * @throws IllegalArgumentException if the source takes no action listeners
    */
   public static Flow.Publisher<ActionEvent> actionEvents(Object source) {
-    Bean.Events actions = new Bean(source).events(ActionListener.class);
+    BeanAccessor.Events actions = new BeanAccessor(source).events(ActionListener.class);
     return new ListenerPublisher<>(sink -> actions.listen((ActionListener) sink::accept));
   }
 

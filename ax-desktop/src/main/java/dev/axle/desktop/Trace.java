@@ -2,7 +2,7 @@ package dev.axle.desktop;
 
 import static com.google.common.base.Preconditions.checkState;
 
-import dev.axle.desktop.internal.trace.Recorder;
+import dev.axle.desktop.internal.trace.TraceRecorder;
 import dev.axle.model.AxleException;
 import dev.axle.model.Registration;
 import dev.axle.model.internal.TextFiles;
@@ -15,11 +15,11 @@ import org.jspecify.annotations.Nullable;
  * outlined, and each application's tree, notifications and output. Secrets are masked.
  */
 public final class Trace implements AutoCloseable {
-  private final Recorder recorder;
+  private final TraceRecorder recorder;
   private final Registration observing;
   private volatile boolean closed;
 
-  Trace(Recorder recorder, Steps steps) {
+  Trace(TraceRecorder recorder, StepRunner steps) {
     this.recorder = recorder;
     this.observing = steps.observe(recorder);
   }

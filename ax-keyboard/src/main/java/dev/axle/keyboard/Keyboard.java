@@ -1,7 +1,7 @@
 package dev.axle.keyboard;
 
 import dev.axle.internal.jni.DisplayAddress;
-import dev.axle.internal.jni.NativeKeyboard;
+import dev.axle.internal.jni.input.NativeKeyboard;
 import dev.axle.model.InterruptedCallException;
 import dev.axle.model.NoDesktopException;
 import dev.axle.model.NotRespondingException;

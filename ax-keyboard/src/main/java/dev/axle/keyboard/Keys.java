@@ -1,6 +1,6 @@
 package dev.axle.keyboard;
 
-import dev.axle.internal.jni.NativeKeys;
+import dev.axle.internal.jni.input.NativeKeys;
 import dev.axle.model.LimitException;
 import dev.axle.model.SyntaxException;
 import dev.axle.model.UnsupportedException;

@@ -5,7 +5,7 @@ import java.util.Locale;
 
 /** Something that an element can be asked to do. */
 public final class Action extends Term {
-  private static final Vocabulary<Action> KNOWN = new Vocabulary<>("action");
+  private static final TermRegistry<Action> KNOWN = new TermRegistry<>("action");
 
   /** Does what a click would do. */
   public static final Action PRESS = known("press", "Does what a click would do.");

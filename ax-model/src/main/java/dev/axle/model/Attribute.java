@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A typed key for one property of an element. */
 public final class Attribute<T> extends Term {
-  static final Vocabulary<Attribute<?>> KNOWN = new Vocabulary<>("attribute");
+  static final TermRegistry<Attribute<?>> KNOWN = new TermRegistry<>("attribute");
 
   /** The most specific role. */
   public static final Attribute<Role> ROLE = known("role", Role.class, "The most specific role.");
@@ -268,11 +268,11 @@ public final class Attribute<T> extends Term {
    */
   @SuppressWarnings("unchecked") // ValueText returns an instance of the type that it is given.
   public T parse(String text) {
-    return (T) ValueText.parse(text, type, name());
+    return (T) ValueFormat.parse(text, type, name());
   }
 
   /** Any attribute's value as bare text, in the forms that {@link #parse} reads. */
   public static String format(Object value) {
-    return ValueText.format(value);
+    return ValueFormat.format(value);
   }
 }

@@ -42,7 +42,7 @@ final class JsonValues {
     } else if (value instanceof TextRun run) {
       write(out, ImmutableMap.of("range", run.range(), "text", run.text(), "style", run.style()));
     } else if (value instanceof Record) {
-      out.writeRawValue("[" + ValueText.format(value) + "]");
+      out.writeRawValue("[" + ValueFormat.format(value) + "]");
     } else {
       out.writeString(value.toString());
     }
@@ -100,8 +100,8 @@ final class JsonValues {
 
   private static String commaSeparated(Object plain) {
     return plain instanceof List<?> items
-        ? items.stream().map(ValueText::format).collect(joining(","))
-        : ValueText.format(plain);
+        ? items.stream().map(ValueFormat::format).collect(joining(","))
+        : ValueFormat.format(plain);
   }
 
   private static Object readPlain(JsonParser in) throws IOException {

@@ -53,7 +53,7 @@ public final class Match {
         operand);
     this.operator = operator;
     this.operand = operand.equals(-0.0) ? 0.0 : operand;
-    String text = ValueText.format(operand);
+    String text = ValueFormat.format(operand);
     boolean whole = operator == Operator.EQUAL || operator == Operator.NOT_EQUAL;
     this.comparedText = whole ? Texts.normalize(text) : Texts.compose(text);
   }
@@ -167,18 +167,18 @@ public final class Match {
     } else if (value instanceof Element element) {
       return element.text();
     }
-    return value instanceof Boolean ? value : ValueText.format(value);
+    return value instanceof Boolean ? value : ValueFormat.format(value);
   }
 
   private static String text(Object value) {
-    return Texts.normalize(value instanceof String text ? text : ValueText.format(value));
+    return Texts.normalize(value instanceof String text ? text : ValueFormat.format(value));
   }
 
   /** NaN, which fails every comparison, if the value is no number. */
   private static double number(Object value) {
     return value instanceof Number number
         ? number.doubleValue()
-        : Objects.requireNonNullElse(ValueText.number(text(value)), Double.NaN);
+        : Objects.requireNonNullElse(ValueFormat.number(text(value)), Double.NaN);
   }
 
   @Override
@@ -198,6 +198,6 @@ public final class Match {
       return operator.symbol + RegexLiteral.print(pattern);
     }
     return operator.symbol
-        + (operand instanceof String text ? Texts.quote(text) : ValueText.format(operand));
+        + (operand instanceof String text ? Texts.quote(text) : ValueFormat.format(operand));
   }
 }

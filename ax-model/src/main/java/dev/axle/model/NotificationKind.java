@@ -4,7 +4,7 @@ import java.util.List;
 
 /** What a notification tells. */
 public final class NotificationKind extends Term {
-  private static final Vocabulary<NotificationKind> KNOWN = new Vocabulary<>("notification");
+  private static final TermRegistry<NotificationKind> KNOWN = new TermRegistry<>("notification");
 
   /** A window appeared. The sender is the window. */
   public static final NotificationKind WINDOW_CREATED =

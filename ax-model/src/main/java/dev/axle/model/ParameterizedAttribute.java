@@ -4,8 +4,8 @@ import java.util.List;
 
 /** A property that takes a parameter of type {@code P}. Ranges and indexes count UTF-16 units. */
 public final class ParameterizedAttribute<P, T> extends Term {
-  static final Vocabulary<ParameterizedAttribute<?, ?>> KNOWN =
-      new Vocabulary<>("parameterized attribute");
+  static final TermRegistry<ParameterizedAttribute<?, ?>> KNOWN =
+      new TermRegistry<>("parameterized attribute");
 
   /** The text in a range. */
   public static final ParameterizedAttribute<TextRange, String> STRING_FOR_RANGE =
@@ -112,7 +112,7 @@ public final class ParameterizedAttribute<P, T> extends Term {
 
   /** Its value at one parameter as a plain attribute: to read, filter by, watch or expect. */
   public Attribute<T> at(P parameter) {
-    return new Attribute<>(name() + "(" + ValueText.format(parameter) + ")", this, parameter);
+    return new Attribute<>(name() + "(" + ValueFormat.format(parameter) + ")", this, parameter);
   }
 
   /**
@@ -121,6 +121,6 @@ public final class ParameterizedAttribute<P, T> extends Term {
    * @throws SyntaxException if the text is no parameter of this attribute
    */
   public Attribute<T> parseAt(String parameter) {
-    return at(parameterType.cast(ValueText.parse(parameter, parameterType, name())));
+    return at(parameterType.cast(ValueFormat.parse(parameter, parameterType, name())));
   }
 }

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What an element is. Roles form a kind-of tree, and a search for a role finds its subroles. */
 public final class Role extends Term {
-  static final Vocabulary<Role> KNOWN = new Vocabulary<>("role");
+  static final TermRegistry<Role> KNOWN = new TermRegistry<>("role");
 
   /** The root of the tree: every role is a kind of it. */
   public static final Role ELEMENT = known("element", null);

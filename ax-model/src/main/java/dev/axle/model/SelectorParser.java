@@ -175,7 +175,7 @@ final class SelectorParser {
     if (word.equals("true") || word.equals("false")) {
       return Boolean.valueOf(word);
     }
-    Double number = ValueText.number(word);
+    Double number = ValueFormat.number(word);
     return number != null ? number : word;
   }
 

@@ -9,7 +9,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.axle.model.fake.FakeApp;
 import dev.axle.model.fake.FakeNode;
 import dev.axle.model.internal.backend.Backend;
-import dev.axle.model.internal.backend.Children;
+import dev.axle.model.internal.backend.ChildList;
 import dev.axle.model.internal.backend.Node;
 import java.util.List;
 import java.util.stream.LongStream;
@@ -132,12 +132,12 @@ public class SearchTest {
     FakeApp endless =
         new FakeApp() {
           @Override
-          public List<Children> children(List<? extends Node> nodes) {
+          public List<ChildList> children(List<? extends Node> nodes) {
             return nodes.stream()
                 .<Long>map(node -> node instanceof Numbered numbered ? numbered.number() : 1L)
                 .map(
                     n ->
-                        new Children(
+                        new ChildList(
                             LongStream.range(0, 10)
                                 .mapToObj(i -> new Numbered(this, n * 10 + i))
                                 .toList(),

@@ -3,7 +3,7 @@ package dev.axle.mouse;
 import static java.util.Objects.requireNonNull;
 
 import dev.axle.internal.jni.DisplayAddress;
-import dev.axle.internal.jni.NativeMouse;
+import dev.axle.internal.jni.input.NativeMouse;
 import dev.axle.model.Direction;
 import dev.axle.model.InterruptedCallException;
 import dev.axle.model.NoDesktopException;

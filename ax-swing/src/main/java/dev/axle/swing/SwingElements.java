@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.axle.model.Element;
 import dev.axle.model.NotRespondingException;
-import dev.axle.model.internal.element.Elements;
+import dev.axle.model.internal.element.ElementRegistry;
 import dev.axle.swing.internal.backend.SwingBackend;
 import java.awt.Component;
 
@@ -28,6 +28,6 @@ public final class SwingElements {
   public static Element of(Component component) {
     requireNonNull(component, "Give a component.");
     SwingBackend backend = new SwingBackend();
-    return new Elements(backend).wrap(backend.enter(component));
+    return new ElementRegistry(backend).wrap(backend.enter(component));
   }
 }

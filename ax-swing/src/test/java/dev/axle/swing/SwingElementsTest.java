@@ -25,7 +25,7 @@ import dev.axle.model.Rect;
 import dev.axle.model.Role;
 import dev.axle.model.TextRange;
 import dev.axle.model.internal.backend.Node;
-import dev.axle.model.internal.element.Elements;
+import dev.axle.model.internal.element.ElementRegistry;
 import java.awt.AWTEvent;
 import java.awt.EventQueue;
 import java.awt.Font;
@@ -292,7 +292,7 @@ public class SwingElementsTest {
   void aBlockedEventThreadIsNotRespondingAndTheActionNeverRunsLate() {
     JCheckBox box = new JCheckBox();
     Element element = SwingElements.of(box);
-    Node node = Elements.nodeOf(element);
+    Node node = ElementRegistry.nodeOf(element);
     CountDownLatch release = new CountDownLatch(1);
     node.backend().setTimeout(Duration.ofMillis(20));
     EventQueue.invokeLater(() -> Uninterruptibles.awaitUninterruptibly(release));

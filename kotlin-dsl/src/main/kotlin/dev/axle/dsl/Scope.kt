@@ -5,7 +5,7 @@ import dev.axle.desktop.Locator
 import dev.axle.model.Element
 import dev.axle.model.Query
 import dev.axle.model.UnsupportedException
-import dev.axle.model.internal.element.Elements
+import dev.axle.model.internal.element.ElementRegistry
 import java.util.Collections
 import java.util.WeakHashMap
 
@@ -23,7 +23,7 @@ public operator fun <T> Desktop.invoke(block: DesktopScope.() -> T): T = object 
 /** A block in which searches start from one locator: `dialog("Save As") { press(button("Save")) }`. */
 @AxleDsl
 public class Scope internal constructor(private val root: Locator) : DesktopScope {
-    internal val owner: Desktop? = Elements.ownerOf(root.element()) as? Desktop
+    internal val owner: Desktop? = ElementRegistry.ownerOf(root.element()) as? Desktop
 
     // Here button("OK") is a locator, but `x shouldHave button("OK")` means its description.
     private val descriptions = Collections.synchronizedMap(WeakHashMap<Locator, Query>())

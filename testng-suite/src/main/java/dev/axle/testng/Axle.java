@@ -27,9 +27,10 @@ public final class Axle {
     return fixture().app();
   }
 
-  private static Fixture fixture() {
+  private static TestFixture fixture() {
     ITestResult running = Reporter.getCurrentTestResult();
-    if (running != null && running.getAttribute(Fixture.ATTRIBUTE) instanceof Fixture fixture) {
+    if (running != null
+        && running.getAttribute(TestFixture.ATTRIBUTE) instanceof TestFixture fixture) {
       return fixture;
     }
     throw new IllegalStateException(

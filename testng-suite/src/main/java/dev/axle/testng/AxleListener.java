@@ -22,9 +22,9 @@ public final class AxleListener
     implements IInvokedMethodListener, IConfigurationListener, IClassListener, ITestListener {
   // TestNG calls listeners on its worker, also where a time-out runs the method on another thread.
   private final Map<Thread, Held> byWorker = new ConcurrentHashMap<>();
-  private final Traces traces = new Traces();
+  private final TraceReporter traces = new TraceReporter();
 
-  private record Held(Fixture fixture, ITestContext context) {}
+  private record Held(TestFixture fixture, ITestContext context) {}
 
   /** For TestNG. */
   public AxleListener() {}
@@ -44,9 +44,9 @@ public final class AxleListener
     } else if (!method.isBeforeMethodConfiguration() && !method.isAfterMethodConfiguration()) {
       return;
     }
-    Fixture fixture = current();
+    TestFixture fixture = current();
     if (fixture != null) {
-      result.setAttribute(Fixture.ATTRIBUTE, fixture);
+      result.setAttribute(TestFixture.ATTRIBUTE, fixture);
       if (result.getStatus() != ITestResult.SKIP && !method.isAfterMethodConfiguration()) {
         fixture.start();
       }
@@ -55,7 +55,7 @@ public final class AxleListener
 
   @Override
   public void afterInvocation(IInvokedMethod invoked, ITestResult result) {
-    if (!(result.removeAttribute(Fixture.ATTRIBUTE) instanceof Fixture fixture)) {
+    if (!(result.removeAttribute(TestFixture.ATTRIBUTE) instanceof TestFixture fixture)) {
       return;
     }
     Throwable failure = result.getThrowable();
@@ -88,19 +88,19 @@ public final class AxleListener
 
   /** Makes sure that this worker has the fixture of that run of the test, and no other. */
   private void prepare(ITestNGMethod test, ITestResult result) {
-    Fixture current = current();
+    TestFixture current = current();
     if (current == null || current.isTestOver() || !isSame(current.test, test)) {
       release(held -> held.fixture().equals(current));
-      Settings.of(test)
+      TestSettings.of(test)
           .ifPresent(
               settings ->
                   byWorker.put(
                       Thread.currentThread(),
-                      new Held(new Fixture(test, settings), result.getTestContext())));
+                      new Held(new TestFixture(test, settings), result.getTestContext())));
     }
   }
 
-  private @Nullable Fixture current() {
+  private @Nullable TestFixture current() {
     Held held = byWorker.get(Thread.currentThread());
     return held == null ? null : held.fixture();
   }

@@ -6,14 +6,14 @@ import dev.axle.cli.support.AxCommand;
 import dev.axle.cli.support.ExitCode;
 import dev.axle.desktop.App;
 import dev.axle.desktop.Desktop;
+import dev.axle.internal.linux.launch.ToolkitEnvironment;
 import dev.axle.internal.linux.session.Session;
-import dev.axle.internal.linux.session.ToolkitEnvironment;
 import dev.axle.internal.linux.window.WindowInfo;
 import dev.axle.keyboard.Keyboard;
 import dev.axle.model.AxleException;
 import dev.axle.model.Element;
 import dev.axle.model.ElementGoneException;
-import dev.axle.model.internal.element.Elements;
+import dev.axle.model.internal.element.ElementRegistry;
 import dev.axle.model.internal.text.Texts;
 import dev.axle.mouse.Mouse;
 import java.util.List;
@@ -73,7 +73,8 @@ public final class CheckCommand extends AxCommand {
   private static String checkTree(App app) {
     try {
       List<Element> windows = app.element().children();
-      Optional<String> hidden = Elements.nodeOf(app.element()).backend().explainMissingTree();
+      Optional<String> hidden =
+          ElementRegistry.nodeOf(app.element()).backend().explainMissingTree();
       if (hidden.isPresent()) {
         throw new AxleException(hidden.get());
       }

@@ -3,9 +3,9 @@ package dev.axle.cli.command;
 import com.google.common.base.Throwables;
 import dev.axle.cli.support.AxCommand;
 import dev.axle.cli.support.ExitCode;
-import dev.axle.cli.support.Output;
 import dev.axle.cli.support.ScreenOptions;
-import dev.axle.cli.support.Signals;
+import dev.axle.cli.support.ShutdownSignals;
+import dev.axle.cli.support.StandardOutput;
 import dev.axle.desktop.Desktop;
 import dev.axle.desktop.DesktopOptions;
 import dev.axle.model.internal.text.Texts;
@@ -38,7 +38,7 @@ public final class DesktopCommand extends AxCommand {
   @Override
   protected int run() {
     DesktopOptions options = screen.options();
-    return Signals.finishing(
+    return ShutdownSignals.finishing(
         () -> {
           try (Desktop desktop = Desktop.startPrivate(options)) {
             return runOn(desktop);
@@ -56,7 +56,7 @@ public final class DesktopCommand extends AxCommand {
     } catch (IOException e) {
       String why =
           String.valueOf(Throwables.getRootCause(e).getMessage()).replaceFirst("^error=\\d+, ", "");
-      Output.error(
+      StandardOutput.error(
           "ax: Cannot run "
               + Texts.quoteBriefly(command.get(0))
               + ": "

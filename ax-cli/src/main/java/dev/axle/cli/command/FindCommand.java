@@ -1,7 +1,7 @@
 package dev.axle.cli.command;
 
 import dev.axle.cli.support.ElementCommand;
-import dev.axle.cli.support.Facts;
+import dev.axle.cli.support.ElementDetails;
 import dev.axle.cli.support.JsonLine;
 import dev.axle.desktop.Locator;
 import dev.axle.model.Element;
@@ -22,7 +22,7 @@ public final class FindCommand extends ElementCommand {
   @Override
   protected void actOn(Locator target) {
     for (Element match : all ? all(target) : List.of(target.element())) {
-      out.line(json ? JsonLine.of(Facts.of(match)) : match.toString());
+      out.line(json ? JsonLine.of(ElementDetails.of(match)) : match.toString());
       if (!out.flush()) {
         return;
       }

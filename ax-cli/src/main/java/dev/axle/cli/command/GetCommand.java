@@ -3,7 +3,7 @@ package dev.axle.cli.command;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import dev.axle.cli.support.ElementCommand;
-import dev.axle.cli.support.Facts;
+import dev.axle.cli.support.ElementDetails;
 import dev.axle.desktop.Locator;
 import dev.axle.model.Attribute;
 import dev.axle.model.Element;
@@ -52,7 +52,7 @@ public final class GetCommand extends ElementCommand {
     Attribute<?> attribute = withParameter != null ? withParameter : element.attribute(name);
     Object value = element.get(attribute);
     if (!value.equals(List.of())) {
-      out.value(value instanceof Map<?, ?> ? Facts.show(value) : Attribute.format(value));
+      out.value(value instanceof Map<?, ?> ? ElementDetails.show(value) : Attribute.format(value));
     }
   }
 }

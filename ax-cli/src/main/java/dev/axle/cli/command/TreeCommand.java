@@ -3,8 +3,8 @@ package dev.axle.cli.command;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import dev.axle.cli.support.AppCommand;
+import dev.axle.cli.support.ElementDetails;
 import dev.axle.cli.support.ExitCode;
-import dev.axle.cli.support.Facts;
 import dev.axle.desktop.App;
 import dev.axle.model.Attribute;
 import dev.axle.model.Element;
@@ -55,7 +55,8 @@ public final class TreeCommand extends AppCommand {
     }
     List<Attribute<?>> attributes = new ArrayList<>(List.of(Attribute.TITLE));
     for (String name : names) {
-      attributes.addAll(name.equals("all") ? Facts.OWN_ATTRIBUTES : List.of(root.attribute(name)));
+      attributes.addAll(
+          name.equals("all") ? ElementDetails.OWN_ATTRIBUTES : List.of(root.attribute(name)));
     }
     return attributes;
   }

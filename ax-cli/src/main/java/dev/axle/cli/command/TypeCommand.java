@@ -4,8 +4,8 @@ import static com.google.common.base.Preconditions.checkArgument;
 
 import dev.axle.cli.support.AxCommand;
 import dev.axle.cli.support.ExitCode;
-import dev.axle.cli.support.Patience;
 import dev.axle.cli.support.TextFile;
+import dev.axle.cli.support.TimeoutOption;
 import dev.axle.desktop.Desktop;
 import dev.axle.keyboard.Keyboard;
 import dev.axle.keyboard.Keys;
@@ -47,7 +47,7 @@ public final class TypeCommand extends AxCommand {
       description = "Text and keys, such as 'Hello\\CMD+s'.")
   private @Nullable String text;
 
-  @Mixin private final Patience patience = new Patience();
+  @Mixin private final TimeoutOption patience = new TimeoutOption();
 
   @Override
   protected int run() {

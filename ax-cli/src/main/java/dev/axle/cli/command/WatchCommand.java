@@ -8,7 +8,7 @@ import com.google.common.collect.ImmutableMap;
 import dev.axle.cli.support.AppCommand;
 import dev.axle.cli.support.ExitCode;
 import dev.axle.cli.support.JsonLine;
-import dev.axle.cli.support.Output;
+import dev.axle.cli.support.StandardOutput;
 import dev.axle.desktop.App;
 import dev.axle.model.ElementGoneException;
 import dev.axle.model.LimitException;
@@ -54,13 +54,13 @@ public final class WatchCommand extends AppCommand {
   protected int run(App app) {
     try (Subscription subscription = app.element().subscribe(kinds, any -> true)) {
       // From here on none is missed, so a script can wait for this line before it acts.
-      Output.error("Watching " + app + ". Ctrl-C stops.");
+      StandardOutput.error("Watching " + app + ". Ctrl-C stops.");
       for (long told = 0; told < count && out.flush(); told++) {
         Notification next = next(subscription);
         out.line(json ? json(next) : next.toString());
       }
     } catch (ElementGoneException ended) {
-      Output.error("The " + app + " has ended.");
+      StandardOutput.error("The " + app + " has ended.");
     }
     return ExitCode.DONE;
   }
@@ -70,7 +70,7 @@ public final class WatchCommand extends AppCommand {
       try {
         return subscription.await(ChronoUnit.FOREVER.getDuration());
       } catch (LimitException overflow) {
-        Output.error("ax: " + overflow.getMessage());
+        StandardOutput.error("ax: " + overflow.getMessage());
       }
     }
   }

@@ -3,10 +3,10 @@ package dev.axle.cli.console;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.axle.cli.support.AxCommand;
-import dev.axle.cli.support.Errors;
+import dev.axle.cli.support.ErrorReporter;
 import dev.axle.cli.support.ExitCode;
-import dev.axle.cli.support.Output;
-import dev.axle.cli.support.Patience;
+import dev.axle.cli.support.StandardOutput;
+import dev.axle.cli.support.TimeoutOption;
 import dev.axle.desktop.Desktop;
 import dev.axle.model.AxleException;
 import dev.axle.model.Element;
@@ -28,26 +28,26 @@ public final class ConsoleCommand extends AxCommand {
       description = "Where to start; else at the list of applications.")
   private @Nullable String app;
 
-  @Mixin private final Patience patience = new Patience();
+  @Mixin private final TimeoutOption patience = new TimeoutOption();
 
   @Override
   protected int run() throws IOException {
     try (Desktop desktop = Desktop.current()) {
       Optional<Element> start =
           Optional.ofNullable(app).map(name -> patience.app(desktop, name).element());
-      return Output.isTerminal(0) && Output.isTerminal(1)
+      return StandardOutput.isTerminal(0) && StandardOutput.isTerminal(1)
           ? talk(desktop, start)
           : obeyPipe(desktop, start);
     }
   }
 
   private static int talk(Desktop desktop, Optional<Element> start) throws IOException {
-    try (Prompt prompt = new Prompt()) {
-      Conversation conversation = new Conversation(new Browser(desktop), prompt::say);
+    try (TerminalPrompt prompt = new TerminalPrompt()) {
+      ConsoleSession conversation = new ConsoleSession(new TreeNavigator(desktop), prompt::say);
       prompt.completeWith(conversation::labels);
       prompt.say("Type help for the commands.");
       conversation.begin(start);
-      try (Follower follower = new Follower(desktop, conversation)) {
+      try (ChangeAnnouncer follower = new ChangeAnnouncer(desktop, conversation)) {
         for (boolean goesOn = true; goesOn; ) {
           try {
             follower.keepUp();
@@ -55,7 +55,7 @@ public final class ConsoleCommand extends AxCommand {
           } catch (NoDesktopException fatal) {
             throw fatal;
           } catch (AxleException | IllegalArgumentException failure) {
-            prompt.say(Errors.explain(failure));
+            prompt.say(ErrorReporter.explain(failure));
           }
         }
       }
@@ -65,7 +65,7 @@ public final class ConsoleCommand extends AxCommand {
 
   /** The first line that fails ends it: the later ones were written for another state. */
   private int obeyPipe(Desktop desktop, Optional<Element> start) throws IOException {
-    Conversation conversation = new Conversation(new Browser(desktop), out::line);
+    ConsoleSession conversation = new ConsoleSession(new TreeNavigator(desktop), out::line);
     conversation.begin(start);
     BufferedReader in = new BufferedReader(new InputStreamReader(System.in, UTF_8));
     while (out.flush()) {

@@ -2,15 +2,15 @@ package dev.axle.cli.inspect;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
-import dev.axle.cli.code.Language;
-import dev.axle.cli.scene.Scene;
-import dev.axle.cli.scene.Spot;
+import dev.axle.cli.code.CodeLanguage;
+import dev.axle.cli.snapshot.AppSnapshot;
+import dev.axle.cli.snapshot.SnapshotElement;
 import dev.axle.cli.support.AxCommand;
+import dev.axle.cli.support.ElementDetails;
 import dev.axle.cli.support.ExitCode;
-import dev.axle.cli.support.Facts;
-import dev.axle.cli.support.Output;
 import dev.axle.cli.support.OutputFile;
-import dev.axle.cli.support.Patience;
+import dev.axle.cli.support.StandardOutput;
+import dev.axle.cli.support.TimeoutOption;
 import dev.axle.desktop.App;
 import dev.axle.desktop.Desktop;
 import dev.axle.model.Element;
@@ -52,14 +52,14 @@ public final class InspectCommand extends AxCommand {
       description = "Gives you time to point, or to open a menu.")
   private Duration delay = Duration.ZERO;
 
-  @Mixin private final Patience patience = new Patience();
+  @Mixin private final TimeoutOption patience = new TimeoutOption();
 
   @Override
   protected int run() throws InterruptedException {
     checkArgument(
         pick || nameOrPid != null, "Name an application, or use --pick. `ax apps` lists them.");
     checkArgument(!pick || file == null, "--pick prints text and writes no page. Leave out --out.");
-    if (!pick && file == null && Output.isTerminal(1)) {
+    if (!pick && file == null && StandardOutput.isTerminal(1)) {
       file = Path.of("ax-inspect.html");
     }
     if (file != null) {
@@ -97,18 +97,18 @@ public final class InspectCommand extends AxCommand {
                     new NoMatchException(
                         "The pointer, at %s, is over no element%s. `--delay 3` gives you time to point at one."
                             .formatted(pointer, app.map(named -> " of " + named).orElse(""))));
-    Scene scene = Scene.of(element.application(), List.of());
+    AppSnapshot scene = AppSnapshot.of(element.application(), List.of());
     // A toolkit may hit-test to an element that it does not list.
-    Spot spot =
+    SnapshotElement spot =
         scene
             .find(element)
             .or(() -> scene.at(pointer))
             .orElseThrow(
                 () -> new NoMatchException("The element under the pointer has gone. Try again."));
-    out.line(Facts.show(spot.element()));
+    out.line(ElementDetails.show(spot.element()));
     spot.selector().ifPresent(selector -> out.line("Selector: " + selector));
-    out.line("Kotlin: " + spot.code(Language.KOTLIN));
-    out.line("Java: " + spot.code(Language.JAVA));
-    Facts.lines(spot.element()).forEach(out::line);
+    out.line("Kotlin: " + spot.code(CodeLanguage.KOTLIN));
+    out.line("Java: " + spot.code(CodeLanguage.JAVA));
+    ElementDetails.lines(spot.element()).forEach(out::line);
   }
 }

@@ -1,10 +1,10 @@
 package dev.axle.cli.inspect;
 
 import com.google.common.collect.ImmutableMap;
-import dev.axle.cli.code.Language;
-import dev.axle.cli.scene.Scene;
-import dev.axle.cli.scene.Spot;
-import dev.axle.cli.support.Facts;
+import dev.axle.cli.code.CodeLanguage;
+import dev.axle.cli.snapshot.AppSnapshot;
+import dev.axle.cli.snapshot.SnapshotElement;
+import dev.axle.cli.support.ElementDetails;
 import dev.axle.cli.support.JsonLine;
 import dev.axle.desktop.App;
 import dev.axle.desktop.Screenshot;
@@ -15,8 +15,8 @@ import dev.axle.model.Role;
 import dev.axle.model.Snapshot;
 import dev.axle.model.UnsupportedException;
 import dev.axle.model.internal.html.Html;
-import dev.axle.model.internal.html.Page;
-import dev.axle.model.internal.html.Pictures;
+import dev.axle.model.internal.html.HtmlImages;
+import dev.axle.model.internal.html.HtmlPage;
 import dev.axle.model.internal.text.Texts;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -26,24 +26,24 @@ import java.util.Optional;
 
 /** One page that holds an application's picture, its tree, and the selector of each element. */
 final class InspectorPage {
-  private final Scene scene;
+  private final AppSnapshot scene;
   private final Optional<Screenshot> picture;
-  private final Map<Spot, Integer> layers = new HashMap<>();
+  private final Map<SnapshotElement, Integer> layers = new HashMap<>();
 
-  private InspectorPage(Scene scene, Optional<Screenshot> picture) {
+  private InspectorPage(AppSnapshot scene, Optional<Screenshot> picture) {
     this.scene = scene;
     this.picture = picture;
     scene.spots().stream()
-        .sorted(Spot.BACK_TO_FRONT)
+        .sorted(SnapshotElement.BACK_TO_FRONT)
         .forEachOrdered(spot -> layers.put(spot, layers.size()));
   }
 
   static String of(App app) {
     boolean canBeSeen = bringToFront(app);
-    Scene scene = Scene.of(app.element(), Facts.OWN_ATTRIBUTES);
+    AppSnapshot scene = AppSnapshot.of(app.element(), ElementDetails.OWN_ATTRIBUTES);
     Optional<Screenshot> picture =
         canBeSeen ? area(scene, app).map(app.desktop()::screenshot) : Optional.empty();
-    return Page.render(
+    return HtmlPage.render(
         app.name() + " - Axle inspector",
         new InspectorPage(scene, picture).body(app),
         InspectorPage.class,
@@ -65,7 +65,7 @@ final class InspectorPage {
   }
 
   /** The rectangle around its windows and open menus. */
-  private static Optional<Rect> area(Scene scene, App app) {
+  private static Optional<Rect> area(AppSnapshot scene, App app) {
     var screen = app.desktop().screenSize();
     return scene.spots().stream()
         .filter(spot -> spot.is(Role.WINDOW) || spot.is(Role.MENU))
@@ -107,7 +107,7 @@ final class InspectorPage {
         picture
             .map(
                 shot ->
-                    Pictures.picture(
+                    HtmlImages.picture(
                         shot.toPng(),
                         "The windows of " + app.name(),
                         Html.of(
@@ -129,7 +129,7 @@ final class InspectorPage {
         name);
   }
 
-  private Html row(Spot spot) {
+  private Html row(SnapshotElement spot) {
     Snapshot element = spot.snapshot();
     String text =
         element.title().isEmpty() ? values(spot).getOrDefault("value", "") : element.title();
@@ -144,23 +144,23 @@ final class InspectorPage {
         spot.depth(),
         picture
             .filter(shot -> !spot.area().intersection(shot.area()).isEmpty())
-            .map(shot -> Pictures.place(spot.area(), shot.area()))
+            .map(shot -> HtmlImages.place(spot.area(), shot.area()))
             .orElse(""),
         layers.getOrDefault(spot, 0),
         spot.selector().map(Query::toString).orElse(""),
-        spot.code(Language.KOTLIN),
-        spot.code(Language.JAVA),
+        spot.code(CodeLanguage.KOTLIN),
+        spot.code(CodeLanguage.JAVA),
         JsonLine.of(values(spot)),
         element.role(),
         text.isEmpty() ? "" : Texts.quoteBriefly(text));
   }
 
-  private static Map<String, String> values(Spot spot) {
+  private static Map<String, String> values(SnapshotElement spot) {
     Map<String, String> values =
         new LinkedHashMap<>(ImmutableMap.of("role", spot.snapshot().role().name()));
     spot.snapshot()
         .values()
-        .forEach((attribute, value) -> values.put(attribute.name(), Facts.show(value)));
+        .forEach((attribute, value) -> values.put(attribute.name(), ElementDetails.show(value)));
     values.values().removeIf(String::isEmpty);
     if (spot.is(Role.SECURE_TEXT_FIELD)) {
       values.keySet().removeAll(List.of(Attribute.VALUE.name(), Attribute.SELECTED_TEXT.name()));

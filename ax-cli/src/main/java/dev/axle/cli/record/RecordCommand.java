@@ -4,11 +4,11 @@ import static com.google.common.base.Preconditions.checkArgument;
 
 import com.google.common.io.MoreFiles;
 import dev.axle.cli.support.AppCommand;
-import dev.axle.cli.support.Errors;
+import dev.axle.cli.support.ErrorReporter;
 import dev.axle.cli.support.ExitCode;
-import dev.axle.cli.support.Output;
 import dev.axle.cli.support.OutputFile;
-import dev.axle.cli.support.Signals;
+import dev.axle.cli.support.ShutdownSignals;
+import dev.axle.cli.support.StandardOutput;
 import dev.axle.desktop.App;
 import dev.axle.model.internal.TextFiles;
 import java.nio.file.Path;
@@ -55,16 +55,16 @@ public final class RecordCommand extends AppCommand {
   @Override
   protected int run(App app) {
     String name = app.name();
-    List<String> command = Sources.commandOf(app);
-    try (Recorder recorder = new Recorder(app)) {
-      return Signals.until(
+    List<String> command = SourceGenerator.commandOf(app);
+    try (InputRecorder recorder = new InputRecorder(app)) {
+      return ShutdownSignals.until(
           () -> {
-            Output.error("Recording " + app + ". Ctrl-C stops.");
+            StandardOutput.error("Recording " + app + ". Ctrl-C stops.");
             int code = record(recorder);
             write(
                 testng
-                    ? Sources.test(className, command, recorder.steps())
-                    : Sources.script(name, recorder.steps()));
+                    ? SourceGenerator.test(className, command, recorder.steps())
+                    : SourceGenerator.script(name, recorder.steps()));
             return code;
           },
           recorder::stop);
@@ -72,12 +72,12 @@ public final class RecordCommand extends AppCommand {
   }
 
   /** Whatever ends the recording, the steps so far are kept. */
-  private static int record(Recorder recorder) {
+  private static int record(InputRecorder recorder) {
     try {
       recorder.run();
       return ExitCode.DONE;
     } catch (RuntimeException failure) {
-      return Errors.report(failure);
+      return ErrorReporter.report(failure);
     }
   }
 
@@ -87,7 +87,7 @@ public final class RecordCommand extends AppCommand {
       out.flush();
     } else {
       TextFiles.write(file, source);
-      Output.error("Wrote " + file + ".");
+      StandardOutput.error("Wrote " + file + ".");
     }
   }
 }

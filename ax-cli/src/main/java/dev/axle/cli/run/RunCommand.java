@@ -4,10 +4,10 @@ import static com.google.common.base.Preconditions.checkArgument;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.axle.cli.support.AxCommand;
-import dev.axle.cli.support.Errors;
+import dev.axle.cli.support.ErrorReporter;
 import dev.axle.cli.support.ExitCode;
-import dev.axle.cli.support.Output;
 import dev.axle.cli.support.ScreenOptions;
+import dev.axle.cli.support.StandardOutput;
 import dev.axle.desktop.Desktop;
 import dev.axle.desktop.DesktopOptions;
 import java.io.FileDescriptor;
@@ -53,7 +53,7 @@ public final class RunCommand extends AxCommand {
   protected int run() throws IOException, ReflectiveOperationException {
     checkArgument(isPrivate || !screen.isGiven(), "--size, --layout and --scale need --private.");
     DesktopOptions options = screen.options();
-    Script script = Script.read(file);
+    ScriptSource script = ScriptSource.read(file);
     try (ScriptDesktop desktop =
         new ScriptDesktop(() -> openDesktop(options), traceFile, file.toString())) {
       CompiledScript compiled =
@@ -74,7 +74,7 @@ public final class RunCommand extends AxCommand {
   private Desktop openDesktop(DesktopOptions options) {
     Desktop desktop = isPrivate ? Desktop.startPrivate(options) : Desktop.current();
     if (printsSteps) {
-      desktop.printSteps(Output::error);
+      desktop.printSteps(StandardOutput::error);
     }
     return desktop;
   }
@@ -83,7 +83,7 @@ public final class RunCommand extends AxCommand {
     // It is how Kotlin's check() and error() fail, so it is a foreseen failure here.
     boolean isCheck =
         failure.getClass() == IllegalStateException.class && failure.getMessage() != null;
-    return Errors.report(
+    return ErrorReporter.report(
         isCheck ? new AssertionError(failure.getMessage(), failure) : failure,
         file + (line.isPresent() ? ":" + line.getAsInt() : ""));
   }

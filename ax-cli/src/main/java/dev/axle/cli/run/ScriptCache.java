@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
 
 import com.google.common.hash.Hashing;
-import dev.axle.cli.support.Output;
+import dev.axle.cli.support.StandardOutput;
 import java.io.IOException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
@@ -49,7 +49,7 @@ final class ScriptCache {
   }
 
   /** The script as it was compiled before; or else compiled now, and kept if that is possible. */
-  CompiledScript compiled(Script script, ScriptClassPath classPath) throws IOException {
+  CompiledScript compiled(ScriptSource script, ScriptClassPath classPath) throws IOException {
     String inputs =
         String.join("\0", script.compilerName(), script.text(), classPath.fingerprint());
     Path file = folder.resolve(Hashing.sha256().hashString(inputs, UTF_8) + SUFFIX);
@@ -62,7 +62,7 @@ final class ScriptCache {
       write(compiled, file);
       dropUnused();
     } catch (IOException e) {
-      Output.error(
+      StandardOutput.error(
           "ax: Cannot keep compiled scripts in %s, so each run compiles anew. Set %s to a folder that you may write to."
               .formatted(folder, VARIABLE));
     }

@@ -2,9 +2,9 @@ package dev.axle.cli.run;
 
 import static com.google.common.base.Preconditions.checkState;
 
-import dev.axle.cli.support.Errors;
-import dev.axle.cli.support.Output;
+import dev.axle.cli.support.ErrorReporter;
 import dev.axle.cli.support.OutputFile;
+import dev.axle.cli.support.StandardOutput;
 import dev.axle.desktop.Desktop;
 import dev.axle.desktop.Trace;
 import java.nio.file.Path;
@@ -69,7 +69,7 @@ final class ScriptDesktop implements Supplier<Desktop>, AutoCloseable {
     try {
       close();
     } catch (RuntimeException e) {
-      Output.error("ax: " + Errors.explain(e));
+      StandardOutput.error("ax: " + ErrorReporter.explain(e));
     }
   }
 }

@@ -16,7 +16,7 @@ public abstract class AppCommand extends AxCommand {
   @Parameters(index = "0", paramLabel = "APP", description = "An application's name or process id.")
   private String nameOrPid = "";
 
-  @Mixin private final Patience patience = new Patience();
+  @Mixin private final TimeoutOption patience = new TimeoutOption();
 
   /** Checks the arguments, so that a mistake is told before any wait, and without a desktop. */
   protected void check() {}

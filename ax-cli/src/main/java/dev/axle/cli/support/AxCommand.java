@@ -11,11 +11,12 @@ import picocli.CommandLine.Option;
 
 /**
  * One command of {@code ax}. Its picocli fields may be a {@code Query}, a {@code Path}, or a {@code
- * Duration} in seconds. To fail, it throws: {@link Errors} prints the message and picks the code.
+ * Duration} in seconds. To fail, it throws: {@link ErrorReporter} prints the message and picks the
+ * code.
  */
 @Command(sortOptions = false, sortSynopsis = false, separator = " ")
 public abstract class AxCommand {
-  protected final Output out = new Output();
+  protected final StandardOutput out = new StandardOutput();
 
   @Option(names = "--help", usageHelp = true, hidden = true)
   private boolean help;

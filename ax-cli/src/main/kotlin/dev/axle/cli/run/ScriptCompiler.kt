@@ -19,7 +19,7 @@ import kotlin.script.experimental.jvmhost.createJvmCompilationConfigurationFromT
 private val SET_VERB = Regex("""^\s*set\((?!\s*\w+\s*[:)])""")
 
 /** Throws [IllegalArgumentException] with each error's file, line and column. */
-internal fun compile(script: Script, classPath: List<Path>): CompiledScript {
+internal fun compile(script: ScriptSource, classPath: List<Path>): CompiledScript {
     val configuration = createJvmCompilationConfigurationFromTemplate<AxleScript> {
         updateClasspath(classPath.map(Path::toFile))
     }
@@ -43,7 +43,7 @@ private fun classesOf(compiled: KJvmCompiledScript): CompiledScript {
     return CompiledScript(compiled.scriptClassFQName, module.compilerOutputFiles)
 }
 
-private fun explain(script: Script, error: ScriptDiagnostic, mended: Set<Int>): String {
+private fun explain(script: ScriptSource, error: ScriptDiagnostic, mended: Set<Int>): String {
     val start = error.location?.start ?: return "${script.file()}: ${error.message}"
     val line = script.line(start.line)
     val column = (start.col - if (start.line in mended) "``".length else 0).coerceAtLeast(1)

@@ -3,7 +3,7 @@ package dev.axle.cli.check;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.axle.cli.support.Ax;
-import dev.axle.cli.support.OnDesktop;
+import dev.axle.cli.support.DesktopTestBase;
 import dev.axle.cli.support.Result;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -11,7 +11,7 @@ import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.testng.annotations.Test;
 
-public class CheckTest extends OnDesktop {
+public class CheckTest extends DesktopTestBase {
   @Test
   public void aSoundDesktopPassesAndASwitchThatHidesTreesIsNoted() {
     launchOdd();

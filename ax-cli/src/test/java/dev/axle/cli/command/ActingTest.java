@@ -3,7 +3,7 @@ package dev.axle.cli.command;
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.axle.cli.support.OnDesktop;
+import dev.axle.cli.support.DesktopTestBase;
 import dev.axle.cli.support.Running;
 import dev.axle.model.Role;
 import dev.axle.suite.apps.TestApp;
@@ -13,7 +13,7 @@ import org.testng.annotations.BeforeClass;
 import org.testng.annotations.BeforeMethod;
 import org.testng.annotations.Test;
 
-public class ActingTest extends OnDesktop {
+public class ActingTest extends DesktopTestBase {
   private TestApp sampler;
   private TestApp odd;
 

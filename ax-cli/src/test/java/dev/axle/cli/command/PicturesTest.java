@@ -2,7 +2,7 @@ package dev.axle.cli.command;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.axle.cli.support.OnDesktop;
+import dev.axle.cli.support.DesktopTestBase;
 import dev.axle.desktop.Locator;
 import dev.axle.model.Attribute;
 import dev.axle.model.Point;
@@ -21,7 +21,7 @@ import javax.imageio.ImageIO;
 import org.testng.annotations.BeforeClass;
 import org.testng.annotations.Test;
 
-public class PicturesTest extends OnDesktop {
+public class PicturesTest extends DesktopTestBase {
   private static final int MAGENTA = 0xffff00ff;
 
   private TestApp sampler;

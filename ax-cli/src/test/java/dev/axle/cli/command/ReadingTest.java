@@ -4,20 +4,20 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import dev.axle.cli.support.OnDesktop;
+import dev.axle.cli.support.DesktopTestBase;
 import dev.axle.cli.support.Result;
 import dev.axle.cli.support.Running;
 import dev.axle.model.Attribute;
 import dev.axle.model.Role;
 import dev.axle.model.Snapshot;
+import dev.axle.suite.apps.SampleToolkit;
 import dev.axle.suite.apps.TestApp;
-import dev.axle.suite.apps.Toolkit;
 import java.io.IOException;
 import java.nio.file.Files;
 import org.testng.annotations.BeforeClass;
 import org.testng.annotations.Test;
 
-public class ReadingTest extends OnDesktop {
+public class ReadingTest extends DesktopTestBase {
   private static final String TERMINAL_COMMANDS = "[\u001b\u009b\u202e]";
 
   private final ObjectMapper json = new ObjectMapper();
@@ -195,7 +195,7 @@ public class ReadingTest extends OnDesktop {
 
   @Test
   public void watchEndsWithItsApplication() {
-    try (TestApp rows = Toolkit.GTK3.launch(desktop, "rows", "1");
+    try (TestApp rows = SampleToolkit.GTK3.launch(desktop, "rows", "1");
         Running watch = ax.start("watch", String.valueOf(rows.app().pid()))) {
       watch.awaitErr("Watching");
       rows.app().kill();

@@ -2,7 +2,7 @@ package dev.axle.cli.console;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.axle.cli.support.OnDesktop;
+import dev.axle.cli.support.DesktopTestBase;
 import dev.axle.cli.support.Result;
 import dev.axle.cli.support.Running;
 import dev.axle.model.Role;
@@ -10,7 +10,7 @@ import dev.axle.suite.apps.TestApp;
 import org.testng.annotations.BeforeClass;
 import org.testng.annotations.Test;
 
-public class ConsoleTest extends OnDesktop {
+public class ConsoleTest extends DesktopTestBase {
   private static final String UP_ARROW = "\u001bOA";
 
   private TestApp sampler;

@@ -11,8 +11,8 @@ import dev.axle.cli.support.Ax;
 import dev.axle.cli.support.Result;
 import dev.axle.desktop.Desktop;
 import dev.axle.suite.apps.AppLog;
+import dev.axle.suite.apps.SampleToolkit;
 import dev.axle.suite.apps.TestApp;
-import dev.axle.suite.apps.Toolkit;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -31,7 +31,7 @@ public class DoctorCommandTest {
     folder = Files.createTempDirectory("axle-doctor");
     desktop = Desktop.startPrivate();
     desktop.setTimeout(AppLog.PATIENCE);
-    faults = Toolkit.GTK3.launch(desktop, "faults");
+    faults = SampleToolkit.GTK3.launch(desktop, "faults");
     expect(faults.app().find("window[showing]")).toHaveCount(2);
     ax = Ax.on(desktop.environment()).in(folder);
   }

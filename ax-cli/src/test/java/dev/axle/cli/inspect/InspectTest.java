@@ -2,16 +2,16 @@ package dev.axle.cli.inspect;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.axle.cli.support.OnDesktop;
+import dev.axle.cli.support.DesktopTestBase;
 import dev.axle.desktop.Locator;
 import dev.axle.model.Attribute;
 import dev.axle.model.Point;
 import dev.axle.model.Query;
 import dev.axle.model.Rect;
 import dev.axle.model.Role;
-import dev.axle.suite.apps.Program;
+import dev.axle.suite.apps.SampleProgram;
+import dev.axle.suite.apps.SampleToolkit;
 import dev.axle.suite.apps.TestApp;
-import dev.axle.suite.apps.Toolkit;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -21,7 +21,7 @@ import java.util.stream.Stream;
 import org.testng.annotations.BeforeClass;
 import org.testng.annotations.Test;
 
-public class InspectTest extends OnDesktop {
+public class InspectTest extends DesktopTestBase {
   private TestApp sampler;
 
   @BeforeClass
@@ -124,7 +124,7 @@ public class InspectTest extends OnDesktop {
   }
 
   private void browse(String file, Consumer<Locator> use) {
-    try (Program chromium = Toolkit.CHROMIUM.page(folder.resolve(file))) {
+    try (SampleProgram chromium = SampleToolkit.CHROMIUM.page(folder.resolve(file))) {
       var browser = desktop.launch(chromium.commandLine().toArray(String[]::new));
       try {
         Locator page = browser.find(Role.WEB_AREA);

@@ -2,8 +2,8 @@ package dev.axle.cli.record;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.axle.cli.support.DesktopTestBase;
 import dev.axle.cli.support.JavaSource;
-import dev.axle.cli.support.OnDesktop;
 import dev.axle.cli.support.Result;
 import dev.axle.cli.support.Running;
 import dev.axle.desktop.App;
@@ -14,8 +14,8 @@ import dev.axle.model.Attribute;
 import dev.axle.model.Point;
 import dev.axle.model.Role;
 import dev.axle.mouse.MouseButton;
+import dev.axle.suite.apps.SampleToolkit;
 import dev.axle.suite.apps.TestApp;
-import dev.axle.suite.apps.Toolkit;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -24,7 +24,7 @@ import java.util.List;
 import org.testng.annotations.DataProvider;
 import org.testng.annotations.Test;
 
-public class RecordTest extends OnDesktop {
+public class RecordTest extends DesktopTestBase {
   private static final Point ELSEWHERE = new Point(23, 61);
 
   @Override
@@ -99,7 +99,7 @@ public class RecordTest extends OnDesktop {
   @Test
   public void everyGestureReplaysAndASecretComesFromTheEnvironment() throws IOException {
     String script;
-    try (TestApp sampler = Toolkit.GTK3.launch(desktop, "sampler");
+    try (TestApp sampler = SampleToolkit.GTK3.launch(desktop, "sampler");
         Running recorder = record(sampler.app())) {
       App app = sampler.app();
       click(recorder, app.find(Role.SECURE_TEXT_FIELD));
@@ -131,7 +131,7 @@ public class RecordTest extends OnDesktop {
         .doesNotContain("sesame");
 
     Files.writeString(folder.resolve("all.ax.kts"), script);
-    try (TestApp sampler = Toolkit.GTK3.launch(desktop, "sampler")) {
+    try (TestApp sampler = SampleToolkit.GTK3.launch(desktop, "sampler")) {
       sampler.app().find(Role.WINDOW).set(Attribute.POSITION, ELSEWHERE);
       ax.with("AXLE_SECRET_1", "another").run("run", "all.ax.kts").done();
       sampler
@@ -148,12 +148,13 @@ public class RecordTest extends OnDesktop {
 
   @DataProvider
   public Object[][] toolkits() {
-    return Toolkit.among(Toolkit.GTK3, Toolkit.QT6, Toolkit.SWING);
+    return SampleToolkit.among(SampleToolkit.GTK3, SampleToolkit.QT6, SampleToolkit.SWING);
   }
 
   @Test(dataProvider = "toolkits")
-  public void neitherPasswordsNorOtherApplicationsAreRecordedHoweverFarBehindItIs(Toolkit toolkit) {
-    try (TestApp other = Toolkit.GTK3.launch(desktop, "rows", "1");
+  public void neitherPasswordsNorOtherApplicationsAreRecordedHoweverFarBehindItIs(
+      SampleToolkit toolkit) {
+    try (TestApp other = SampleToolkit.GTK3.launch(desktop, "rows", "1");
         TestApp sampler = toolkit.launch(desktop, "sampler");
         Running recorder = record(sampler.app())) {
       click(recorder, sampler.app().find(Role.TEXT_FIELD, "Name"));
@@ -179,7 +180,7 @@ public class RecordTest extends OnDesktop {
 
   @Test
   public void theRecordingIsWrittenWhenTheApplicationEnds() {
-    try (TestApp sampler = Toolkit.GTK3.launch(desktop, "sampler");
+    try (TestApp sampler = SampleToolkit.GTK3.launch(desktop, "sampler");
         Running recorder = record(sampler.app())) {
       click(recorder, sampler.app().find(Role.BUTTON, "Start"));
       sampler.log().await("Start pressed");

@@ -1,16 +1,16 @@
 package dev.axle.internal.linux;
 
-import dev.axle.internal.linux.atspi.AtSpi;
-import dev.axle.internal.linux.launch.Applications;
-import dev.axle.internal.linux.session.Lazy;
+import dev.axle.internal.linux.atspi.AtSpiRegistry;
+import dev.axle.internal.linux.launch.ProgramRegistry;
+import dev.axle.internal.linux.launch.ToolkitEnvironment;
+import dev.axle.internal.linux.session.LazyResource;
 import dev.axle.internal.linux.session.Session;
-import dev.axle.internal.linux.session.ToolkitEnvironment;
 import dev.axle.keyboard.Keyboard;
 import dev.axle.model.Point;
 import dev.axle.model.Rect;
 import dev.axle.model.Registration;
 import dev.axle.model.Size;
-import dev.axle.model.internal.backend.Event;
+import dev.axle.model.internal.backend.BackendEvent;
 import dev.axle.model.internal.backend.LaunchRequest;
 import dev.axle.model.internal.backend.Platform;
 import dev.axle.model.internal.backend.Program;
@@ -26,18 +26,20 @@ import org.jspecify.annotations.Nullable;
 /** A desktop on Linux. Each connection is made on first need, so typing needs no bus. */
 public final class LinuxDesktop implements Platform {
   private final Session session;
-  private final Lazy<AtSpi> bus;
-  private final Applications applications;
+  private final LazyResource<AtSpiRegistry> bus;
+  private final ProgramRegistry applications;
   private volatile @Nullable Duration timeout;
 
   private LinuxDesktop(Session session) {
     this.session = session;
-    bus = new Lazy<>(this::connect, AtSpi::close);
-    applications = new Applications(session, () -> bus.get().applications());
+    bus = new LazyResource<>(this::connect, AtSpiRegistry::close);
+    applications = new ProgramRegistry(session, () -> bus.get().applications());
   }
 
   public static LinuxDesktop startPrivate(Size screen, String layout, int scale) {
-    return new LinuxDesktop(Session.startPrivate(screen, layout, scale));
+    return new LinuxDesktop(
+        Session.startPrivate(
+            screen, layout, base -> ToolkitEnvironment.forPrivateDesktop(base, scale)));
   }
 
   public static LinuxDesktop attach(Map<String, String> environment) {
@@ -84,7 +86,7 @@ public final class LinuxDesktop implements Platform {
   }
 
   @Override
-  public Registration listen(Consumer<Event> listener) {
+  public Registration listen(Consumer<BackendEvent> listener) {
     return bus.get().listen(listener);
   }
 
@@ -116,8 +118,8 @@ public final class LinuxDesktop implements Platform {
     }
   }
 
-  private AtSpi connect() {
-    AtSpi atSpi = AtSpi.connect(session);
+  private AtSpiRegistry connect() {
+    AtSpiRegistry atSpi = AtSpiRegistry.connect(session);
     Optional.ofNullable(timeout).ifPresent(atSpi::setTimeout);
     return atSpi;
   }

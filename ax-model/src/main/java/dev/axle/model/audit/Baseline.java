@@ -30,7 +30,7 @@ final class Baseline {
       place = CharMatcher.whitespace().collapseFrom(place, ' ');
     }
 
-    static Entry of(Case found) {
+    static Entry of(KeyedFinding found) {
       return new Entry(found.finding().rule(), found.place(), found.finding().selector());
     }
 
@@ -83,7 +83,7 @@ final class Baseline {
     return new Baseline(entries);
   }
 
-  static void write(Path file, List<Case> cases) {
+  static void write(Path file, List<KeyedFinding> cases) {
     ObjectNode json = ReportJson.document(FORMAT, VERSION);
     ArrayNode findings = json.putArray("findings");
     cases.stream()
@@ -100,17 +100,20 @@ final class Baseline {
   }
 
   /** Among findings of one rule and place, the selector tells which are the old ones. */
-  Report sort(List<Case> cases) {
+  Report sort(List<KeyedFinding> cases) {
     List<Entry> unused = new ArrayList<>(entries);
-    List<Case> known = new ArrayList<>();
-    List<Case> others = excuse(cases, unused, Entry::equals, known);
+    List<KeyedFinding> known = new ArrayList<>();
+    List<KeyedFinding> others = excuse(cases, unused, Entry::equals, known);
     return new Report(excuse(others, unused, Entry::isLike, known), known);
   }
 
-  private static List<Case> excuse(
-      List<Case> cases, List<Entry> unused, BiPredicate<Entry, Entry> same, List<Case> known) {
-    List<Case> others = new ArrayList<>();
-    for (Case found : cases) {
+  private static List<KeyedFinding> excuse(
+      List<KeyedFinding> cases,
+      List<Entry> unused,
+      BiPredicate<Entry, Entry> same,
+      List<KeyedFinding> known) {
+    List<KeyedFinding> others = new ArrayList<>();
+    for (KeyedFinding found : cases) {
       Entry wanted = Entry.of(found);
       boolean excused =
           unused.stream()

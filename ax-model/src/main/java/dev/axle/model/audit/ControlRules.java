@@ -2,7 +2,7 @@ package dev.axle.model.audit;
 
 import static dev.axle.model.Finding.Severity.ERROR;
 import static dev.axle.model.Finding.Severity.WARNING;
-import static dev.axle.model.audit.Kinds.problemIf;
+import static dev.axle.model.audit.RoleGroups.problemIf;
 
 import dev.axle.model.Action;
 import dev.axle.model.Attribute;
@@ -94,7 +94,7 @@ final class ControlRules {
     boolean reachedOtherwise =
         subject.isA(Role.MENU_ITEM, Role.TAB, Role.SORT_BUTTON)
             || subject.isInside(Role.TOOLBAR, Role.MENU, Role.MENU_BAR, Role.ROW, Role.CELL)
-            || Kinds.isPartOfControl(subject)
+            || RoleGroups.isPartOfControl(subject)
             || SHORTCUT.matcher(subject.text(Attribute.DESCRIPTION)).find()
             || (subject.isA(Role.RADIO_BUTTON)
                 && subject.siblingsAndSelf().stream()
@@ -102,7 +102,7 @@ final class ControlRules {
     // GTK gives their focus to a button that it does not list.
     boolean hidesItsFocus = subject.isA(Role.POP_UP_BUTTON, Role.COMBO_BOX);
     return problemIf(
-        Kinds.isControl(subject)
+        RoleGroups.isControl(subject)
             && subject.isEnabled()
             && !hidesItsFocus
             && !reachedOtherwise
@@ -174,7 +174,7 @@ final class ControlRules {
 
   private static Optional<Rect> target(Subject subject) {
     boolean isTarget =
-        Kinds.isControl(subject)
+        RoleGroups.isControl(subject)
             && subject.isShowing()
             && !subject.isA(Role.SORT_BUTTON)
             && !subject.isInside(Role.CELL);

@@ -140,12 +140,12 @@ public final class Doctor {
             byApplication
                 .computeIfAbsent(element.application(), key -> new ArrayList<>())
                 .add(element));
-    List<Case> cases = new ArrayList<>();
+    List<KeyedFinding> cases = new ArrayList<>();
     // Selectors and several rules need what is around an element.
     byApplication.forEach(
         (application, scopes) ->
             cases.addAll(
-                new Examination(this, snapshot(application), application.toolkit()).of(scopes)));
+                new AuditRun(this, snapshot(application), application.toolkit()).of(scopes)));
     return baseline.sort(cases);
   }
 
@@ -156,7 +156,7 @@ public final class Doctor {
    * @throws IllegalArgumentException if this doctor has queries and the snapshot no live element
    */
   public Report audit(Snapshot snapshot, String toolkit) {
-    return baseline.sort(new Examination(this, snapshot, toolkit).ofAll());
+    return baseline.sort(new AuditRun(this, snapshot, toolkit).ofAll());
   }
 
   Snapshot snapshot(Element element) {

@@ -2,7 +2,7 @@ package dev.axle.model.audit;
 
 import static dev.axle.model.Finding.Severity.ERROR;
 import static dev.axle.model.Finding.Severity.WARNING;
-import static dev.axle.model.audit.Kinds.problemIf;
+import static dev.axle.model.audit.RoleGroups.problemIf;
 
 import dev.axle.model.Attribute;
 import dev.axle.model.Finding.Severity;
@@ -93,15 +93,15 @@ final class NameRules {
                 .filter(frame -> !frame.isEmpty())
                 .isPresent();
     return problemIf(
-        Kinds.isPressed(subject) && isDrawn && !namedByColumn && !holdsText(subject),
+        RoleGroups.isPressed(subject) && isDrawn && !namedByColumn && !holdsText(subject),
         "This " + subject.kind() + " has no name, so a screen reader cannot say what it does.");
   }
 
   private static Optional<String> unnamedImage(Subject subject) {
     boolean isPicture =
-        subject.isA(Role.IMAGE) || (subject.isA(Kinds.CANVAS) && subject.children().isEmpty());
+        subject.isA(Role.IMAGE) || (subject.isA(RoleGroups.CANVAS) && subject.children().isEmpty());
     boolean adornsAnother =
-        Kinds.isPartOfControl(subject) || subject.isInside(Role.ROW, Role.CELL, Role.ALERT);
+        RoleGroups.isPartOfControl(subject) || subject.isInside(Role.ROW, Role.CELL, Role.ALERT);
     // The picture of a video player, say, is out of reach: its author names the player.
     Optional<Rect> frame = subject.snapshot().get(Attribute.FRAME);
     boolean fillsNamedGroup =
@@ -129,7 +129,7 @@ final class NameRules {
             && subject.name().equals(subject.text(Attribute.VALUE))
             && subject.text(Attribute.TITLE_UI_ELEMENT).isEmpty();
     return problemIf(
-        Kinds.isField(subject)
+        RoleGroups.isField(subject)
             && !subject.isInside(Role.CELL)
             && (subject.name().isEmpty() || namedByValue),
         "This " + subject.kind() + " has no label, so a screen reader cannot say what it is for.");
@@ -141,7 +141,7 @@ final class NameRules {
         subject.isA(Role.BUTTON, Role.IMAGE, Role.POP_UP_BUTTON)
             && !subject.name().equals(subject.text(Attribute.VALUE))
             && !subject.isInside(Role.ROW, Role.CELL);
-    boolean adornsAnother = Kinds.isPartOfControl(subject);
+    boolean adornsAnother = RoleGroups.isPartOfControl(subject);
     return problemIf(
         isNamedByAuthor && !adornsAnother && FILE_NAME.matcher(subject.name()).matches(),
         "Its name "
@@ -151,7 +151,7 @@ final class NameRules {
 
   private static Optional<String> roleInName(Subject subject) {
     // A menu item such as "Insert image" speaks of another thing than itself.
-    if (!(Kinds.isControl(subject) || subject.isA(Role.IMAGE))
+    if (!(RoleGroups.isControl(subject) || subject.isA(Role.IMAGE))
         || subject.isA(Role.MENU_ITEM, Role.TAB)) {
       return Optional.empty();
     }
@@ -165,7 +165,7 @@ final class NameRules {
 
   private static Optional<String> twin(Subject subject) {
     // Two tabs may show documents of one name.
-    if (!Kinds.isControl(subject) || subject.isA(Role.TAB) || subject.name().isEmpty()) {
+    if (!RoleGroups.isControl(subject) || subject.isA(Role.TAB) || subject.name().isEmpty()) {
       return Optional.empty();
     }
     return problemIf(
@@ -199,7 +199,7 @@ final class NameRules {
         || subject.children().stream()
             .anyMatch(
                 child ->
-                    Kinds.covers(subject, child)
+                    RoleGroups.covers(subject, child)
                         && !FILE_NAME.matcher(child.name()).matches()
                         && holdsText(child));
   }

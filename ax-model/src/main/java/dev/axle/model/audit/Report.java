@@ -12,22 +12,22 @@ import java.util.stream.Stream;
 
 /** What one audit found. It is immutable. */
 public final class Report {
-  private final List<Case> fresh;
-  private final List<Case> known;
+  private final List<KeyedFinding> fresh;
+  private final List<KeyedFinding> known;
 
-  Report(List<Case> fresh, List<Case> known) {
+  Report(List<KeyedFinding> fresh, List<KeyedFinding> known) {
     this.fresh = List.copyOf(fresh);
     this.known = List.copyOf(known);
   }
 
   /** The findings that fail the audit, in the order of the tree. */
   public List<Finding> findings() {
-    return fresh.stream().map(Case::finding).toList();
+    return fresh.stream().map(KeyedFinding::finding).toList();
   }
 
   /** The findings that the baseline lets pass. */
   public List<Finding> known() {
-    return known.stream().map(Case::finding).toList();
+    return known.stream().map(KeyedFinding::finding).toList();
   }
 
   /** One line, such as {@code 2 errors, 1 warning}. */

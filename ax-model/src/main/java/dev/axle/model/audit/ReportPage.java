@@ -6,8 +6,8 @@ import dev.axle.model.Attribute;
 import dev.axle.model.Finding;
 import dev.axle.model.Rect;
 import dev.axle.model.internal.html.Html;
-import dev.axle.model.internal.html.Page;
-import dev.axle.model.internal.html.Pictures;
+import dev.axle.model.internal.html.HtmlImages;
+import dev.axle.model.internal.html.HtmlPage;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -41,7 +41,7 @@ final class ReportPage {
             cards,
             png == null
                 ? Html.EMPTY
-                : Pictures.picture(
+                : HtmlImages.picture(
                     png, "The application, with the findings outlined", Html.of("{}", outlines)),
             report.known().isEmpty()
                 ? Html.EMPTY
@@ -54,7 +54,7 @@ final class ReportPage {
                                     "<li>{} <code>{}</code></li>",
                                     known.rule(),
                                     known.selector()))));
-    return Page.render("Accessibility of " + title, body, ReportPage.class, "report");
+    return HtmlPage.render("Accessibility of " + title, body, ReportPage.class, "report");
   }
 
   private static Html card(Finding finding, int number) {
@@ -83,7 +83,7 @@ final class ReportPage {
         <a class="outline {}" style="{};--earlier:{}" href="#finding-{}" data-number="{}" tabindex="-1" \
         aria-label="Finding {}"><span class="number">{}</span></a>""",
         finding.severity(),
-        Pictures.place(frame, area),
+        HtmlImages.place(frame, area),
         earlier,
         number,
         number,

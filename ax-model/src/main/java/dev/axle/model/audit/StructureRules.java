@@ -2,7 +2,7 @@ package dev.axle.model.audit;
 
 import static dev.axle.model.Finding.Severity.ERROR;
 import static dev.axle.model.Finding.Severity.WARNING;
-import static dev.axle.model.audit.Kinds.problemIf;
+import static dev.axle.model.audit.RoleGroups.problemIf;
 
 import dev.axle.model.Attribute;
 import dev.axle.model.Role;

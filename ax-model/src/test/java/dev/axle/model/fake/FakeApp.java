@@ -6,13 +6,13 @@ import dev.axle.model.NotificationKind;
 import dev.axle.model.Point;
 import dev.axle.model.Registration;
 import dev.axle.model.Role;
+import dev.axle.model.internal.backend.AttributeBatch;
 import dev.axle.model.internal.backend.Backend;
+import dev.axle.model.internal.backend.BackendEvent;
 import dev.axle.model.internal.backend.Capabilities;
-import dev.axle.model.internal.backend.Children;
-import dev.axle.model.internal.backend.Event;
+import dev.axle.model.internal.backend.ChildList;
 import dev.axle.model.internal.backend.Node;
-import dev.axle.model.internal.backend.Readings;
-import dev.axle.model.internal.element.Elements;
+import dev.axle.model.internal.element.ElementRegistry;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,20 +23,20 @@ import java.util.function.Consumer;
 
 /** A tree in memory, for the model's unit tests only. */
 public class FakeApp implements Backend {
-  public final Elements elements = new Elements("fake");
+  public final ElementRegistry elements = new ElementRegistry("fake");
   public final FakeNode root = new FakeNode(this, Role.APPLICATION, "Fake");
   public final AtomicInteger batches = new AtomicInteger();
   public final List<Action> performed = new ArrayList<>();
-  public final List<Consumer<Event>> listeners = new CopyOnWriteArrayList<>();
+  public final List<Consumer<BackendEvent>> listeners = new CopyOnWriteArrayList<>();
 
   public void emit(NotificationKind kind, FakeNode sender, String detail) {
-    listeners.forEach(listener -> listener.accept(new Event(kind, sender, detail)));
+    listeners.forEach(listener -> listener.accept(new BackendEvent(kind, sender, detail)));
   }
 
   @Override
-  public Readings read(List<? extends Node> nodes, List<Attribute<?>> attributes) {
+  public AttributeBatch read(List<? extends Node> nodes, List<Attribute<?>> attributes) {
     batches.incrementAndGet();
-    Readings readings = new Readings(nodes.size(), attributes);
+    AttributeBatch readings = new AttributeBatch(nodes.size(), attributes);
     for (int i = 0; i < nodes.size(); i++) {
       FakeNode node = (FakeNode) nodes.get(i);
       if (node.gone) {
@@ -51,13 +51,15 @@ public class FakeApp implements Backend {
   }
 
   @Override
-  public List<Children> children(List<? extends Node> nodes) {
+  public List<ChildList> children(List<? extends Node> nodes) {
     batches.incrementAndGet();
     return nodes.stream()
         .map(FakeNode.class::cast)
         .map(
             node ->
-                node.gone ? Children.NONE : new Children(List.copyOf(node.children), node.partial))
+                node.gone
+                    ? ChildList.NONE
+                    : new ChildList(List.copyOf(node.children), node.partial))
         .toList();
   }
 
@@ -116,8 +118,8 @@ public class FakeApp implements Backend {
   }
 
   @Override
-  public Registration listen(Set<NotificationKind> kinds, Consumer<Event> listener) {
-    Consumer<Event> filtered =
+  public Registration listen(Set<NotificationKind> kinds, Consumer<BackendEvent> listener) {
+    Consumer<BackendEvent> filtered =
         event -> {
           if (kinds.contains(event.kind())) {
             listener.accept(event);

@@ -13,7 +13,7 @@ import org.bytedeco.javacpp.annotation.Properties;
 /** An {@code axle_error} for one call to fill. Open it in a try-with-resources statement. */
 @Properties(inherit = NativeCore.class)
 @Name("axle_error")
-final class NativeError extends Pointer {
+public final class NativeError extends Pointer {
   private static final List<String> KINDS =
       List.of(
           "OK",
@@ -27,18 +27,18 @@ final class NativeError extends Pointer {
           "INTERRUPTED",
           "SYSTEM");
 
-  NativeError() {
+  public NativeError() {
     allocate();
   }
 
   /** Throws the failure that the call left here, if it left one. */
-  void check(FailureFactory failures) {
+  public void check(FailureFactory failures) {
     if (kind() != 0) {
       throw toException(failures);
     }
   }
 
-  RuntimeException toException(FailureFactory failures) {
+  public RuntimeException toException(FailureFactory failures) {
     return failures.create(KINDS.get(kind()), message().getString(UTF_8), errorPosition());
   }
 

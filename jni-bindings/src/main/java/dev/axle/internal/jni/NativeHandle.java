@@ -7,20 +7,20 @@ import java.util.function.Function;
  * Owns one native object. It is freed once it is closed and the last call that uses it has ended,
  * so closing from another thread never frees memory in use. Calls are not serialised.
  */
-final class NativeHandle<P> implements AutoCloseable {
+public final class NativeHandle<P> implements AutoCloseable {
   private final String name;
   private final P pointer;
   private final Consumer<P> free;
   private int callsRunning;
   private boolean closed;
 
-  NativeHandle(String name, P pointer, Consumer<P> free) {
+  public NativeHandle(String name, P pointer, Consumer<P> free) {
     this.name = name;
     this.pointer = pointer;
     this.free = free;
   }
 
-  <R> R call(Function<P, R> body) {
+  public <R> R call(Function<P, R> body) {
     enter();
     try {
       return body.apply(pointer);
@@ -29,7 +29,7 @@ final class NativeHandle<P> implements AutoCloseable {
     }
   }
 
-  void run(Consumer<P> body) {
+  public void run(Consumer<P> body) {
     enter();
     try {
       body.accept(pointer);
@@ -38,7 +38,7 @@ final class NativeHandle<P> implements AutoCloseable {
     }
   }
 
-  synchronized boolean isClosed() {
+  public synchronized boolean isClosed() {
     return closed;
   }
 

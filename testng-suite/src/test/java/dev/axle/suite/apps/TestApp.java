@@ -24,10 +24,12 @@ public final class TestApp implements AutoCloseable {
   }
 
   /** Launches a prepared program, and returns once it is ready and, for a page, in the tree. */
-  public static TestApp launch(Desktop desktop, Toolkit toolkit, Program program) {
+  public static TestApp launch(Desktop desktop, SampleToolkit toolkit, SampleProgram program) {
     App app;
     try {
-      app = desktop.launch(Launch.of(program.commandLine()).withTimeout(Program.START_PATIENCE));
+      app =
+          desktop.launch(
+              Launch.of(program.commandLine()).withTimeout(SampleProgram.START_PATIENCE));
     } catch (RuntimeException e) {
       program.close();
       throw e;
@@ -46,7 +48,7 @@ public final class TestApp implements AutoCloseable {
             });
     try {
       program.awaitReady();
-      content.withTimeout(Program.START_PATIENCE).find("element").waitFor();
+      content.withTimeout(SampleProgram.START_PATIENCE).find("element").waitFor();
     } catch (RuntimeException | AssertionError e) {
       launched.close();
       throw e;

@@ -3,7 +3,7 @@ package dev.axle.suite.bench;
 import static dev.axle.suite.bench.Samples.checkSame;
 import static dev.axle.suite.bench.Samples.median;
 
-import dev.axle.suite.apps.Toolkit;
+import dev.axle.suite.apps.SampleToolkit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -21,7 +21,7 @@ public final class CommandBench {
         "| Toolkit | ax find (ms) | pyatspi script (ms) | ratio | ax resident (MB) |\n"
             + "|---".repeat(5)
             + "|");
-    for (Toolkit toolkit : Toolkit.selected()) {
+    for (SampleToolkit toolkit : SampleToolkit.selected()) {
       try (Workload rows = new Workload(toolkit, 400)) {
         String ax = Workload.CHECKOUT.resolve("scripts/ax").toString();
         Cost own =

@@ -4,7 +4,7 @@ import static dev.axle.suite.bench.Samples.median;
 import static dev.axle.suite.bench.Samples.millis;
 
 import com.sun.management.ThreadMXBean;
-import dev.axle.suite.apps.Toolkit;
+import dev.axle.suite.apps.SampleToolkit;
 import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,7 +25,8 @@ public final class GrowthBench {
             + "|---".repeat(5)
             + "|");
     // With 4,000 rows Swing's bridge shows no tree within five minutes.
-    for (Toolkit toolkit : Toolkit.selected().stream().filter(t -> t != Toolkit.SWING).toList()) {
+    for (SampleToolkit toolkit :
+        SampleToolkit.selected().stream().filter(t -> t != SampleToolkit.SWING).toList()) {
       List<Cost> small = measure(toolkit, 400, 30);
       List<Cost> large = measure(toolkit, 4000, 1);
       System.out.print("| " + toolkit.title());
@@ -40,7 +41,7 @@ public final class GrowthBench {
     }
   }
 
-  private static List<Cost> measure(Toolkit toolkit, int count, int warmUps) {
+  private static List<Cost> measure(SampleToolkit toolkit, int count, int warmUps) {
     List<Cost> costs = new ArrayList<>();
     try (Workload rows = new Workload(toolkit, count)) {
       for (int run = 0; run < warmUps + RUNS; run++) {

@@ -7,8 +7,8 @@ import dev.axle.desktop.Launch;
 import dev.axle.model.NotificationKind;
 import dev.axle.model.Role;
 import dev.axle.model.Subscription;
-import dev.axle.suite.apps.Program;
-import dev.axle.suite.apps.Toolkit;
+import dev.axle.suite.apps.SampleProgram;
+import dev.axle.suite.apps.SampleToolkit;
 import dev.axle.suite.platform.Machine;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -48,15 +48,16 @@ public final class LeakBench {
       System.exit(exitCode);
     }
     boolean flat = true;
-    for (Object[] toolkit : Toolkit.among(Toolkit.GTK3, Toolkit.GTK4, Toolkit.QT6)) {
-      flat &= searches((Toolkit) toolkit[0]);
+    for (Object[] toolkit :
+        SampleToolkit.among(SampleToolkit.GTK3, SampleToolkit.GTK4, SampleToolkit.QT6)) {
+      flat &= searches((SampleToolkit) toolkit[0]);
     }
     flat &= desktops();
     System.exit(flat ? 0 : 1);
   }
 
-  private static boolean searches(Toolkit toolkit) {
-    try (Program rows = toolkit.program("rows", Integer.toString(ROWS));
+  private static boolean searches(SampleToolkit toolkit) {
+    try (SampleProgram rows = toolkit.program("rows", Integer.toString(ROWS));
         Desktop desktop = Desktop.startPrivate()) {
       App app = desktop.launch(Launch.of(rows.commandLine()));
       IntConsumer search =

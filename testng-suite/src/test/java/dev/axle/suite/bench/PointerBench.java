@@ -2,9 +2,9 @@ package dev.axle.suite.bench;
 
 import dev.axle.model.Point;
 import dev.axle.mouse.Motion;
-import dev.axle.suite.apps.Toolkit;
+import dev.axle.suite.apps.SampleToolkit;
 import dev.axle.suite.input.InputApp;
-import dev.axle.suite.input.InputDesk;
+import dev.axle.suite.input.InputDesktop;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -15,17 +15,17 @@ public final class PointerBench {
 
   public static void main(String[] arguments) {
     int repeats = arguments.length > 0 ? Integer.parseInt(arguments[0]) : 50;
-    try (InputDesk desk = new InputDesk()) {
+    try (InputDesktop desk = new InputDesktop()) {
       timeMoves(desk, repeats);
       System.out.println("| Toolkit | Click, median ms | Drag and drop, median ms |");
       System.out.println("|---|---|---|");
-      for (Toolkit toolkit : Toolkit.selected()) {
+      for (SampleToolkit toolkit : SampleToolkit.selected()) {
         timeGestures(desk, toolkit, Math.min(repeats, 10));
       }
     }
   }
 
-  private static void timeMoves(InputDesk desk, int repeats) {
+  private static void timeMoves(InputDesktop desk, int repeats) {
     List<Double> times = new ArrayList<>();
     desk.mouse.moveTo(new Point(0, 0));
     for (int i = 1; i <= repeats; i++) {
@@ -38,7 +38,7 @@ public final class PointerBench {
         repeats, Collections.min(times), Samples.median(times), Collections.max(times));
   }
 
-  private static void timeGestures(InputDesk desk, Toolkit toolkit, int repeats) {
+  private static void timeGestures(InputDesktop desk, SampleToolkit toolkit, int repeats) {
     InputApp app = desk.app(toolkit);
     List<Double> clicks = new ArrayList<>();
     List<Double> drops = new ArrayList<>();

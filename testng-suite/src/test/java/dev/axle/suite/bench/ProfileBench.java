@@ -9,7 +9,7 @@ import com.google.common.collect.Multiset;
 import com.google.common.collect.Multisets;
 import dev.axle.desktop.App;
 import dev.axle.internal.linux.protocol.CallLog;
-import dev.axle.suite.apps.Toolkit;
+import dev.axle.suite.apps.SampleToolkit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.logging.Handler;
@@ -40,7 +40,7 @@ public final class ProfileBench extends Handler {
         "| Toolkit | Work | Elapsed | Waiting for replies | Round trips | Calls |\n"
             + "|---".repeat(6)
             + "|");
-    for (Toolkit toolkit : Toolkit.selected()) {
+    for (SampleToolkit toolkit : SampleToolkit.selected()) {
       try (Workload rows = new Workload(toolkit, 400)) {
         bench.profile(toolkit, "First", () -> rows.connected(rows::findLast));
         rows.connected(app -> bench.profile(toolkit, "Again", () -> rows.findLast(app)));
@@ -49,7 +49,7 @@ public final class ProfileBench extends Handler {
     }
   }
 
-  private double profile(Toolkit toolkit, String name, Runnable work) {
+  private double profile(SampleToolkit toolkit, String name, Runnable work) {
     List<Double> elapsed = new ArrayList<>();
     List<Double> waiting = new ArrayList<>();
     median(RUNS, () -> millis(work));

@@ -10,7 +10,7 @@ import dev.axle.model.Action;
 import dev.axle.model.Role;
 import dev.axle.model.Snapshot;
 import dev.axle.model.internal.Deadline;
-import dev.axle.suite.apps.Toolkit;
+import dev.axle.suite.apps.SampleToolkit;
 import java.time.Duration;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -36,7 +36,7 @@ public final class SearchBench {
             + " | Snapshot: Axle | pyatspi | ratio |\n"
             + "|---".repeat(12)
             + "|");
-    for (Toolkit toolkit : Toolkit.selected()) {
+    for (SampleToolkit toolkit : SampleToolkit.selected()) {
       try (Workload rows = new Workload(toolkit, ROWS)) {
         System.out.println("| " + toolkit.title() + new SearchBench(rows).measure());
       }

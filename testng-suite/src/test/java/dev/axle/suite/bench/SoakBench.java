@@ -6,8 +6,8 @@ import dev.axle.desktop.Launch;
 import dev.axle.desktop.Locator;
 import dev.axle.model.Query;
 import dev.axle.model.Role;
-import dev.axle.suite.apps.Program;
-import dev.axle.suite.apps.Toolkit;
+import dev.axle.suite.apps.SampleProgram;
+import dev.axle.suite.apps.SampleToolkit;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -23,12 +23,13 @@ public final class SoakBench {
   private SoakBench() {}
 
   public static void main(String[] arguments) {
-    List<Toolkit> toolkits = Toolkit.selected().stream().filter(t -> !t.isBrowser()).toList();
+    List<SampleToolkit> toolkits =
+        SampleToolkit.selected().stream().filter(t -> !t.isBrowser()).toList();
     List<Double> times = new ArrayList<>();
     try (Desktop desktop = Desktop.startPrivate()) {
       keepCoresBusy();
       for (int run = 1; run <= RUNS; run++) {
-        Toolkit toolkit = toolkits.get(run % toolkits.size());
+        SampleToolkit toolkit = toolkits.get(run % toolkits.size());
         String name = "Zoë 世界 " + run;
         try {
           times.add(Samples.millis(() -> scenario(desktop, toolkit, name)));
@@ -42,15 +43,15 @@ public final class SoakBench {
     System.out.printf(
         "%d runs on %s with %d busy threads: %d failures. Median run: %.0f ms.%n",
         RUNS,
-        toolkits.stream().map(Toolkit::title).toList(),
+        toolkits.stream().map(SampleToolkit::title).toList(),
         SPINNERS,
         RUNS - times.size(),
         times.isEmpty() ? Double.NaN : Samples.median(times));
     System.exit(times.size() == RUNS ? 0 : 1);
   }
 
-  private static void scenario(Desktop desktop, Toolkit toolkit, String name) {
-    try (Program sampler = toolkit.program("sampler")) {
+  private static void scenario(Desktop desktop, SampleToolkit toolkit, String name) {
+    try (SampleProgram sampler = toolkit.program("sampler")) {
       App app = desktop.launch(Launch.of(sampler.commandLine()));
 
       app.find(Query.of(Role.TEXT_FIELD).labelledBy("Name")).fill(name);

@@ -7,7 +7,7 @@ import dev.axle.model.Action;
 import dev.axle.model.Element;
 import dev.axle.model.Query;
 import dev.axle.model.Role;
-import dev.axle.suite.apps.Toolkit;
+import dev.axle.suite.apps.SampleToolkit;
 import dev.axle.suite.apps.swing.SwingRows;
 import dev.axle.suite.swing.DesktopJvm;
 import dev.axle.swing.SwingElements;
@@ -31,7 +31,7 @@ public final class SwingSearchBench {
   public static void main(String[] arguments) {
     List<Double> plain;
     List<Double> cached;
-    try (Workload workload = new Workload(Toolkit.SWING, ROWS)) {
+    try (Workload workload = new Workload(SampleToolkit.SWING, ROWS)) {
       plain = millis(workload.run(workload.peer("plain", "find", RUNS + 1)));
       cached = millis(workload.run(workload.peer("cached", "find", RUNS + 1)));
     }

@@ -1,9 +1,9 @@
 package dev.axle.suite.bench;
 
-import dev.axle.suite.apps.Toolkit;
+import dev.axle.suite.apps.SampleToolkit;
 import dev.axle.suite.input.InputApp;
-import dev.axle.suite.input.InputDesk;
-import dev.axle.suite.input.Texts;
+import dev.axle.suite.input.InputDesktop;
+import dev.axle.suite.input.SampleTexts;
 import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadMXBean;
 import java.util.function.Consumer;
@@ -13,7 +13,7 @@ import java.util.function.Consumer;
  * argument is the number of repeats, 100 by default; -Daxle.toolkits chooses the toolkits.
  */
 public final class TypingBench {
-  private static final String PARAGRAPH = Texts.ASCII.repeat(11).substring(0, 1000);
+  private static final String PARAGRAPH = SampleTexts.ASCII.repeat(11).substring(0, 1000);
 
   /** GTK lays a paragraph out again after each key, so its length decides what a key costs. */
   private static final String LINES = PARAGRAPH.replaceAll("(.{79}).", "$1\n");
@@ -31,8 +31,8 @@ public final class TypingBench {
             + " | xdotool, no delay | 200 CJK | A new window after them |\n"
             + "|---".repeat(9)
             + "|");
-    for (Toolkit toolkit : Toolkit.selected()) {
-      try (InputDesk desk = new InputDesk()) {
+    for (SampleToolkit toolkit : SampleToolkit.selected()) {
+      try (InputDesktop desk = new InputDesktop()) {
         InputApp app = desk.app(toolkit);
         long nanos = THREADS.getCurrentThreadCpuTime();
         double lines = time(repeats, app, LINES, desk.keyboard::typeLiteral);
@@ -51,7 +51,7 @@ public final class TypingBench {
                 app,
                 PARAGRAPH,
                 text -> desk.run("xdotool", "type", "--delay", "0", "--", text));
-        double cjk = time(fewRepeats, app, Texts.CJK, desk.keyboard::typeLiteral);
+        double cjk = time(fewRepeats, app, SampleTexts.CJK, desk.keyboard::typeLiteral);
         double window = Samples.millis(() -> desk.showPlainWindow("xev -name Plain >/dev/null"));
         System.out.printf(
             "| %s | %.0f | %.0f | %.0f | %.1f× | %.0f | %.0f | %.0f | %.0f |%n",

@@ -8,8 +8,8 @@ import dev.axle.model.Element;
 import dev.axle.model.Registration;
 import dev.axle.model.Role;
 import dev.axle.model.internal.backend.Backend;
-import dev.axle.model.internal.element.Elements;
-import dev.axle.suite.apps.Toolkit;
+import dev.axle.model.internal.element.ElementRegistry;
+import dev.axle.suite.apps.SampleToolkit;
 import java.time.Duration;
 import java.util.List;
 import java.util.Random;
@@ -50,7 +50,7 @@ public final class WaitBench {
             + " | Idle wait (% of a core) | No wait (%) |\n"
             + "|---".repeat(7)
             + "|");
-    for (Toolkit toolkit : Toolkit.selected()) {
+    for (SampleToolkit toolkit : SampleToolkit.selected()) {
       System.out.print("| " + toolkit.title());
       try (Workload rows = new Workload(toolkit, 10)) {
         new WaitBench(rows).printDelays(WARM_UPS);
@@ -84,7 +84,7 @@ public final class WaitBench {
     CompletableFuture<Boolean> event = new CompletableFuture<>();
     CompletableFuture<Long> answered =
         event.thenApplyAsync(came -> application.exists() ? System.nanoTime() : 0, THREADS);
-    Backend backend = Elements.nodeOf(application).backend();
+    Backend backend = ElementRegistry.nodeOf(application).backend();
     try (Registration events = backend.onChange(() -> event.complete(true))) {
       rows.program.command("insert 0 new" + inserted);
       long word = System.nanoTime();

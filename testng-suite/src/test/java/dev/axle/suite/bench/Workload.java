@@ -8,8 +8,8 @@ import dev.axle.desktop.Launch;
 import dev.axle.model.Element;
 import dev.axle.model.Query;
 import dev.axle.model.Role;
-import dev.axle.suite.apps.Program;
-import dev.axle.suite.apps.Toolkit;
+import dev.axle.suite.apps.SampleProgram;
+import dev.axle.suite.apps.SampleToolkit;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -24,12 +24,12 @@ final class Workload implements AutoCloseable {
   private static final Duration PATIENCE = Duration.ofMinutes(5);
 
   final Desktop desktop = Desktop.startPrivate();
-  final Program program;
+  final SampleProgram program;
   final App app;
   final String lastTitle;
   final Query lastButton;
 
-  Workload(Toolkit toolkit, int rows) {
+  Workload(SampleToolkit toolkit, int rows) {
     lastTitle = "Button " + rows;
     lastButton = Query.of(Role.BUTTON, lastTitle);
     program = toolkit.program("rows", String.valueOf(rows));

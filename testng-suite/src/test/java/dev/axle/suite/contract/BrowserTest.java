@@ -12,11 +12,11 @@ import dev.axle.model.NoMatchException;
 import dev.axle.model.Query;
 import dev.axle.model.Role;
 import dev.axle.model.internal.backend.Node;
-import dev.axle.model.internal.element.Elements;
+import dev.axle.model.internal.element.ElementRegistry;
 import dev.axle.suite.apps.AppLog;
-import dev.axle.suite.apps.Program;
+import dev.axle.suite.apps.SampleProgram;
+import dev.axle.suite.apps.SampleToolkit;
 import dev.axle.suite.apps.TestApp;
-import dev.axle.suite.apps.Toolkit;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -29,11 +29,11 @@ import org.testng.annotations.Test;
 public class BrowserTest {
   @DataProvider
   Object[][] browsers() {
-    return Toolkit.among(Toolkit.CHROMIUM, Toolkit.FIREFOX);
+    return SampleToolkit.among(SampleToolkit.CHROMIUM, SampleToolkit.FIREFOX);
   }
 
   @Test(dataProvider = "browsers")
-  public void aFormIsFilledInAndSubmitted(Toolkit browser) {
+  public void aFormIsFilledInAndSubmitted(SampleToolkit browser) {
     try (Desktop desktop = Desktop.startPrivate();
         TestApp form = browser.launch(desktop, "form")) {
       desktop.setTimeout(AppLog.PATIENCE);
@@ -63,10 +63,10 @@ public class BrowserTest {
   }
 
   @Test(dataProvider = "browsers")
-  public void theCandidatesForARoleIncludeAllThatAWalkFinds(Toolkit browser) {
+  public void theCandidatesForARoleIncludeAllThatAWalkFinds(SampleToolkit browser) {
     try (Sampler sampler = new Sampler(browser, DesktopOptions.defaults())) {
       Element application = sampler.running.app().element();
-      Node root = Elements.nodeOf(application);
+      Node root = ElementRegistry.nodeOf(application);
       List<Role> compared = new ArrayList<>();
       for (Role role : Role.values()) {
         Optional<List<Node>> candidates = root.backend().walk(root, Set.of()).candidates(role);
@@ -75,7 +75,7 @@ public class BrowserTest {
         if (!walked.isEmpty()) {
           assertThat(candidates.get())
               .as(role.name())
-              .containsAll(walked.stream().map(Elements::nodeOf).toList());
+              .containsAll(walked.stream().map(ElementRegistry::nodeOf).toList());
           compared.add(role);
         }
       }
@@ -85,7 +85,7 @@ public class BrowserTest {
 
   public void chromiumStartedWithoutItsFlagGetsAnExplanation()
       throws IOException, InterruptedException {
-    try (Program program = Toolkit.CHROMIUM.program("form");
+    try (SampleProgram program = SampleToolkit.CHROMIUM.program("form");
         Desktop desktop = Desktop.startPrivate()) {
       desktop.setTimeout(AppLog.PATIENCE);
       // Desktop.launch would add the flag.

@@ -11,7 +11,7 @@ import dev.axle.model.Element;
 import dev.axle.model.Query;
 import dev.axle.model.Role;
 import dev.axle.model.internal.Deadline;
-import dev.axle.model.internal.element.Changes;
+import dev.axle.model.internal.element.ChangeWaiter;
 import dev.axle.suite.apps.AppLog;
 import java.time.Duration;
 import java.util.List;
@@ -94,7 +94,7 @@ abstract class Contract {
 
   /** Waits until the assertion passes: a browser updates its tree some time after it logs. */
   final void eventually(Runnable assertion) {
-    if (!Changes.holds(app.element(), Deadline.after(patience), () -> passes(assertion))) {
+    if (!ChangeWaiter.holds(app.element(), Deadline.after(patience), () -> passes(assertion))) {
       assertion.run();
     }
   }

@@ -3,7 +3,7 @@ package dev.axle.suite.contract;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.axle.desktop.DesktopOptions;
-import dev.axle.suite.apps.Toolkit;
+import dev.axle.suite.apps.SampleToolkit;
 import java.util.Iterator;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -21,10 +21,10 @@ public class ContractTest {
   @DataProvider
   Iterator<Object[]> cells() {
     Pattern wanted = Pattern.compile(System.getProperty("axle.features", ".*"));
-    return Toolkit.selected().stream()
+    return SampleToolkit.selected().stream()
         .flatMap(
             toolkit ->
-                Check.all().stream()
+                ContractCheck.all().stream()
                     .filter(
                         check ->
                             wanted.matcher(check.feature()).matches()
@@ -34,7 +34,7 @@ public class ContractTest {
   }
 
   @Test(dataProvider = "cells")
-  void behavesTheSameOnEachToolkit(Toolkit toolkit, Check check) {
+  void behavesTheSameOnEachToolkit(SampleToolkit toolkit, ContractCheck check) {
     if (sampler == null || sampler.toolkit != toolkit || !sampler.running.app().isRunning()) {
       closeSampler();
       sampler = new Sampler(toolkit, DesktopOptions.defaults());

@@ -1,25 +1,25 @@
 package dev.axle.suite.contract;
 
-import static dev.axle.suite.apps.Toolkit.CHROMIUM;
-import static dev.axle.suite.apps.Toolkit.FIREFOX;
-import static dev.axle.suite.apps.Toolkit.GTK3;
-import static dev.axle.suite.apps.Toolkit.GTK4;
-import static dev.axle.suite.apps.Toolkit.IN_PROCESS;
-import static dev.axle.suite.apps.Toolkit.QT5;
-import static dev.axle.suite.apps.Toolkit.QT6;
-import static dev.axle.suite.apps.Toolkit.SWING;
+import static dev.axle.suite.apps.SampleToolkit.CHROMIUM;
+import static dev.axle.suite.apps.SampleToolkit.FIREFOX;
+import static dev.axle.suite.apps.SampleToolkit.GTK3;
+import static dev.axle.suite.apps.SampleToolkit.GTK4;
+import static dev.axle.suite.apps.SampleToolkit.IN_PROCESS;
+import static dev.axle.suite.apps.SampleToolkit.QT5;
+import static dev.axle.suite.apps.SampleToolkit.QT6;
+import static dev.axle.suite.apps.SampleToolkit.SWING;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.common.base.Splitter;
 import dev.axle.model.NoMatchException;
 import dev.axle.model.UnsupportedException;
 import dev.axle.model.WaitTimeoutException;
-import dev.axle.suite.apps.Toolkit;
+import dev.axle.suite.apps.SampleToolkit;
 import java.util.List;
 import java.util.Optional;
 
 /** Features to which some toolkits offer no road, by accessibility or by real input. */
-record Gap(List<String> features, String reason, List<Toolkit> toolkits) {
+record Gap(List<String> features, String reason, List<SampleToolkit> toolkits) {
   static final List<Gap> ALL =
       List.of(
           gap(
@@ -83,18 +83,18 @@ record Gap(List<String> features, String reason, List<Toolkit> toolkits) {
               QT6,
               SWING));
 
-  private static Gap gap(String features, String reason, Toolkit... toolkits) {
+  private static Gap gap(String features, String reason, SampleToolkit... toolkits) {
     return new Gap(Splitter.on(' ').splitToList(features), reason, List.of(toolkits));
   }
 
-  static Optional<Gap> of(Toolkit toolkit, String feature) {
+  static Optional<Gap> of(SampleToolkit toolkit, String feature) {
     return ALL.stream()
         .filter(gap -> gap.toolkits.contains(toolkit) && gap.features.contains(feature))
         .findFirst();
   }
 
   /** A missing role is no match, a missing notification a timeout, and all else unsupported. */
-  void assertIsClear(Throwable error, Toolkit toolkit, Check check) {
+  void assertIsClear(Throwable error, SampleToolkit toolkit, ContractCheck check) {
     switch (check.section()) {
       case ROLES ->
           assertThat(error)

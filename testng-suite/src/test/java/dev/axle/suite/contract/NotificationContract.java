@@ -34,7 +34,7 @@ import dev.axle.model.Size;
 import dev.axle.model.Subscription;
 import dev.axle.model.WaitTimeoutException;
 import dev.axle.suite.apps.AppLog;
-import dev.axle.suite.apps.Toolkit;
+import dev.axle.suite.apps.SampleToolkit;
 import java.time.Duration;
 import java.util.List;
 import java.util.function.Predicate;
@@ -183,7 +183,7 @@ final class NotificationContract extends Contract {
   void isHeardByItsName() {
     Locator subscribe = find(Role.CHECK_BOX, "Subscribe");
     String name =
-        sampler.toolkit == Toolkit.IN_PROCESS
+        sampler.toolkit == SampleToolkit.IN_PROCESS
             ? "property:AccessibleState"
             : "object:state-changed:checked";
     hear(subscribe, NotificationKind.named(name), subscribe::check);

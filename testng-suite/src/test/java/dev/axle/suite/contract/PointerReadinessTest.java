@@ -8,8 +8,8 @@ import dev.axle.desktop.Locator;
 import dev.axle.model.Role;
 import dev.axle.model.WaitTimeoutException;
 import dev.axle.suite.apps.AppLog;
+import dev.axle.suite.apps.SampleToolkit;
 import dev.axle.suite.apps.TestApp;
-import dev.axle.suite.apps.Toolkit;
 import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
 import org.testng.annotations.AfterClass;
@@ -25,7 +25,7 @@ public class PointerReadinessTest {
   void launch() {
     desktop = Desktop.startPrivate();
     desktop.setTimeout(AppLog.PATIENCE);
-    obstacles = Toolkit.SWING.launch(desktop, "obstacles");
+    obstacles = SampleToolkit.SWING.launch(desktop, "obstacles");
   }
 
   @AfterClass(alwaysRun = true)

@@ -6,19 +6,20 @@ import dev.axle.model.NotificationKind;
 import dev.axle.model.Role;
 import dev.axle.model.Subscription;
 import dev.axle.suite.apps.AppLog;
+import dev.axle.suite.apps.SampleToolkit;
 import dev.axle.suite.apps.TestApp;
-import dev.axle.suite.apps.Toolkit;
 
 /** The sampler in one toolkit, on a desktop of its own. */
 final class Sampler implements AutoCloseable {
-  final Toolkit toolkit;
+  final SampleToolkit toolkit;
   final Desktop desktop;
   final Subscription launches;
   final TestApp running;
 
-  Sampler(Toolkit toolkit, DesktopOptions options) {
+  Sampler(SampleToolkit toolkit, DesktopOptions options) {
     this.toolkit = toolkit;
-    desktop = toolkit == Toolkit.IN_PROCESS ? Desktop.current() : Desktop.startPrivate(options);
+    desktop =
+        toolkit == SampleToolkit.IN_PROCESS ? Desktop.current() : Desktop.startPrivate(options);
     try {
       desktop.setTimeout(AppLog.PATIENCE);
       desktop.setMessagingTimeout(AppLog.PATIENCE);

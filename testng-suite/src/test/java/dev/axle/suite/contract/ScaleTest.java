@@ -10,7 +10,7 @@ import dev.axle.model.Point;
 import dev.axle.model.Rect;
 import dev.axle.model.Role;
 import dev.axle.model.TextRange;
-import dev.axle.suite.apps.Toolkit;
+import dev.axle.suite.apps.SampleToolkit;
 import org.testng.annotations.DataProvider;
 import org.testng.annotations.Test;
 
@@ -21,11 +21,11 @@ public class ScaleTest {
 
   @DataProvider
   Object[][] toolkits() {
-    return Toolkit.among(Toolkit.values());
+    return SampleToolkit.among(SampleToolkit.values());
   }
 
   @Test(dataProvider = "toolkits")
-  void atScaleTwoFramesAreDevicePixelsAndClicksHitAlsoInAMovedWindow(Toolkit toolkit) {
+  void atScaleTwoFramesAreDevicePixelsAndClicksHitAlsoInAMovedWindow(SampleToolkit toolkit) {
     try (Sampler sampler = new Sampler(toolkit, DOUBLED)) {
       Doubled doubled = new Doubled();
       doubled.attach(sampler, false);

@@ -4,7 +4,7 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.axle.model.ParameterizedAttribute;
-import dev.axle.suite.apps.Toolkit;
+import dev.axle.suite.apps.SampleToolkit;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,7 +16,7 @@ import org.testng.annotations.Test;
 public class ToolkitsPageTest {
   private static final Path PAGE = Path.of(System.getProperty("axle.checkout"), "docs/toolkits.md");
   private static final String MARK = "<!-- ToolkitsPageTest writes the rest of this page. -->\n";
-  private static final List<Toolkit> COLUMNS = List.of(Toolkit.values());
+  private static final List<SampleToolkit> COLUMNS = List.of(SampleToolkit.values());
 
   @Test
   void thePageShowsWhatTheSuiteChecks() throws IOException {
@@ -38,7 +38,7 @@ public class ToolkitsPageTest {
 
   @Test
   void eachGapNamesACheckAndEachCheckHasItsOwnName() {
-    List<String> features = Check.all().stream().map(Check::feature).toList();
+    List<String> features = ContractCheck.all().stream().map(ContractCheck::feature).toList();
     assertThat(features)
         .doesNotHaveDuplicates()
         .containsAll(Gap.ALL.stream().flatMap(gap -> gap.features().stream()).toList())
@@ -46,11 +46,11 @@ public class ToolkitsPageTest {
   }
 
   private static long allCells() {
-    return (long) Check.all().size() * COLUMNS.size();
+    return (long) ContractCheck.all().size() * COLUMNS.size();
   }
 
   private static long workingCells() {
-    return Check.all().stream()
+    return ContractCheck.all().stream()
         .flatMap(check -> COLUMNS.stream().map(toolkit -> Gap.of(toolkit, check.feature())))
         .filter(gap -> gap.isEmpty())
         .count();
@@ -67,14 +67,15 @@ public class ToolkitsPageTest {
           row(
               Stream.of(
                   String.join(", ", gap.features()),
-                  gap.toolkits().stream().map(Toolkit::title).collect(joining(", ")),
+                  gap.toolkits().stream().map(SampleToolkit::title).collect(joining(", ")),
                   gap.reason())));
     }
-    for (Check.Section section : Check.Section.values()) {
+    for (ContractCheck.Section section : ContractCheck.Section.values()) {
       text.append("\n## ").append(section.title).append("\n\n");
-      text.append(row(Stream.concat(Stream.of("Feature"), COLUMNS.stream().map(Toolkit::title))));
+      text.append(
+          row(Stream.concat(Stream.of("Feature"), COLUMNS.stream().map(SampleToolkit::title))));
       text.append("|---".repeat(COLUMNS.size() + 1)).append("|\n");
-      for (Check check : section.checks()) {
+      for (ContractCheck check : section.checks()) {
         Stream<String> cells =
             COLUMNS.stream()
                 .map(toolkit -> Gap.of(toolkit, check.feature()).isEmpty() ? "yes" : "unsupported");

@@ -13,8 +13,8 @@ import dev.axle.model.Query;
 import dev.axle.model.Role;
 import dev.axle.model.Subscription;
 import dev.axle.mouse.Motion;
-import dev.axle.suite.apps.Program;
-import dev.axle.suite.apps.Toolkit;
+import dev.axle.suite.apps.SampleProgram;
+import dev.axle.suite.apps.SampleToolkit;
 import dev.axle.suite.platform.Machine;
 import dev.axle.suite.platform.SharedDesktop;
 import dev.axle.suite.platform.WindowsApp;
@@ -25,12 +25,12 @@ import org.testng.annotations.Test;
 public class DyingApplicationTest extends SharedDesktop {
   @DataProvider
   public Object[][] toolkits() {
-    return Toolkit.among(Toolkit.GTK3, Toolkit.GTK4, Toolkit.QT6);
+    return SampleToolkit.among(SampleToolkit.GTK3, SampleToolkit.GTK4, SampleToolkit.QT6);
   }
 
   @Test(dataProvider = "toolkits")
-  public void aSearchEndsWhenItsApplicationIsKilled(Toolkit toolkit) {
-    try (Program rows = toolkit.program("rows", "3")) {
+  public void aSearchEndsWhenItsApplicationIsKilled(SampleToolkit toolkit) {
+    try (SampleProgram rows = toolkit.program("rows", "3")) {
       App app = desktop.launch(Launch.of(rows.commandLine()));
       Element root = app.element();
       app.setMessagingTimeout(Call.FOR_EVER);
@@ -82,8 +82,8 @@ public class DyingApplicationTest extends SharedDesktop {
   }
 
   @Test(dataProvider = "toolkits")
-  public void elementsThatVanishDuringASearchArePassedOver(Toolkit toolkit) {
-    try (Program rows = toolkit.program("rows", "60")) {
+  public void elementsThatVanishDuringASearchArePassedOver(SampleToolkit toolkit) {
+    try (SampleProgram rows = toolkit.program("rows", "60")) {
       Element root = desktop.launch(Launch.of(rows.commandLine())).element();
       // The predicate runs in mid-search, when the rows have been listed but not all read.
       int[] removed = {0};

@@ -99,7 +99,7 @@ public class LyingApplicationTest extends SharedDesktop {
 
   @Test(timeOut = 600_000)
   public void everyLimitAndAFloodOfEventsFitInASmallHeap() {
-    ProcessBuilder trial = Machine.java(List.of("-Xmx256m"), SmallHeapTrial.class);
+    ProcessBuilder trial = Machine.java(List.of("-Xmx256m"), SmallHeapProgram.class);
     trial.environment().putAll(desktop.environment());
 
     Machine.Result result = Machine.run(trial);

@@ -9,8 +9,8 @@ import dev.axle.model.NotificationKind;
 import dev.axle.model.Query;
 import dev.axle.model.Role;
 import dev.axle.model.Subscription;
-import dev.axle.suite.apps.Program;
-import dev.axle.suite.apps.Toolkit;
+import dev.axle.suite.apps.SampleProgram;
+import dev.axle.suite.apps.SampleToolkit;
 import dev.axle.suite.platform.SharedDesktop;
 import dev.axle.suite.platform.WindowsApp;
 import java.util.List;
@@ -25,12 +25,12 @@ public class ThreadsTest extends SharedDesktop {
 
   @DataProvider
   public Object[][] toolkits() {
-    return Toolkit.among(Toolkit.GTK3, Toolkit.QT6);
+    return SampleToolkit.among(SampleToolkit.GTK3, SampleToolkit.QT6);
   }
 
   @Test(dataProvider = "toolkits")
-  public void eightThreadsShareOneDesktop(Toolkit toolkit) {
-    try (Program rows = toolkit.program("rows", Integer.toString(THREADS))) {
+  public void eightThreadsShareOneDesktop(SampleToolkit toolkit) {
+    try (SampleProgram rows = toolkit.program("rows", Integer.toString(THREADS))) {
       App app = desktop.launch(Launch.of(rows.commandLine()));
 
       onEachThread(row -> IntStream.range(0, ROUNDS).forEach(round -> work(app, row, round)));

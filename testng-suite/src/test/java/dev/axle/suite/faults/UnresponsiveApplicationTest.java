@@ -12,8 +12,8 @@ import dev.axle.model.NotRespondingException;
 import dev.axle.model.Query;
 import dev.axle.model.Role;
 import dev.axle.suite.apps.AppLog;
-import dev.axle.suite.apps.Program;
-import dev.axle.suite.apps.Toolkit;
+import dev.axle.suite.apps.SampleProgram;
+import dev.axle.suite.apps.SampleToolkit;
 import dev.axle.suite.platform.Machine;
 import dev.axle.suite.platform.SharedDesktop;
 import dev.axle.suite.platform.WindowsApp;
@@ -29,12 +29,12 @@ public class UnresponsiveApplicationTest extends SharedDesktop {
 
   @DataProvider
   public Object[][] oneWithAPeerSocketAndOneWithout() {
-    return Toolkit.among(Toolkit.GTK3, Toolkit.QT6);
+    return SampleToolkit.among(SampleToolkit.GTK3, SampleToolkit.QT6);
   }
 
   @Test(dataProvider = "oneWithAPeerSocketAndOneWithout")
-  public void aStoppedApplicationIsNotRespondingUntilItResumes(Toolkit toolkit) {
-    try (Program rows = toolkit.program("rows", "3")) {
+  public void aStoppedApplicationIsNotRespondingUntilItResumes(SampleToolkit toolkit) {
+    try (SampleProgram rows = toolkit.program("rows", "3")) {
       App app = desktop.launch(Launch.of(rows.commandLine()));
       Element button = app.find(Role.BUTTON, "Button 2").element();
       app.setMessagingTimeout(SHORT);

@@ -1,6 +1,6 @@
 package dev.axle.suite.input;
 
-import static dev.axle.suite.input.InputDesk.CAPS_LOCK;
+import static dev.axle.suite.input.InputDesktop.CAPS_LOCK;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -15,7 +15,7 @@ import dev.axle.model.Point;
 import dev.axle.mouse.Motion;
 import dev.axle.mouse.Mouse;
 import dev.axle.mouse.MouseButton;
-import dev.axle.suite.apps.Toolkit;
+import dev.axle.suite.apps.SampleToolkit;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
@@ -31,22 +31,22 @@ public class CleanUpTest {
   private static final String LOCKED = "group 1 locks 2 keys [] buttons []";
   private static final Duration SLOWLY = Duration.ofMillis(200);
 
-  private InputDesk desk;
+  private InputDesktop desk;
   private InputApp app;
   private String keymap;
 
   @BeforeClass
   public void start() {
-    desk = new InputDesk();
+    desk = new InputDesktop();
     desk.useLayout("us,ru", "");
-    desk.app(Toolkit.GTK3).program.command("keys on");
+    desk.app(SampleToolkit.GTK3).program.command("keys on");
     keymap = desk.keymap();
   }
 
   @BeforeMethod
   public void lock() {
     desk.lock(1, CAPS_LOCK);
-    app = desk.app(Toolkit.GTK3);
+    app = desk.app(SampleToolkit.GTK3);
   }
 
   @AfterClass(alwaysRun = true)
@@ -130,7 +130,7 @@ public class CleanUpTest {
 
   @Test
   public void aDesktopThatHasGoneIsReported() {
-    Session session = Session.startPrivate(InputDesk.SCREEN, "us", 1);
+    Session session = InputDesktop.startSession();
     try (Keyboard keyboard = Keyboard.open(session.environment());
         Mouse mouse = Mouse.open(session.environment())) {
       keyboard.down(Key.SHIFT);

@@ -9,7 +9,7 @@ import dev.axle.model.internal.Deadline;
 import dev.axle.mouse.Motion;
 import dev.axle.mouse.MouseButton;
 import dev.axle.suite.apps.AppLog;
-import dev.axle.suite.apps.Toolkit;
+import dev.axle.suite.apps.SampleToolkit;
 import java.util.List;
 import java.util.Map;
 import org.testng.annotations.AfterClass;
@@ -20,11 +20,11 @@ import org.testng.annotations.Test;
 
 /** What real widgets make of the mouse, on each toolkit. */
 public class ClickingTest {
-  private InputDesk desk;
+  private InputDesktop desk;
 
   @BeforeClass
   public void start() {
-    desk = new InputDesk();
+    desk = new InputDesktop();
   }
 
   @AfterMethod
@@ -39,13 +39,13 @@ public class ClickingTest {
 
   @DataProvider
   public Object[][] toolkits() {
-    return Toolkit.among(Toolkit.values());
+    return SampleToolkit.among(SampleToolkit.values());
   }
 
   /** Each toolkit is a source once and a target once. */
   @DataProvider
   public Object[][] pairs() {
-    List<Toolkit> toolkits = Toolkit.selected();
+    List<SampleToolkit> toolkits = SampleToolkit.selected();
     Object[][] pairs = new Object[toolkits.size()][];
     for (int i = 0; i < pairs.length; i++) {
       pairs[i] = new Object[] {toolkits.get(i), toolkits.get((i + 1) % pairs.length)};
@@ -54,7 +54,7 @@ public class ClickingTest {
   }
 
   @Test(dataProvider = "toolkits")
-  public void aDoubleClickSelectsAWordAndATripleClickALine(Toolkit toolkit) {
+  public void aDoubleClickSelectsAWordAndATripleClickALine(SampleToolkit toolkit) {
     InputApp app = desk.app(toolkit);
     desk.keyboard.type("WWWWWWWWWWWW second\n".repeat(12));
     desk.mouse.doubleClick(app.textStart());
@@ -66,7 +66,7 @@ public class ClickingTest {
   }
 
   @Test(dataProvider = "toolkits")
-  public void separateClicksNeverMerge(Toolkit toolkit) {
+  public void separateClicksNeverMerge(SampleToolkit toolkit) {
     InputApp app = desk.app(toolkit);
     Point pad = app.pad();
     for (Point point : List.of(pad, pad, pad.plus(2, 1), pad.plus(60, 0), pad)) {
@@ -78,7 +78,7 @@ public class ClickingTest {
   }
 
   @Test(dataProvider = "toolkits")
-  public void aModifierHeldOnTheKeyboardAppliesToClicks(Toolkit toolkit) {
+  public void aModifierHeldOnTheKeyboardAppliesToClicks(SampleToolkit toolkit) {
     InputApp app = desk.app(toolkit);
     desk.keyboard.holding(List.of(Key.CONTROL), () -> desk.mouse.click(app.pad()));
     assertThat(app.log.awaitStart("press ")).isEqualTo("1 x1 control");
@@ -87,7 +87,7 @@ public class ClickingTest {
   }
 
   @Test(dataProvider = "toolkits")
-  public void theWheelTurnsAllFourWays(Toolkit toolkit) {
+  public void theWheelTurnsAllFourWays(SampleToolkit toolkit) {
     InputApp app = desk.app(toolkit);
     desk.mouse.hover(app.pad());
     desk.mouse.scroll(0, 1);
@@ -101,7 +101,7 @@ public class ClickingTest {
   }
 
   @Test(dataProvider = "toolkits")
-  public void hoveringShowsATip(Toolkit toolkit) {
+  public void hoveringShowsATip(SampleToolkit toolkit) {
     desk.mouse.moveTo(new Point(0, 0));
     assertThat(awaitTip(false)).isTrue();
     InputApp app = desk.app(toolkit);
@@ -114,14 +114,14 @@ public class ClickingTest {
   }
 
   @Test(dataProvider = "toolkits")
-  public void aSliderFollowsADrag(Toolkit toolkit) {
+  public void aSliderFollowsADrag(SampleToolkit toolkit) {
     InputApp app = desk.app(toolkit);
     desk.mouse.drag(app.slider(), app.slider().plus(200, 0));
     app.log.await("slider 100");
   }
 
   @Test(dataProvider = "toolkits")
-  public void aWindowFollowsADragOfItsTitleBar(Toolkit toolkit) {
+  public void aWindowFollowsADragOfItsTitleBar(SampleToolkit toolkit) {
     InputApp app = desk.app(toolkit);
     Point before = app.window().frame().position();
     Point bar = before.plus(300, 12);
@@ -135,7 +135,7 @@ public class ClickingTest {
   }
 
   @Test(dataProvider = "toolkits")
-  public void aDragDropsInsideAnApplication(Toolkit toolkit) {
+  public void aDragDropsInsideAnApplication(SampleToolkit toolkit) {
     InputApp app = desk.app(toolkit);
     for (Motion motion : List.of(Motion.INSTANT, Motion.WATCHED)) {
       desk.mouse.setMotion(motion);
@@ -145,7 +145,7 @@ public class ClickingTest {
   }
 
   @Test(dataProvider = "toolkits")
-  public void aDragMadeOfSeveralCallsDropsToo(Toolkit toolkit) {
+  public void aDragMadeOfSeveralCallsDropsToo(SampleToolkit toolkit) {
     InputApp app = desk.app(toolkit);
     desk.mouse.moveTo(app.source());
     desk.mouse.holding(
@@ -158,7 +158,7 @@ public class ClickingTest {
   }
 
   @Test(dataProvider = "pairs")
-  public void aDragDropsFromOneApplicationIntoAnother(Toolkit from, Toolkit to) {
+  public void aDragDropsFromOneApplicationIntoAnother(SampleToolkit from, SampleToolkit to) {
     InputApp target = targetBeside(from, to);
     InputApp source = desk.app(from);
     desk.mouse.moveTo(source.source());
@@ -167,7 +167,7 @@ public class ClickingTest {
   }
 
   @Test(dataProvider = "pairs")
-  public void aDragOutOfABusyApplicationDrops(Toolkit from, Toolkit to) {
+  public void aDragOutOfABusyApplicationDrops(SampleToolkit from, SampleToolkit to) {
     InputApp target = targetBeside(from, to);
     InputApp source = desk.app(from);
     source.whileBusy(() -> desk.mouse.drag(source.source(), target.target()));
@@ -175,7 +175,7 @@ public class ClickingTest {
   }
 
   @Test(dataProvider = "pairs")
-  public void aDragIntoABusyApplicationDrops(Toolkit from, Toolkit to) {
+  public void aDragIntoABusyApplicationDrops(SampleToolkit from, SampleToolkit to) {
     InputApp target = targetBeside(from, to);
     InputApp source = desk.app(from);
     target.whileBusy(() -> desk.mouse.drag(source.source(), target.target()));
@@ -183,20 +183,20 @@ public class ClickingTest {
   }
 
   @Test(dataProvider = "toolkits")
-  public void aDragInsideABusyApplicationDrops(Toolkit toolkit) {
+  public void aDragInsideABusyApplicationDrops(SampleToolkit toolkit) {
     InputApp app = desk.app(toolkit);
     app.whileBusy(() -> desk.mouse.drag(app.source(), app.target()));
     app.log.await("dropped " + app.title);
   }
 
-  private InputApp targetBeside(Toolkit from, Toolkit to) {
+  private InputApp targetBeside(SampleToolkit from, SampleToolkit to) {
     InputApp target = from == to ? desk.app(to, "Second " + to, Map.of()) : desk.app(to);
     target.placeAt(InputApp.RIGHT_HALF);
     return target;
   }
 
   /** A browser routes clicks through another process than keys, so keys can overtake them. */
-  private static void awaitClickInBrowser(InputApp app, Toolkit toolkit, int count) {
+  private static void awaitClickInBrowser(InputApp app, SampleToolkit toolkit, int count) {
     if (toolkit.isBrowser()) {
       app.log.await("clicked x" + count);
     }

@@ -7,8 +7,8 @@ import dev.axle.model.Rect;
 import dev.axle.model.Size;
 import dev.axle.model.internal.Deadline;
 import dev.axle.suite.apps.AppLog;
-import dev.axle.suite.apps.Program;
-import dev.axle.suite.apps.Toolkit;
+import dev.axle.suite.apps.SampleProgram;
+import dev.axle.suite.apps.SampleToolkit;
 import java.util.HashMap;
 import java.util.Map;
 
@@ -18,13 +18,13 @@ public final class InputApp {
   static final Point RIGHT_HALF = new Point(660, 60);
 
   final String title;
-  final Program program;
+  final SampleProgram program;
   public final AppLog log;
-  private final InputDesk desk;
+  private final InputDesktop desk;
   private final Windows windows;
   private final int id;
 
-  InputApp(InputDesk desk, Toolkit toolkit, String title, Map<String, String> variables) {
+  InputApp(InputDesktop desk, SampleToolkit toolkit, String title, Map<String, String> variables) {
     this.desk = desk;
     this.title = title;
     windows = desk.session.windows();

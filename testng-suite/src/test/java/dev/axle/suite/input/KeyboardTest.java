@@ -1,10 +1,10 @@
 package dev.axle.suite.input;
 
-import static dev.axle.suite.input.InputDesk.AT_REST;
+import static dev.axle.suite.input.InputDesktop.AT_REST;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.axle.internal.linux.process.Family;
+import dev.axle.internal.linux.process.ProcessTree;
 import dev.axle.keyboard.Key;
 import dev.axle.keyboard.KeyEvent;
 import dev.axle.keyboard.Keyboard;
@@ -12,7 +12,7 @@ import dev.axle.keyboard.Keys;
 import dev.axle.model.SyntaxException;
 import dev.axle.model.internal.Deadline;
 import dev.axle.suite.apps.AppLog;
-import dev.axle.suite.apps.Toolkit;
+import dev.axle.suite.apps.SampleToolkit;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -28,20 +28,20 @@ import org.testng.annotations.Test;
 
 /** What does not depend on the toolkit, judged by a GTK 3 application. */
 public class KeyboardTest {
-  private InputDesk desk;
+  private InputDesktop desk;
   private Keyboard keyboard;
   private InputApp app;
 
   @BeforeClass
   public void start() {
-    desk = new InputDesk();
+    desk = new InputDesktop();
     keyboard = desk.keyboard;
   }
 
   @BeforeMethod
   public void focus() {
     desk.useLayout("us", "");
-    app = desk.app(Toolkit.GTK3);
+    app = desk.app(SampleToolkit.GTK3);
   }
 
   @AfterMethod
@@ -157,7 +157,9 @@ public class KeyboardTest {
   @Test
   public void stringsFromSeveralThreadsAndKeyboardsDoNotInterleave() {
     List<String> texts =
-        IntStream.range(0, 4).mapToObj(n -> Texts.range(0x4e00 + 100 * n, 100) + "Ab").toList();
+        IntStream.range(0, 4)
+            .mapToObj(n -> SampleTexts.range(0x4e00 + 100 * n, 100) + "Ab")
+            .toList();
     try (Keyboard second = Keyboard.open(desk.session.environment())) {
       List<CompletableFuture<?>> typing = new ArrayList<>();
       for (String text : texts) {
@@ -195,20 +197,20 @@ public class KeyboardTest {
   @Test
   public void aProcessInTheCLocaleTypesAnyText() throws IOException {
     assertThat(desk.startOtherProcess("type-world").onExit().join().exitValue()).isZero();
-    assertThat(app.takeText()).isEqualTo(Texts.WORLD + Texts.ASCII);
+    assertThat(app.takeText()).isEqualTo(SampleTexts.WORLD + SampleTexts.ASCII);
   }
 
   @Test
   public void aPlainXlibProgramGetsEveryCharacter() {
-    Family xev =
+    ProcessTree xev =
         desk.showPlainWindow(
             "xev -name Plain -event keyboard | grep --line-buffered -A2 ^KeyPress"
                 + " | grep --line-buffered -o U4E..");
     try {
-      keyboard.type(Texts.CJK);
+      keyboard.type(SampleTexts.CJK);
       xev.output().awaitMatch(Pattern.compile("U4EC7"), Deadline.after(AppLog.PATIENCE));
       assertThat(xev.output().text().lines())
-          .containsExactlyElementsOf(Texts.CJK.chars().mapToObj("U%04X"::formatted).toList());
+          .containsExactlyElementsOf(SampleTexts.CJK.chars().mapToObj("U%04X"::formatted).toList());
     } finally {
       xev.kill();
     }
@@ -216,9 +218,9 @@ public class KeyboardTest {
 
   @Test
   public void twoDesktopsShareNothing() {
-    try (InputDesk other = new InputDesk()) {
+    try (InputDesktop other = new InputDesktop()) {
       other.useLayout("de", "");
-      InputApp otherApp = other.app(Toolkit.GTK3);
+      InputApp otherApp = other.app(SampleToolkit.GTK3);
       keyboard.holding(List.of(Key.SHIFT), () -> other.keyboard.type("zy世"));
       keyboard.type("yz界");
       assertThat(otherApp.takeText()).isEqualTo("zy世");

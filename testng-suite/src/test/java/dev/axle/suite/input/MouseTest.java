@@ -1,6 +1,6 @@
 package dev.axle.suite.input;
 
-import static dev.axle.suite.input.InputDesk.AT_REST;
+import static dev.axle.suite.input.InputDesktop.AT_REST;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -11,7 +11,7 @@ import dev.axle.mouse.Easing;
 import dev.axle.mouse.Motion;
 import dev.axle.mouse.Mouse;
 import dev.axle.mouse.MouseButton;
-import dev.axle.suite.apps.Toolkit;
+import dev.axle.suite.apps.SampleToolkit;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.HashMap;
@@ -25,20 +25,20 @@ import org.testng.annotations.Test;
 
 /** What does not depend on the toolkit, judged by a GTK 3 application. */
 public class MouseTest {
-  private InputDesk desk;
+  private InputDesktop desk;
   private Mouse mouse;
   private InputApp app;
   private Point pad;
 
   @BeforeClass
   public void start() {
-    desk = new InputDesk();
+    desk = new InputDesktop();
     mouse = desk.mouse;
   }
 
   @BeforeMethod
   public void focus() {
-    app = desk.app(Toolkit.GTK3);
+    app = desk.app(SampleToolkit.GTK3);
     pad = app.pad();
   }
 

@@ -16,8 +16,9 @@ final class OtherProcess {
     Keyboard keyboard = Keyboard.open();
     Mouse mouse = Mouse.open();
     switch (arguments[0]) {
-      case "type-world" -> keyboard.typeLiteral(Texts.WORLD + Texts.ASCII);
-      case "type-slowly" -> keyboard.type("é" + Texts.CJK.substring(0, 40), Duration.ofSeconds(2));
+      case "type-world" -> keyboard.typeLiteral(SampleTexts.WORLD + SampleTexts.ASCII);
+      case "type-slowly" ->
+          keyboard.type("é" + SampleTexts.CJK.substring(0, 40), Duration.ofSeconds(2));
       case "hold-everything" -> {
         mouse.down(MouseButton.LEFT);
         keyboard.down(Key.ALT);

@@ -1,13 +1,13 @@
 package dev.axle.suite.input;
 
-import static dev.axle.suite.input.InputDesk.CAPS_LOCK;
-import static dev.axle.suite.input.InputDesk.NUM_LOCK;
+import static dev.axle.suite.input.InputDesktop.CAPS_LOCK;
+import static dev.axle.suite.input.InputDesktop.NUM_LOCK;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.axle.keyboard.Keyboard;
 import dev.axle.model.NotRespondingException;
-import dev.axle.suite.apps.Toolkit;
+import dev.axle.suite.apps.SampleToolkit;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -32,11 +32,11 @@ public class TypingTest {
   private static final Setting CYRILLIC = new Setting("us,ru", "", 1, 0);
   private static final Setting SWAPPED = new Setting("us", "ctrl:swapcaps", 0, 0);
 
-  private InputDesk desk;
+  private InputDesktop desk;
 
   @BeforeClass
   public void start() {
-    desk = new InputDesk();
+    desk = new InputDesktop();
   }
 
   @AfterClass(alwaysRun = true)
@@ -46,12 +46,13 @@ public class TypingTest {
 
   @DataProvider
   public Object[][] toolkits() {
-    return Toolkit.among(Toolkit.values());
+    return SampleToolkit.among(SampleToolkit.values());
   }
 
   @DataProvider
   public Object[][] singleThreadedToolkits() {
-    return Toolkit.among(Toolkit.GTK3, Toolkit.GTK4, Toolkit.QT5, Toolkit.QT6);
+    return SampleToolkit.among(
+        SampleToolkit.GTK3, SampleToolkit.GTK4, SampleToolkit.QT5, SampleToolkit.QT6);
   }
 
   @DataProvider
@@ -83,10 +84,10 @@ public class TypingTest {
   }
 
   @Test(dataProvider = "textSettings")
-  public void anyTextArrivesAndTheKeyboardIsLeftAsItWas(Setting setting, Toolkit toolkit) {
+  public void anyTextArrivesAndTheKeyboardIsLeftAsItWas(Setting setting, SampleToolkit toolkit) {
     InputApp app = prepare(setting, toolkit);
     String keymap = desk.keymap();
-    String text = Texts.ASCII + Texts.WORLD + Texts.CJK;
+    String text = SampleTexts.ASCII + SampleTexts.WORLD + SampleTexts.CJK;
     desk.keyboard.typeLiteral(text);
     assertThat(app.takeText()).isEqualTo(text);
     assertThat(desk.state())
@@ -95,7 +96,7 @@ public class TypingTest {
   }
 
   @Test(dataProvider = "shortcutSettings")
-  public void shortcutsWork(Setting setting, Toolkit toolkit) {
+  public void shortcutsWork(Setting setting, SampleToolkit toolkit) {
     InputApp app = prepare(setting, toolkit);
     desk.keyboard.type("старое\\CMD+a новое\\CMD+l\\CMD+L\\CMD+SHIFT+l");
     assertThat(app.takeText()).isEqualTo("новое");
@@ -103,14 +104,14 @@ public class TypingTest {
   }
 
   @Test(dataProvider = "toolkits")
-  public void aBusyApplicationGetsEveryCharacter(Toolkit toolkit) {
+  public void aBusyApplicationGetsEveryCharacter(SampleToolkit toolkit) {
     InputApp app = prepare(US, toolkit);
-    app.whileBusy(() -> desk.keyboard.typeLiteral(Texts.WORLD + Texts.CJK));
-    assertThat(app.takeText()).isEqualTo(Texts.WORLD + Texts.CJK);
+    app.whileBusy(() -> desk.keyboard.typeLiteral(SampleTexts.WORLD + SampleTexts.CJK));
+    assertThat(app.takeText()).isEqualTo(SampleTexts.WORLD + SampleTexts.CJK);
   }
 
   @Test(dataProvider = "toolkits")
-  public void editingKeysAndTheKeypadWorkWhateverNumLockIs(Toolkit toolkit) {
+  public void editingKeysAndTheKeypadWorkWhateverNumLockIs(SampleToolkit toolkit) {
     for (int locks : new int[] {0, NUM_LOCK}) {
       InputApp app = prepare(new Setting("us", "", 0, locks), toolkit);
       desk.keyboard.type("bxd\\<-\bc\u0001a\u0004\r\n\\1\\2\\+\\0\\MINUS\\LEFT\\DELETE\\SPACE z");
@@ -119,15 +120,15 @@ public class TypingTest {
   }
 
   @Test(dataProvider = "toolkits")
-  public void aLongTextLosesNothingAndKeepsItsOrder(Toolkit toolkit) {
+  public void aLongTextLosesNothingAndKeepsItsOrder(SampleToolkit toolkit) {
     InputApp app = prepare(US, toolkit);
-    String text = (Texts.ASCII + "aaaAAA").repeat(10);
+    String text = (SampleTexts.ASCII + "aaaAAA").repeat(10);
     desk.keyboard.typeLiteral(text);
     assertThat(app.takeText()).isEqualTo(text);
   }
 
   @Test(dataProvider = "toolkits")
-  public void aLayoutChangeBetweenTwoCallsIsFollowed(Toolkit toolkit) {
+  public void aLayoutChangeBetweenTwoCallsIsFollowed(SampleToolkit toolkit) {
     InputApp app = prepare(US, toolkit);
     desk.keyboard.type("zy;ä@ ");
     desk.useLayout("de", "");
@@ -136,16 +137,16 @@ public class TypingTest {
   }
 
   @Test(dataProvider = "toolkits")
-  public void anApplicationInTheCLocaleGetsAnyText(Toolkit toolkit) {
+  public void anApplicationInTheCLocaleGetsAnyText(SampleToolkit toolkit) {
     apply(US);
     InputApp app = desk.app(toolkit, "Plain " + toolkit, Map.of("LANG", "C", "LC_ALL", "C"));
-    String text = Texts.ASCII + Texts.WORLD + Texts.CJK;
+    String text = SampleTexts.ASCII + SampleTexts.WORLD + SampleTexts.CJK;
     desk.keyboard.typeLiteral(text);
     assertThat(app.takeText()).isEqualTo(text);
   }
 
   @Test(dataProvider = "singleThreadedToolkits")
-  public void typeReturnsOnlyWhenTheFieldHasTheText(Toolkit toolkit) throws IOException {
+  public void typeReturnsOnlyWhenTheFieldHasTheText(SampleToolkit toolkit) throws IOException {
     InputApp app = prepare(US, toolkit);
     Path mirror = Files.createTempFile("axle-mirror", ".txt");
     app.program.command("mirror " + mirror);
@@ -162,7 +163,7 @@ public class TypingTest {
   }
 
   @Test(dataProvider = "toolkits")
-  public void aStoppedApplicationIsReportedWithoutQuotingTheText(Toolkit toolkit) {
+  public void aStoppedApplicationIsReportedWithoutQuotingTheText(SampleToolkit toolkit) {
     InputApp app = prepare(US, toolkit);
     long pid = app.window().pid();
     try (Keyboard impatient = Keyboard.open(desk.session.environment())) {
@@ -179,7 +180,7 @@ public class TypingTest {
     assertThat(app.takeText()).isEqualTo("ahunter2");
   }
 
-  private InputApp prepare(Setting setting, Toolkit toolkit) {
+  private InputApp prepare(Setting setting, SampleToolkit toolkit) {
     apply(setting);
     return desk.app(toolkit);
   }
@@ -191,8 +192,8 @@ public class TypingTest {
 
   private static Object[][] onEachToolkit(Setting... settings) {
     // Firefox reads keys through GTK 3, so the other tests are enough for it.
-    List<Toolkit> toolkits =
-        Toolkit.selected().stream().filter(it -> it != Toolkit.FIREFOX).toList();
+    List<SampleToolkit> toolkits =
+        SampleToolkit.selected().stream().filter(it -> it != SampleToolkit.FIREFOX).toList();
     return Stream.of(settings)
         .flatMap(setting -> toolkits.stream().map(toolkit -> new Object[] {setting, toolkit}))
         .toArray(Object[][]::new);

@@ -15,8 +15,8 @@ import dev.axle.model.Role;
 import dev.axle.model.audit.Doctor;
 import dev.axle.model.audit.Rule;
 import dev.axle.suite.apps.AppLog;
+import dev.axle.suite.apps.SampleToolkit;
 import dev.axle.suite.apps.TestApp;
-import dev.axle.suite.apps.Toolkit;
 import dev.axle.suite.apps.swing.SwingFaults;
 import dev.axle.swing.SwingElements;
 import java.util.List;
@@ -64,12 +64,17 @@ public class DoctorRulesTest {
 
   @DataProvider
   public Object[][] widgetToolkits() {
-    return Toolkit.among(Toolkit.GTK3, Toolkit.GTK4, Toolkit.QT5, Toolkit.QT6, Toolkit.SWING);
+    return SampleToolkit.among(
+        SampleToolkit.GTK3,
+        SampleToolkit.GTK4,
+        SampleToolkit.QT5,
+        SampleToolkit.QT6,
+        SampleToolkit.SWING);
   }
 
   @DataProvider
   public Object[][] allToolkits() {
-    return Toolkit.among(Toolkit.values());
+    return SampleToolkit.among(SampleToolkit.values());
   }
 
   @Test
@@ -80,12 +85,12 @@ public class DoctorRulesTest {
   }
 
   @Test(dataProvider = "widgetToolkits")
-  public void eachRuleFindsItsFaultAndNothingElse(Toolkit toolkit) {
+  public void eachRuleFindsItsFaultAndNothingElse(SampleToolkit toolkit) {
     try (TestApp faults = toolkit.launch(desktop, "faults")) {
       expect(faults.app().find("window[showing]")).toHaveCount(2);
       Element app = faults.app().element();
       // PyQt cannot give a widget another role.
-      boolean isQt = toolkit == Toolkit.QT5 || toolkit == Toolkit.QT6;
+      boolean isQt = toolkit == SampleToolkit.QT5 || toolkit == SampleToolkit.QT6;
       List<Finding> findings =
           isQt
               ? Doctor.standard()
@@ -96,14 +101,16 @@ public class DoctorRulesTest {
 
       // In GTK 4 a widget without a size counts as hidden, and 4.8 has no call to set a parent.
       assertFinds(
-          findings, toolkit == Toolkit.GTK4 ? Set.of("no-size", "broken-parent-link") : Set.of());
+          findings,
+          toolkit == SampleToolkit.GTK4 ? Set.of("no-size", "broken-parent-link") : Set.of());
       assertThat(findings)
           .allSatisfy(
               finding ->
                   assertThat(app.searchAll(Query.parse(finding.selector())))
                       .containsExactly(finding.element().element().orElseThrow()));
       assertThat(findings.get(0).cure() + findings.get(1).cure())
-          .contains(isQt ? "->set" : toolkit == Toolkit.SWING ? "getAccessibleContext()" : "gtk_");
+          .contains(
+              isQt ? "->set" : toolkit == SampleToolkit.SWING ? "getAccessibleContext()" : "gtk_");
     }
   }
 
@@ -121,7 +128,7 @@ public class DoctorRulesTest {
   }
 
   @Test(dataProvider = "allToolkits")
-  public void theSamplerHasNoFinding(Toolkit toolkit) {
+  public void theSamplerHasNoFinding(SampleToolkit toolkit) {
     try (TestApp sampler = toolkit.launch(desktop, "sampler")) {
       expect(sampler.content()).toHaveDescendant("button[title=Add][showing]");
       expect(sampler.content()).toBeAccessible();

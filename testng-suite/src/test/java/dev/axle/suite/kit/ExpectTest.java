@@ -17,8 +17,8 @@ import dev.axle.model.InterruptedCallException;
 import dev.axle.model.Match;
 import dev.axle.model.Role;
 import dev.axle.suite.apps.AppLog;
+import dev.axle.suite.apps.SampleToolkit;
 import dev.axle.suite.apps.TestApp;
-import dev.axle.suite.apps.Toolkit;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -38,7 +38,7 @@ public class ExpectTest {
   public void launch() {
     desktop = Desktop.startPrivate();
     desktop.setTimeout(AppLog.PATIENCE);
-    sampler = Toolkit.GTK3.launch(desktop, "sampler");
+    sampler = SampleToolkit.GTK3.launch(desktop, "sampler");
     app = sampler.app();
   }
 

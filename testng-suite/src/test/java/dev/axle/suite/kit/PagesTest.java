@@ -12,9 +12,9 @@ import dev.axle.model.Attribute;
 import dev.axle.model.Role;
 import dev.axle.model.audit.Doctor;
 import dev.axle.suite.apps.AppLog;
-import dev.axle.suite.apps.Program;
+import dev.axle.suite.apps.SampleProgram;
+import dev.axle.suite.apps.SampleToolkit;
 import dev.axle.suite.apps.TestApp;
-import dev.axle.suite.apps.Toolkit;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -78,7 +78,7 @@ public class PagesTest {
 
   public void theDoctorsReportLeadsFromAnOutlineToItsFindingAndOnByTab() throws IOException {
     Path file = folder.resolve("report.html");
-    try (TestApp faults = Toolkit.GTK3.launch(desktop, "faults")) {
+    try (TestApp faults = SampleToolkit.GTK3.launch(desktop, "faults")) {
       Locator window = faults.app().find(Role.WINDOW, "Faults");
       expect(window).toBeShowing();
       Screenshot shot = window.screenshot();
@@ -101,7 +101,7 @@ public class PagesTest {
 
   /** Each page must pass the doctor too. */
   private void browse(Path file, Consumer<Locator> use) {
-    try (Program browser = Toolkit.CHROMIUM.page(file)) {
+    try (SampleProgram browser = SampleToolkit.CHROMIUM.page(file)) {
       App app = desktop.launch(browser.commandLine().toArray(String[]::new));
       try {
         Locator page = app.find(Role.WEB_AREA);

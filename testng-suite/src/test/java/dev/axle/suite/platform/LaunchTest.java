@@ -9,8 +9,8 @@ import dev.axle.desktop.Launch;
 import dev.axle.model.NoSuchApplicationException;
 import dev.axle.model.Role;
 import dev.axle.model.WaitTimeoutException;
-import dev.axle.suite.apps.Program;
-import dev.axle.suite.apps.Toolkit;
+import dev.axle.suite.apps.SampleProgram;
+import dev.axle.suite.apps.SampleToolkit;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -45,12 +45,14 @@ public class LaunchTest extends SharedDesktop {
   // Chromium's switch is a flag, not a variable.
   @DataProvider
   public Object[] toolkits() {
-    return Toolkit.selected().stream().filter(toolkit -> toolkit != Toolkit.CHROMIUM).toArray();
+    return SampleToolkit.selected().stream()
+        .filter(toolkit -> toolkit != SampleToolkit.CHROMIUM)
+        .toArray();
   }
 
   @Test(dataProvider = "toolkits")
-  public void theEnvironmentAloneMakesAToolkitExposeItsTree(Toolkit toolkit) {
-    try (Program rows = toolkit.program("rows", "2")) {
+  public void theEnvironmentAloneMakesAToolkitExposeItsTree(SampleToolkit toolkit) {
+    try (SampleProgram rows = toolkit.program("rows", "2")) {
       ProcessBuilder builder = Machine.command(desktop.environment(), rows.commandLine());
       Process process = Machine.start(builder.redirectOutput(ProcessBuilder.Redirect.DISCARD));
       try {

@@ -9,7 +9,7 @@ import com.google.common.io.MoreFiles;
 import dev.axle.desktop.App;
 import dev.axle.desktop.Desktop;
 import dev.axle.desktop.DesktopOptions;
-import dev.axle.internal.linux.process.Programs;
+import dev.axle.internal.linux.process.Executables;
 import dev.axle.model.Attribute;
 import dev.axle.model.NoDesktopException;
 import dev.axle.model.Role;
@@ -239,7 +239,7 @@ public class PrivateDesktopTest {
     try {
       for (String name : NEEDED_PROGRAMS) {
         Files.createSymbolicLink(
-            path.resolve(name), Programs.find(name, System.getenv()).orElseThrow());
+            path.resolve(name), Executables.find(name, System.getenv()).orElseThrow());
       }
       Files.delete(path.resolve(missing));
       ProcessBuilder owner = Machine.java(List.of(), DesktopOwner.class);

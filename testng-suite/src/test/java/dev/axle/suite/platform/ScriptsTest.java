@@ -3,7 +3,7 @@ package dev.axle.suite.platform;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.common.io.MoreFiles;
-import dev.axle.internal.linux.process.Programs;
+import dev.axle.internal.linux.process.Executables;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -37,7 +37,7 @@ public class ScriptsTest {
     bin = Files.createTempDirectory("axle-bin");
     for (String tool : REAL_TOOLS) {
       Files.createSymbolicLink(
-          bin.resolve(tool), Programs.find(tool, System.getenv()).orElseThrow());
+          bin.resolve(tool), Executables.find(tool, System.getenv()).orElseThrow());
     }
     for (String tool : List.of("apt-get", "sudo", "shellcheck", "pyflakes3")) {
       fake(tool, "echo \"ran " + tool + " $*\"");
@@ -89,7 +89,7 @@ public class ScriptsTest {
   @Test
   public void withNothingMissingTheTestsLintAndVerify() {
     assertThat(run("test").output())
-        .containsSubsequence("ran shellcheck", "warden.sh", "ran pyflakes3", "-Plint verify")
+        .containsSubsequence("ran shellcheck", "supervisor.sh", "ran pyflakes3", "-Plint verify")
         .doesNotContain("apt-get");
     assertThat(run("test", "--all").output()).contains("-Plint -Daxle.test.all=true verify");
   }

@@ -21,15 +21,15 @@ import org.testng.annotations.Test;
 public class BridgeTest {
   private Desktop desktop;
   private TestApp running;
-  private Witness seen;
+  private BridgeClient seen;
 
   @BeforeClass
   void launch() {
     desktop = Desktop.startPrivate();
     desktop.setTimeout(AppLog.PATIENCE);
     desktop.setMessagingTimeout(AppLog.PATIENCE);
-    running = dev.axle.suite.apps.Toolkit.SWING.launch(desktop, "described");
-    seen = Witness.of(running.app());
+    running = dev.axle.suite.apps.SampleToolkit.SWING.launch(desktop, "described");
+    seen = BridgeClient.of(running.app());
   }
 
   @AfterClass(alwaysRun = true)
@@ -115,8 +115,8 @@ public class BridgeTest {
 
   @Test
   void anActionThatIsAddedAfterAClientHasLookedIsNotListed() {
-    Witness.of(running.app(), "Page", "late");
-    assertThat(Witness.of(running.app()).list("Rating", "actions"))
+    BridgeClient.of(running.app(), "Page", "late");
+    assertThat(BridgeClient.of(running.app()).list("Rating", "actions"))
         .containsExactly("click", "increment", "decrement", "cancel", "scroll_down");
   }
 
@@ -139,7 +139,7 @@ public class BridgeTest {
 
   @Test(dataProvider = "posts")
   void onlyChangesAreHeard(String post, List<String> events) {
-    assertThat(Witness.of(running.app(), "Page", post).events())
+    assertThat(BridgeClient.of(running.app(), "Page", post).events())
         // The bridge sends these only when it notices that the length has changed.
         .filteredOn(event -> !event.startsWith("object:text-changed"))
         .isEqualTo(events);

@@ -88,7 +88,7 @@ public class ChartExampleTest {
                   .withTimeout(Duration.ofMinutes(2)));
       expect(app).toBeAccessible();
 
-      Witness seen = Witness.of(app);
+      BridgeClient seen = BridgeClient.of(app);
       assertThat(seen.text("Reset", "description")).isEqualTo("Goes back to the forecast");
       assertThat(seen.list("Sales by quarter", "children")).containsExactly("Q1", "Q2", "Q3", "Q4");
       assertThat(seen.list("Q2", "actions"))

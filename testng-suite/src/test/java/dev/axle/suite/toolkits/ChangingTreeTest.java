@@ -7,14 +7,14 @@ import dev.axle.model.Element;
 import dev.axle.model.Query;
 import dev.axle.model.Role;
 import dev.axle.model.internal.Deadline;
+import dev.axle.model.internal.backend.AttributeBatch;
 import dev.axle.model.internal.backend.Backend;
 import dev.axle.model.internal.backend.Node;
-import dev.axle.model.internal.backend.Readings;
-import dev.axle.model.internal.element.Changes;
-import dev.axle.model.internal.element.Elements;
+import dev.axle.model.internal.element.ChangeWaiter;
+import dev.axle.model.internal.element.ElementRegistry;
 import dev.axle.suite.apps.AppLog;
+import dev.axle.suite.apps.SampleToolkit;
 import dev.axle.suite.apps.TestApp;
-import dev.axle.suite.apps.Toolkit;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -37,12 +37,17 @@ public class ChangingTreeTest extends OnOneDesktop {
 
   @DataProvider
   Object[][] toolkits() {
-    return Toolkit.among(
-        Toolkit.GTK3, Toolkit.GTK4, Toolkit.QT5, Toolkit.QT6, Toolkit.CHROMIUM, Toolkit.FIREFOX);
+    return SampleToolkit.among(
+        SampleToolkit.GTK3,
+        SampleToolkit.GTK4,
+        SampleToolkit.QT5,
+        SampleToolkit.QT6,
+        SampleToolkit.CHROMIUM,
+        SampleToolkit.FIREFOX);
   }
 
   @Test(dataProvider = "toolkits")
-  public void searchesBetweenSeededChangesEqualAPlainWalk(Toolkit toolkit) {
+  public void searchesBetweenSeededChangesEqualAPlainWalk(SampleToolkit toolkit) {
     Random random = new Random(toolkit.name().hashCode());
     List<String> rows =
         new ArrayList<>(IntStream.rangeClosed(1, ROWS).mapToObj(Integer::toString).toList());
@@ -70,11 +75,11 @@ public class ChangingTreeTest extends OnOneDesktop {
 
   @DataProvider
   Object[][] qt() {
-    return Toolkit.among(Toolkit.QT5, Toolkit.QT6);
+    return SampleToolkit.among(SampleToolkit.QT5, SampleToolkit.QT6);
   }
 
   @Test(dataProvider = "qt")
-  public void aHiddenMatchLosesToAnEarlierNamesakeThatCameUnannounced(Toolkit toolkit) {
+  public void aHiddenMatchLosesToAnEarlierNamesakeThatCameUnannounced(SampleToolkit toolkit) {
     try (TestApp application = toolkit.launch(desktop, "rows", "" + ROWS)) {
       Element root = application.content().element();
       Query query = Query.of(Role.BUTTON, "Button " + ROWS);
@@ -117,7 +122,7 @@ public class ChangingTreeTest extends OnOneDesktop {
   /** A browser's tree follows its page a moment later. */
   private static List<Button> awaitRows(Element root, List<String> rows) {
     List<String> titles = rows.stream().map(name -> "Button " + name).toList();
-    return Changes.until(
+    return ChangeWaiter.until(
             root,
             Deadline.after(AppLog.PATIENCE),
             () ->
@@ -129,13 +134,13 @@ public class ChangingTreeTest extends OnOneDesktop {
 
   /** Breadth first through the back end's plain reads, which use no copy and no memory. */
   private static List<Button> plainWalk(Element root) {
-    Backend backend = Elements.nodeOf(root).backend();
-    Elements elements = new Elements("plain walk");
+    Backend backend = ElementRegistry.nodeOf(root).backend();
+    ElementRegistry elements = new ElementRegistry("plain walk");
     List<Button> buttons = new ArrayList<>();
-    for (List<? extends Node> level = List.of(Elements.nodeOf(root)); !level.isEmpty(); ) {
+    for (List<? extends Node> level = List.of(ElementRegistry.nodeOf(root)); !level.isEmpty(); ) {
       level =
           backend.children(level).stream().flatMap(children -> children.nodes().stream()).toList();
-      Readings read =
+      AttributeBatch read =
           backend.read(level, List.of(Attribute.ROLE, Attribute.TITLE, Attribute.SHOWING));
       for (int i = 0; i < level.size(); i++) {
         if (Role.BUTTON.equals(read.get(i, Attribute.ROLE))

@@ -8,8 +8,8 @@ import dev.axle.model.CellIndex;
 import dev.axle.model.Element;
 import dev.axle.model.ParameterizedAttribute;
 import dev.axle.model.Role;
+import dev.axle.suite.apps.SampleToolkit;
 import dev.axle.suite.apps.TestApp;
-import dev.axle.suite.apps.Toolkit;
 import java.util.List;
 import org.testng.annotations.DataProvider;
 import org.testng.annotations.Test;
@@ -18,11 +18,11 @@ import org.testng.annotations.Test;
 public class HugeTableTest extends OnOneDesktop {
   @DataProvider
   Object[][] toolkits() {
-    return Toolkit.among(Toolkit.GTK3, Toolkit.QT5, Toolkit.QT6);
+    return SampleToolkit.among(SampleToolkit.GTK3, SampleToolkit.QT5, SampleToolkit.QT6);
   }
 
   @Test(dataProvider = "toolkits")
-  void itListsWhatShowsAndReachesAnyCell(Toolkit toolkit) {
+  void itListsWhatShowsAndReachesAnyCell(SampleToolkit toolkit) {
     try (TestApp ledger = toolkit.launch(desktop, "ledger")) {
       Element table = ledger.app().find(Role.TABLE).element();
       assertThat(table.get(Attribute.ROW_COUNT)).isEqualTo(20_000);
@@ -36,7 +36,7 @@ public class HugeTableTest extends OnOneDesktop {
   }
 
   @Test(dataProvider = "toolkits")
-  void aRowNeverComesToMeanAnother(Toolkit toolkit) {
+  void aRowNeverComesToMeanAnother(SampleToolkit toolkit) {
     try (TestApp ledger = toolkit.launch(desktop, "ledger")) {
       Element removed = ledger.app().find(Role.ROW, "Entry 1").element();
       Element movedUp = ledger.app().find(Role.ROW, "Entry 2").element();

@@ -3,8 +3,8 @@ package dev.axle.suite.toolkits;
 import dev.axle.desktop.App;
 import dev.axle.desktop.Desktop;
 import dev.axle.model.Role;
+import dev.axle.suite.apps.SampleToolkit;
 import dev.axle.suite.apps.TestApp;
-import dev.axle.suite.apps.Toolkit;
 import java.util.function.Consumer;
 import org.testng.annotations.DataProvider;
 import org.testng.annotations.Test;
@@ -13,7 +13,7 @@ import org.testng.annotations.Test;
 public class SeparateClientsTest extends OnOneDesktop {
   @Test
   void aGtk3DialogTakesKeysAfterTheClientThatOpenedItHasGone() {
-    try (TestApp sampler = Toolkit.GTK3.launch(desktop, "sampler")) {
+    try (TestApp sampler = SampleToolkit.GTK3.launch(desktop, "sampler")) {
       asAnotherClient(sampler, app -> app.find(Role.BUTTON, "Open dialog").press());
       sampler.log().await("Settings opened");
 
@@ -24,11 +24,11 @@ public class SeparateClientsTest extends OnOneDesktop {
 
   @DataProvider
   Object[][] toolkitsThatHideContextMenus() {
-    return Toolkit.among(Toolkit.GTK3, Toolkit.QT5, Toolkit.QT6);
+    return SampleToolkit.among(SampleToolkit.GTK3, SampleToolkit.QT5, SampleToolkit.QT6);
   }
 
   @Test(dataProvider = "toolkitsThatHideContextMenus")
-  void aContextMenuIsFoundByAClientThatCameAfterItOpened(Toolkit toolkit) {
+  void aContextMenuIsFoundByAClientThatCameAfterItOpened(SampleToolkit toolkit) {
     try (TestApp sampler = toolkit.launch(desktop, "sampler")) {
       sampler.app().find(Role.BUTTON, "Card").rightClick();
       sampler.app().find("menu_item[title=\"Copy\"][showing=true]").waitFor();

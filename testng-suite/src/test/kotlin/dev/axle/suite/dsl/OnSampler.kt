@@ -4,8 +4,8 @@ import dev.axle.desktop.App
 import dev.axle.desktop.Desktop
 import dev.axle.dsl.DesktopScope
 import dev.axle.suite.apps.AppLog
+import dev.axle.suite.apps.SampleToolkit
 import dev.axle.suite.apps.TestApp
-import dev.axle.suite.apps.Toolkit
 import org.testng.annotations.AfterClass
 import org.testng.annotations.BeforeClass
 import org.testng.annotations.BeforeMethod
@@ -22,7 +22,7 @@ abstract class OnSampler : DesktopScope {
     fun start() {
         desktop = Desktop.startPrivate()
         desktop.setTimeout(AppLog.PATIENCE)
-        running = Toolkit.GTK3.launch(desktop, "sampler")
+        running = SampleToolkit.GTK3.launch(desktop, "sampler")
     }
 
     @BeforeMethod

@@ -29,9 +29,9 @@ public final class SnapshotFile {
 
   private final Path file;
   private final String text;
-  private final List<Line> roots = new ArrayList<>();
+  private final List<SnapshotLine> roots = new ArrayList<>();
   private final List<String> remarks = new ArrayList<>();
-  private final Deque<Line> open = new ArrayDeque<>();
+  private final Deque<SnapshotLine> open = new ArrayDeque<>();
 
   private SnapshotFile(Path file, String text) {
     this.file = file;
@@ -62,14 +62,14 @@ public final class SnapshotFile {
 
   /** What a tree must be read with to be compared. */
   public Set<Attribute<?>> attributes() {
-    Set<Attribute<?>> attributes = new LinkedHashSet<>(Outline.TOLD);
+    Set<Attribute<?>> attributes = new LinkedHashSet<>(VisibleTree.TOLD);
     attributes.add(Attribute.SHOWING);
     roots.forEach(root -> root.collectAttributes(attributes));
     return attributes;
   }
 
   public boolean fits(Snapshot tree) {
-    return Line.fitsAll(roots, List.of(Outline.of(tree)));
+    return SnapshotLine.fitsAll(roots, List.of(VisibleTree.of(tree)));
   }
 
   /** A unified diff from the file to what {@link #update} would make of it. */
@@ -93,7 +93,7 @@ public final class SnapshotFile {
 
   private List<String> revised(Snapshot tree) {
     List<String> lines = new ArrayList<>(text.isEmpty() ? List.of(HEADER) : List.of());
-    List<String> elements = Revision.of(roots, Outline.of(tree));
+    List<String> elements = SnapshotUpdater.of(roots, VisibleTree.of(tree));
     lines.addAll(isEmpty() ? remarks : elements);
     lines.addAll(isEmpty() ? elements : remarks);
     return lines;
@@ -106,13 +106,14 @@ public final class SnapshotFile {
       remarks.add(whole);
       return;
     }
-    Line line =
-        LineReader.read(remarks, whole.substring(0, whole.length() - content.length()), content);
+    SnapshotLine line =
+        SnapshotLineParser.read(
+            remarks, whole.substring(0, whole.length() - content.length()), content);
     remarks.clear();
     while (!open.isEmpty() && width(open.getFirst()) >= width(line)) {
       open.pop();
     }
-    List<Line> siblings = open.isEmpty() ? roots : open.getFirst().children;
+    List<SnapshotLine> siblings = open.isEmpty() ? roots : open.getFirst().children;
     if (open.isEmpty() && (!roots.isEmpty() || line.isGap())) {
       throw new SyntaxException(
           "A snapshot has one element at the top. Indent the others under it.", 0);
@@ -142,7 +143,7 @@ public final class SnapshotFile {
     }
   }
 
-  private static int width(Line line) {
+  private static int width(SnapshotLine line) {
     return line.indent.replace("\t", "    ").length();
   }
 }

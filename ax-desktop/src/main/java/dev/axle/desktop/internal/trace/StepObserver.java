@@ -5,12 +5,12 @@ import dev.axle.model.internal.backend.Program;
 
 /** Follows a desktop's steps, on the threads that take them. It never throws. */
 public interface StepObserver {
-  void started(Step step);
+  void started(TraceStep step);
 
   /** The step is about to act on that element, or has found what it waited for. */
-  default void aimed(Step step, Element target) {}
+  default void aimed(TraceStep step, Element target) {}
 
-  void ended(Step step);
+  void ended(TraceStep step);
 
   /** An application was launched or attached to. */
   default void met(Program program) {}

@@ -8,17 +8,17 @@ import java.util.function.Consumer;
 
 /** Prints one line per step: above its inner steps if it has some, or else when it ends. */
 public final class StepPrinter implements StepObserver {
-  private final Secrets secrets;
+  private final SecretMasker secrets;
   private final Consumer<String> out;
-  private final Set<Step> printed = new HashSet<>();
+  private final Set<TraceStep> printed = new HashSet<>();
 
-  public StepPrinter(Secrets secrets, Consumer<String> out) {
+  public StepPrinter(SecretMasker secrets, Consumer<String> out) {
     this.secrets = secrets;
     this.out = out;
   }
 
   @Override
-  public synchronized void started(Step step) {
+  public synchronized void started(TraceStep step) {
     if (step.parent != null && printed.add(step.parent)) {
       print(step.parent, "");
     }
@@ -28,13 +28,13 @@ public final class StepPrinter implements StepObserver {
   }
 
   @Override
-  public synchronized void ended(Step step) {
+  public synchronized void ended(TraceStep step) {
     if (!printed.remove(step)) {
       print(step, (step.failure() == null ? " (" : " (failed after ") + step.duration() + ")");
     }
   }
 
-  private void print(Step step, String outcome) {
+  private void print(TraceStep step, String outcome) {
     try {
       out.accept(
           "  ".repeat(step.depth)

@@ -1,16 +1,16 @@
 package dev.axle.desktop.internal.trace;
 
 import com.google.common.base.Throwables;
-import dev.axle.desktop.internal.trace.Recorder.Evidence;
-import dev.axle.desktop.internal.trace.Recorder.Scene;
-import dev.axle.desktop.internal.trace.Witness.Heard;
-import dev.axle.desktop.internal.trace.Witness.Testimony;
+import dev.axle.desktop.internal.trace.AppTracer.Heard;
+import dev.axle.desktop.internal.trace.AppTracer.Testimony;
+import dev.axle.desktop.internal.trace.TraceRecorder.Evidence;
+import dev.axle.desktop.internal.trace.TraceRecorder.Scene;
 import dev.axle.model.Attribute;
 import dev.axle.model.Rect;
 import dev.axle.model.Snapshot;
 import dev.axle.model.internal.html.Html;
-import dev.axle.model.internal.html.Page;
-import dev.axle.model.internal.html.Pictures;
+import dev.axle.model.internal.html.HtmlImages;
+import dev.axle.model.internal.html.HtmlPage;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,9 +22,9 @@ final class TracePage {
   private static final int MOST_ELEMENTS = 20_000;
 
   private final Evidence evidence;
-  private final Secrets secrets;
+  private final SecretMasker secrets;
 
-  TracePage(Evidence evidence, Secrets secrets) {
+  TracePage(Evidence evidence, SecretMasker secrets) {
     this.evidence = evidence;
     this.secrets = secrets;
   }
@@ -33,7 +33,7 @@ final class TracePage {
     String end = failure == null ? "At the end" : "At the failure";
     List<Html> rows = new ArrayList<>();
     List<Html> scenes = new ArrayList<>();
-    for (Step step : evidence.steps()) {
+    for (TraceStep step : evidence.steps()) {
       rows.add(row(step, rows.size()));
       scenes.add(scene(step, scenes.size(), failure));
     }
@@ -61,7 +61,7 @@ final class TracePage {
             end,
             picture(evidence.last() == null ? null : new Scene(evidence.last(), null)),
             evidence.applications().stream().map(this::application));
-    return Page.render(secrets.mask(title), body, TracePage.class, "trace");
+    return HtmlPage.render(secrets.mask(title), body, TracePage.class, "trace");
   }
 
   private Html failure(Throwable failure) {
@@ -73,7 +73,7 @@ final class TracePage {
         secrets.mask(Throwables.getStackTraceAsString(failure)));
   }
 
-  private Html row(Step step, int index) {
+  private Html row(TraceStep step, int index) {
     String outcome =
         !step.hasEnded() ? "unfinished after " : step.failure() != null ? "failed after " : "";
     return Html.of(
@@ -91,7 +91,7 @@ final class TracePage {
         step.duration());
   }
 
-  private Html scene(Step step, int index, @Nullable Throwable atTheTop) {
+  private Html scene(TraceStep step, int index, @Nullable Throwable atTheTop) {
     Throwable failure = step.failure();
     return Html.of(
         "<section id=\"scene-{}\" hidden><h2>{}</h2>{}{}</section>",
@@ -110,11 +110,11 @@ final class TracePage {
     Rect area = scene.picture().area();
     Rect target = scene.target();
     boolean outlined = target != null && !target.intersection(area).isEmpty();
-    return Pictures.picture(
-        Png.of(scene.picture().toImage(area)),
+    return HtmlImages.picture(
+        PngEncoder.of(scene.picture().toImage(area)),
         outlined ? "The screen, with the step's target outlined" : "The screen",
         target != null && outlined
-            ? Html.of("<div class=\"outline\" style=\"{}\"></div>", Pictures.place(target, area))
+            ? Html.of("<div class=\"outline\" style=\"{}\"></div>", HtmlImages.place(target, area))
             : Html.EMPTY);
   }
 
@@ -178,7 +178,7 @@ final class TracePage {
   }
 
   private String time(long nanos) {
-    return Step.seconds(nanos - evidence.startNanos());
+    return TraceStep.seconds(nanos - evidence.startNanos());
   }
 
   private static Html leftOut(long count, String what) {

@@ -1,8 +1,8 @@
 package dev.axle.internal.linux.atspi;
 
-import dev.axle.internal.linux.protocol.Link;
-import dev.axle.internal.linux.protocol.Ref;
-import dev.axle.internal.linux.protocol.Scope;
+import dev.axle.internal.linux.protocol.AppConnection;
+import dev.axle.internal.linux.protocol.BatchScope;
+import dev.axle.internal.linux.protocol.ObjectRef;
 import dev.axle.internal.linux.toolkit.Toolkits;
 import dev.axle.internal.linux.tree.Address;
 import dev.axle.internal.linux.tree.Announcing;
@@ -22,13 +22,13 @@ import dev.axle.model.Point;
 import dev.axle.model.Registration;
 import dev.axle.model.Role;
 import dev.axle.model.internal.Failures;
+import dev.axle.model.internal.backend.AttributeBatch;
 import dev.axle.model.internal.backend.Backend;
+import dev.axle.model.internal.backend.BackendEvent;
 import dev.axle.model.internal.backend.Capabilities;
-import dev.axle.model.internal.backend.Children;
-import dev.axle.model.internal.backend.Event;
-import dev.axle.model.internal.backend.Journal;
+import dev.axle.model.internal.backend.ChangeJournal;
+import dev.axle.model.internal.backend.ChildList;
 import dev.axle.model.internal.backend.Node;
-import dev.axle.model.internal.backend.Readings;
 import dev.axle.model.internal.backend.TreeReader;
 import dev.axle.model.internal.text.Texts;
 import java.time.Duration;
@@ -43,22 +43,22 @@ import org.jspecify.annotations.Nullable;
 
 /** One application on the accessibility bus. */
 final class AtSpiBackend implements Backend {
-  private final AtSpi desktop;
+  private final AtSpiRegistry desktop;
   private final long pid;
-  private final Link link;
+  private final AppConnection link;
   private final AtSpiNode root;
-  private final Notifier notifier;
-  private final Generations generations = new Generations();
+  private final NotificationDispatcher notifier;
+  private final AddressGenerations generations = new AddressGenerations();
   private final ReentrantLock connecting = new ReentrantLock();
   private volatile @Nullable Application application;
   private volatile @Nullable Duration ownTimeout;
 
-  AtSpiBackend(AtSpi desktop, String busName, long pid) {
+  AtSpiBackend(AtSpiRegistry desktop, String busName, long pid) {
     this.desktop = desktop;
     this.pid = pid;
-    this.root = new AtSpiNode(this, Address.of(Ref.rootOf(busName)), 0);
-    this.link = new Link(desktop.bus, busName, this::timeout, this::description);
-    this.notifier = new Notifier(this, desktop);
+    this.root = new AtSpiNode(this, Address.of(ObjectRef.rootOf(busName)), 0);
+    this.link = new AppConnection(desktop.bus, busName, this::timeout, this::description);
+    this.notifier = new NotificationDispatcher(this, desktop);
   }
 
   @Override
@@ -86,22 +86,22 @@ final class AtSpiBackend implements Backend {
   }
 
   @Override
-  public Readings read(List<? extends Node> nodes, List<Attribute<?>> attributes) {
-    return new BatchReader(this, false).read(nodes, attributes);
+  public AttributeBatch read(List<? extends Node> nodes, List<Attribute<?>> attributes) {
+    return new AtSpiTreeReader(this, false).read(nodes, attributes);
   }
 
   @Override
-  public List<Children> children(List<? extends Node> nodes) {
-    return new BatchReader(this, false).children(nodes);
+  public List<ChildList> children(List<? extends Node> nodes) {
+    return new AtSpiTreeReader(this, false).children(nodes);
   }
 
   @Override
   public TreeReader walk(Node start, Set<Attribute<?>> likely) {
-    return read(List.of(start), List.of()).isGone(0) ? this : new BatchReader(this, true);
+    return read(List.of(start), List.of()).isGone(0) ? this : new AtSpiTreeReader(this, true);
   }
 
   @Override
-  public Optional<Journal> journal() {
+  public Optional<ChangeJournal> journal() {
     Announcing announcing = view().root().announcing();
     return announcing == Announcing.NOT_RELIABLY
         ? Optional.empty()
@@ -158,7 +158,7 @@ final class AtSpiBackend implements Backend {
   }
 
   @Override
-  public Registration listen(Set<NotificationKind> kinds, Consumer<Event> listener) {
+  public Registration listen(Set<NotificationKind> kinds, Consumer<BackendEvent> listener) {
     return notifier.listen(kinds, listener);
   }
 
@@ -195,17 +195,17 @@ final class AtSpiBackend implements Backend {
     return part.answers() && generations.of(part) == ((AtSpiNode) node).generation ? part : null;
   }
 
-  Link link() {
+  AppConnection link() {
     return link;
   }
 
-  Notifier notifier() {
+  NotificationDispatcher notifier() {
     return notifier;
   }
 
   /** Asks for the application's name, which its root then has as last seen. */
   void learnName() {
-    root.remember(Role.APPLICATION, new Scope(link).remote(link.root()).name());
+    root.remember(Role.APPLICATION, new BatchScope(link).remote(link.root()).name());
   }
 
   /** The application has left the bus, or the desktop has ended. */
@@ -245,7 +245,7 @@ final class AtSpiBackend implements Backend {
     try {
       Application connected = application;
       if (connected == null) {
-        Toolkit toolkit = Toolkits.of(new Scope(link).remote(link.root()));
+        Toolkit toolkit = Toolkits.of(new BatchScope(link).remote(link.root()));
         connected = new Application(link, pid, desktop.session, toolkit, notifier::tap);
         new View(connected).root().connect();
         application = connected;

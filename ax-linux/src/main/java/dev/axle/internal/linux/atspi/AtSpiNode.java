@@ -1,6 +1,6 @@
 package dev.axle.internal.linux.atspi;
 
-import dev.axle.internal.linux.protocol.Ref;
+import dev.axle.internal.linux.protocol.ObjectRef;
 import dev.axle.internal.linux.tree.Address;
 import dev.axle.model.Attribute;
 import dev.axle.model.Role;
@@ -27,7 +27,7 @@ final class AtSpiNode implements Node {
 
   static Address addressOf(Node node) {
     Object place = ((AtSpiNode) node).place;
-    return place instanceof Ref ref ? Address.of(ref) : (Address) place;
+    return place instanceof ObjectRef ref ? Address.of(ref) : (Address) place;
   }
 
   AtSpiNode remember(Role role, String title) {

@@ -1,7 +1,7 @@
 package dev.axle.internal.linux.atspi;
 
 import dev.axle.internal.jni.NativeCore;
-import dev.axle.internal.linux.protocol.Bus;
+import dev.axle.internal.linux.protocol.AccessibilityBus;
 import dev.axle.internal.linux.session.Session;
 import dev.axle.model.NoDesktopException;
 import dev.axle.model.NotRespondingException;
@@ -20,7 +20,7 @@ final class BusFinder {
   private BusFinder() {}
 
   /** Tries each place in turn, since the first two can name a bus that has ended. */
-  static Bus open(Session session) {
+  static AccessibilityBus open(Session session) {
     // First, so that a missing library is not taken for a missing bus.
     NativeCore.load(Failures::create);
     Map<String, String> environment = session.environment();
@@ -33,7 +33,7 @@ final class BusFinder {
       try {
         String address = place.getValue().get();
         if (!address.isEmpty()) {
-          return Bus.open(address);
+          return AccessibilityBus.open(address);
         }
       } catch (NoDesktopException | UnsupportedException | NotRespondingException failure) {
         failures.add("\n  " + place.getKey() + ": " + failure.getMessage());
@@ -51,6 +51,6 @@ final class BusFinder {
     if (address.isEmpty() && !runtime.isEmpty() && Files.exists(Path.of(runtime, "bus"))) {
       address = "unix:path=" + Path.of(runtime, "bus");
     }
-    return address.isEmpty() ? "" : Bus.addressFrom(address);
+    return address.isEmpty() ? "" : AccessibilityBus.addressFrom(address);
   }
 }

@@ -3,9 +3,9 @@ package dev.axle.internal.linux.atspi;
 import com.google.common.hash.HashCode;
 import com.google.common.hash.Hasher;
 import com.google.common.hash.Hashing;
-import dev.axle.internal.linux.protocol.Link;
-import dev.axle.internal.linux.protocol.Ref;
-import dev.axle.internal.linux.protocol.Scope;
+import dev.axle.internal.linux.protocol.AppConnection;
+import dev.axle.internal.linux.protocol.BatchScope;
+import dev.axle.internal.linux.protocol.ObjectRef;
 import dev.axle.internal.linux.tree.Widget;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
@@ -13,12 +13,12 @@ import java.util.function.BooleanSupplier;
 
 /** Tells whether some objects still list the same children, at one call for each. */
 final class ChildrenWatch implements BooleanSupplier {
-  private final Link link;
-  private final List<Ref> parents;
+  private final AppConnection link;
+  private final List<ObjectRef> parents;
   private final HashCode fingerprint;
 
   /** Takes what their view has already read of those widgets. */
-  ChildrenWatch(Link link, Scope scope, List<Widget> widgets) {
+  ChildrenWatch(AppConnection link, BatchScope scope, List<Widget> widgets) {
     this.link = link;
     this.parents = widgets.stream().map(widget -> widget.raw.ref()).toList();
     this.fingerprint =
@@ -30,14 +30,14 @@ final class ChildrenWatch implements BooleanSupplier {
 
   @Override
   public boolean getAsBoolean() {
-    Scope scope = new Scope(link);
+    BatchScope scope = new BatchScope(link);
     return fingerprint.equals(
         fingerprint(scope.each(parents, ref -> scope.remote(ref).children())));
   }
 
-  private static HashCode fingerprint(List<List<Ref>> listings) {
+  private static HashCode fingerprint(List<List<ObjectRef>> listings) {
     Hasher hasher = Hashing.murmur3_128().newHasher();
-    for (List<Ref> children : listings) {
+    for (List<ObjectRef> children : listings) {
       hasher.putInt(children.size());
       children.forEach(child -> hasher.putString(child + " ", StandardCharsets.UTF_8));
     }

@@ -1,11 +1,11 @@
 package dev.axle.internal.linux.atspi;
 
 import com.google.common.collect.EvictingQueue;
-import dev.axle.internal.linux.protocol.Ref;
-import dev.axle.internal.linux.protocol.Signal;
+import dev.axle.internal.linux.protocol.AtSpiSignal;
+import dev.axle.internal.linux.protocol.ObjectRef;
 import dev.axle.internal.linux.tree.Address;
 import dev.axle.internal.linux.tree.Announcing;
-import dev.axle.model.internal.backend.Journal;
+import dev.axle.model.internal.backend.ChangeJournal;
 import dev.axle.model.internal.backend.Node;
 import dev.axle.model.internal.backend.TreeReader;
 import java.util.List;
@@ -14,14 +14,14 @@ import java.util.Queue;
 import org.jspecify.annotations.Nullable;
 
 /** Notes where an application's events say that elements appeared or took other names. */
-final class SignalJournal implements Journal {
+final class SignalJournal implements ChangeJournal {
   /** Past this many changes, a whole walk is as quick. */
   private static final int MOST_KEPT = 256;
 
   private final AtSpiBackend backend;
   private final Runnable catchUp;
   private final Announcing announcing;
-  private final Queue<Ref> latest = EvictingQueue.create(MOST_KEPT);
+  private final Queue<ObjectRef> latest = EvictingQueue.create(MOST_KEPT);
   private long count;
 
   /** {@code catchUp} returns once every event that the application has sent has been noted. */
@@ -31,8 +31,8 @@ final class SignalJournal implements Journal {
     this.catchUp = catchUp;
   }
 
-  synchronized void note(Signal signal) {
-    Ref changed = changedBy(signal);
+  synchronized void note(AtSpiSignal signal) {
+    ObjectRef changed = changedBy(signal);
     if (changed != null) {
       latest.add(changed);
       count++;
@@ -68,7 +68,7 @@ final class SignalJournal implements Journal {
 
   @Override
   public TreeReader narrowWalk() {
-    return new BatchReader(backend, true).withoutCopy();
+    return new AtSpiTreeReader(backend, true).withoutCopy();
   }
 
   @Override
@@ -76,7 +76,7 @@ final class SignalJournal implements Journal {
     return announcing == Announcing.ALL;
   }
 
-  private static @Nullable Ref changedBy(Signal signal) {
+  private static @Nullable ObjectRef changedBy(AtSpiSignal signal) {
     String detail = signal.detail();
     boolean changes =
         switch (signal.type()) {

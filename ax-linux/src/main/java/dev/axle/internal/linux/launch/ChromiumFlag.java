@@ -1,6 +1,6 @@
 package dev.axle.internal.linux.launch;
 
-import dev.axle.internal.linux.process.Programs;
+import dev.axle.internal.linux.process.Executables;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -42,7 +42,7 @@ final class ChromiumFlag {
 
   private static boolean isChromium(String program, Map<String, String> environment) {
     return BROWSERS.matcher(program).matches()
-        || Programs.find(program, environment).filter(ChromiumFlag::shipsChromium).isPresent();
+        || Executables.find(program, environment).filter(ChromiumFlag::shipsChromium).isPresent();
   }
 
   /** An Electron application has this file beside its program, or beside its bin folder. */

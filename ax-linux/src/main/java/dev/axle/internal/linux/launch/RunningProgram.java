@@ -3,7 +3,7 @@ package dev.axle.internal.linux.launch;
 import static java.util.concurrent.TimeUnit.NANOSECONDS;
 
 import com.google.common.collect.Lists;
-import dev.axle.internal.linux.process.Family;
+import dev.axle.internal.linux.process.ProcessTree;
 import dev.axle.internal.linux.process.Processes;
 import dev.axle.internal.linux.session.Session;
 import dev.axle.internal.linux.window.WindowInfo;
@@ -27,14 +27,14 @@ final class RunningProgram implements Program {
 
   private final Backend backend;
   private final Session session;
-  private final @Nullable Family family;
+  private final @Nullable ProcessTree family;
   // Null for one outside this container. A handle notices when its pid is given to another.
   private final @Nullable ProcessHandle process;
   private final String processName;
   // A wrapper that left before the application did cannot know how it ended.
   private final @Nullable Process exitCodeBearer;
 
-  RunningProgram(Backend backend, Session session, @Nullable Family family) {
+  RunningProgram(Backend backend, Session session, @Nullable ProcessTree family) {
     this.backend = backend;
     this.session = session;
     this.family = family;

@@ -2,7 +2,7 @@ package dev.axle.internal.linux.protocol;
 
 import com.google.common.collect.LinkedHashMultiset;
 import com.google.common.collect.Multiset;
-import dev.axle.internal.jni.DbusCall;
+import dev.axle.internal.jni.dbus.DbusCall;
 import java.util.List;
 import java.util.function.Supplier;
 

@@ -2,7 +2,7 @@ package dev.axle.internal.linux.protocol;
 
 import static com.google.common.base.Preconditions.checkState;
 
-import dev.axle.internal.jni.DbusConnection;
+import dev.axle.internal.jni.dbus.DbusConnection;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;

@@ -14,21 +14,21 @@ final class ParentHints {
   private static final int LONGEST_LINE = 32;
   private static final int MOST_SIBLINGS = 32;
 
-  private final Map<Ref, Ref> parents = new ConcurrentHashMap<>();
+  private final Map<ObjectRef, ObjectRef> parents = new ConcurrentHashMap<>();
 
-  void note(Ref parent, List<?> children) {
+  void note(ObjectRef parent, List<?> children) {
     if (parents.size() > MOST_KEPT) {
       parents.clear();
     }
     if (children.size() <= MOST_SIBLINGS) {
-      children.forEach(child -> parents.put((Ref) child, parent));
+      children.forEach(child -> parents.put((ObjectRef) child, parent));
     }
   }
 
   /** Its likely ancestors, short of the root. */
-  List<Ref> above(Ref ref) {
-    List<Ref> line = new ArrayList<>();
-    Ref next = parents.get(ref);
+  List<ObjectRef> above(ObjectRef ref) {
+    List<ObjectRef> line = new ArrayList<>();
+    ObjectRef next = parents.get(ref);
     while (next != null && !next.isRoot() && line.size() < LONGEST_LINE) {
       line.add(next);
       next = parents.get(next);

@@ -1,9 +1,9 @@
 package dev.axle.internal.linux.protocol;
 
-import dev.axle.internal.jni.DbusCall;
-import dev.axle.internal.jni.DbusConnection;
-import dev.axle.internal.jni.DbusReader;
-import dev.axle.internal.jni.DbusSignal;
+import dev.axle.internal.jni.dbus.DbusCall;
+import dev.axle.internal.jni.dbus.DbusConnection;
+import dev.axle.internal.jni.dbus.DbusReader;
+import dev.axle.internal.jni.dbus.DbusSignal;
 import dev.axle.model.NoDesktopException;
 import dev.axle.model.internal.Failures;
 import java.time.Duration;
@@ -21,7 +21,7 @@ public final class SignalReader implements AutoCloseable {
 
   /** Called on the reader's thread, which it must not hold up. */
   public interface Listener {
-    void onSignal(Signal signal);
+    void onSignal(AtSpiSignal signal);
 
     /** The registry's list of applications has changed. */
     void onRegistryChanged();
@@ -33,13 +33,13 @@ public final class SignalReader implements AutoCloseable {
     void onBusLost();
   }
 
-  private final Bus bus;
+  private final AccessibilityBus bus;
   private final DbusConnection connection;
   private final Queue<CountDownLatch> flushes = new ConcurrentLinkedQueue<>();
   private volatile boolean registered;
   private volatile boolean ended;
 
-  public SignalReader(Bus bus) {
+  public SignalReader(AccessibilityBus bus) {
     this.bus = bus;
     this.connection = bus.connect();
   }
@@ -47,7 +47,7 @@ public final class SignalReader implements AutoCloseable {
   public void start(Listener listener) {
     call(
         List.of(
-            DbusCall.toBus("AddMatch", "type='signal',sender='" + Bus.REGISTRY + "'"),
+            DbusCall.toBus("AddMatch", "type='signal',sender='" + AccessibilityBus.REGISTRY + "'"),
             DbusCall.toBus(
                 "AddMatch",
                 "type='signal',sender='org.freedesktop.DBus',member='NameOwnerChanged',arg2=''")));
@@ -60,9 +60,10 @@ public final class SignalReader implements AutoCloseable {
   public void follow(String busName) {
     List<DbusCall> calls = matches("AddMatch", busName);
     if (!registered) {
-      Ref registry = new Ref(Bus.REGISTRY, "/org/a11y/atspi/registry");
+      ObjectRef registry = new ObjectRef(AccessibilityBus.REGISTRY, "/org/a11y/atspi/registry");
       for (String category : CATEGORIES) {
-        calls.add(Api.REGISTRY.command("RegisterEvent", "s", category + ":").to(registry));
+        calls.add(
+            AtSpiInterface.REGISTRY.command("RegisterEvent", "s", category + ":").to(registry));
       }
     }
     call(calls);
@@ -80,7 +81,7 @@ public final class SignalReader implements AutoCloseable {
     flushes.add(flushed);
     connection.wake();
     try {
-      if (!ended && !flushed.await(Bus.PATIENCE.toSeconds(), TimeUnit.SECONDS)) {
+      if (!ended && !flushed.await(AccessibilityBus.PATIENCE.toSeconds(), TimeUnit.SECONDS)) {
         LOG.log(System.Logger.Level.WARNING, "The thread that reads events has fallen behind.");
       }
     } catch (InterruptedException interrupt) {
@@ -95,14 +96,15 @@ public final class SignalReader implements AutoCloseable {
 
   private void call(List<DbusCall> calls) {
     bus.checkUsable();
-    connection.call(calls, Bus.PATIENCE);
+    connection.call(calls, AccessibilityBus.PATIENCE);
   }
 
   private static List<DbusCall> matches(String verb, String busName) {
     List<DbusCall> calls = new ArrayList<>();
     for (String category : CATEGORIES) {
       String rule = "type='signal',sender='%s',interface='%s'";
-      calls.add(DbusCall.toBus(verb, rule.formatted(busName, Signal.INTERFACE_PREFIX + category)));
+      calls.add(
+          DbusCall.toBus(verb, rule.formatted(busName, AtSpiSignal.INTERFACE_PREFIX + category)));
     }
     return calls;
   }
@@ -134,7 +136,7 @@ public final class SignalReader implements AutoCloseable {
 
   private static void deliver(DbusSignal raw, Listener listener) {
     try {
-      Signal signal = Signal.of(raw);
+      AtSpiSignal signal = AtSpiSignal.of(raw);
       if (signal != null && signal.subject() != null && signal.subject().isRoot()) {
         listener.onRegistryChanged();
       } else if (signal != null) {

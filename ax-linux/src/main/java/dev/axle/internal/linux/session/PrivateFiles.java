@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 import com.google.common.io.ByteArrayDataOutput;
 import com.google.common.io.ByteStreams;
 import com.google.common.io.Resources;
-import dev.axle.internal.linux.process.Warden;
+import dev.axle.internal.linux.process.ProcessSupervisor;
 import dev.axle.model.NoDesktopException;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -27,7 +27,7 @@ record PrivateFiles(int id, int display, Path root) {
     String temporary = System.getProperty("java.io.tmpdir");
     Path parent = Path.of(FIT_FOR_SOCKETS.matcher(temporary).matches() ? temporary : "/tmp");
     while (true) {
-      int id = Warden.newId();
+      int id = ProcessSupervisor.newId();
       // Left to choose, Xvfb would take over the number of a display that a container only sees as
       // a socket file, and would give an ended desktop's number to the next one.
       PrivateFiles files = new PrivateFiles(id, 1000 + id % 30_000, parent.resolve("axle-" + id));

@@ -3,9 +3,9 @@ package dev.axle.internal.linux.session;
 import static com.google.common.collect.ObjectArrays.concat;
 import static java.util.concurrent.TimeUnit.NANOSECONDS;
 
-import dev.axle.internal.linux.process.Family;
-import dev.axle.internal.linux.process.Programs;
-import dev.axle.internal.linux.process.Warden;
+import dev.axle.internal.linux.process.Executables;
+import dev.axle.internal.linux.process.ProcessSupervisor;
+import dev.axle.internal.linux.process.ProcessTree;
 import dev.axle.model.NoDesktopException;
 import dev.axle.model.Size;
 import dev.axle.model.internal.Deadline;
@@ -20,20 +20,20 @@ final class PrivateServers {
   private static final Duration PATIENCE = Duration.ofSeconds(60);
   private static final String XVFB_LAYOUT = "us";
 
-  private final Warden warden;
+  private final ProcessSupervisor warden;
   private final PrivateFiles files;
   private final Map<String, String> environment;
   private final Deadline deadline = Deadline.after(PATIENCE);
 
-  PrivateServers(Warden warden, PrivateFiles files, Map<String, String> environment) {
+  PrivateServers(ProcessSupervisor warden, PrivateFiles files, Map<String, String> environment) {
     this.warden = warden;
     this.files = files;
     this.environment = environment;
   }
 
   void start(Size screen, String layout) {
-    Family server = startXServer(screen);
-    Family bus =
+    ProcessTree server = startXServer(screen);
+    ProcessTree bus =
         run(
             "dbus-daemon",
             "dbus-daemon",
@@ -47,7 +47,7 @@ final class PrivateServers {
     if (!layout.equals(XVFB_LAYOUT)) {
       setLayout(layout);
     }
-    Family windowManager =
+    ProcessTree windowManager =
         run(
             "openbox",
             "openbox",
@@ -61,8 +61,8 @@ final class PrivateServers {
     awaitLine(windowManager, "The window manager, openbox,", "managing");
   }
 
-  private Family startXServer(Size screen) {
-    Programs.require("xkbcomp", "x11-xkb-utils", environment);
+  private ProcessTree startXServer(Size screen) {
+    Executables.require("xkbcomp", "x11-xkb-utils", environment);
     return run(
         "Xvfb",
         "xvfb",
@@ -106,7 +106,7 @@ final class PrivateServers {
 
   private void callLauncher(String... call) {
     String[] recipient = {"--session", "--print-reply", "--dest=org.a11y.Bus", "/org/a11y/bus"};
-    Family sender = run("dbus-send", "dbus-bin", concat(recipient, call, String.class));
+    ProcessTree sender = run("dbus-send", "dbus-bin", concat(recipient, call, String.class));
     if (!succeeds(sender, "The accessibility bus")) {
       throw new NoDesktopException(
           "The accessibility bus did not start. Install it; on Debian or Ubuntu: apt-get install"
@@ -115,18 +115,18 @@ final class PrivateServers {
     }
   }
 
-  private Family run(String program, String debianPackage, String... arguments) {
-    String path = Programs.require(program, debianPackage, environment);
+  private ProcessTree run(String program, String debianPackage, String... arguments) {
+    String path = Executables.require(program, debianPackage, environment);
     return warden.start(List.of(concat(path, arguments)), environment);
   }
 
-  private void awaitLine(Family server, String subject, String line) {
+  private void awaitLine(ProcessTree server, String subject, String line) {
     if (!server.output().awaitMatch(Pattern.compile("(?m)^" + line + "\n"), deadline)) {
       throw notReady(server, subject);
     }
   }
 
-  private boolean succeeds(Family command, String subject) {
+  private boolean succeeds(ProcessTree command, String subject) {
     try {
       if (!command.founder().waitFor(deadline.remainingNanos(), NANOSECONDS)) {
         throw notReady(command, subject);
@@ -137,7 +137,7 @@ final class PrivateServers {
     return command.output().awaitEnd(deadline) && command.founder().exitValue() == 0;
   }
 
-  private NoDesktopException notReady(Family server, String subject) {
+  private NoDesktopException notReady(ProcessTree server, String subject) {
     String outcome = deadline.hasPassed() ? " was not ready after " + deadline : " ended at once";
     return new NoDesktopException(
         subject + outcome + ", so there is no private desktop. " + server.output().describeEnd());

@@ -2,7 +2,7 @@ package dev.axle.internal.linux.session;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
-import dev.axle.internal.linux.process.Warden;
+import dev.axle.internal.linux.process.ProcessSupervisor;
 import dev.axle.internal.linux.window.Windows;
 import dev.axle.keyboard.Keyboard;
 import dev.axle.model.NoDesktopException;
@@ -11,6 +11,7 @@ import dev.axle.mouse.Mouse;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -20,28 +21,35 @@ public final class Session implements AutoCloseable {
   private static final Pattern LAYOUT = Pattern.compile(GROUP + "(," + GROUP + "){0,3}");
 
   private final Map<String, String> environment;
-  private final Lazy<Warden> warden;
-  private final Lazy<Windows> windows;
-  private final Lazy<Keyboard> keyboard;
-  private final Lazy<Mouse> mouse;
+  private final LazyResource<ProcessSupervisor> warden;
+  private final LazyResource<Windows> windows;
+  private final LazyResource<Keyboard> keyboard;
+  private final LazyResource<Mouse> mouse;
 
   private Session(Map<String, String> environment, int id, List<Path> files) {
     this.environment = Map.copyOf(environment);
-    warden = new Lazy<>(() -> new Warden(id, files), Warden::close);
-    windows = new Lazy<>(() -> Windows.open(this.environment), Windows::close);
-    keyboard = new Lazy<>(() -> Keyboard.open(this.environment), Keyboard::close);
-    mouse = new Lazy<>(() -> Mouse.open(this.environment), Mouse::close);
+    warden = new LazyResource<>(() -> new ProcessSupervisor(id, files), ProcessSupervisor::close);
+    windows = new LazyResource<>(() -> Windows.open(this.environment), Windows::close);
+    keyboard = new LazyResource<>(() -> Keyboard.open(this.environment), Keyboard::close);
+    mouse = new LazyResource<>(() -> Mouse.open(this.environment), Mouse::close);
   }
 
-  /** Starts a desktop that nobody sees. The screen's size is in device pixels. */
-  public static Session startPrivate(Size screen, String layout, int scale) {
+  /**
+   * Starts a desktop that nobody sees. The screen's size is in device pixels, and {@code
+   * toolkitSetup} adds the toolkits' variables to its environment.
+   */
+  public static Session startPrivate(
+      Size screen, String layout, UnaryOperator<Map<String, String>> toolkitSetup) {
     checkArgument(
         LAYOUT.matcher(layout).matches(),
         "\"%s\" is no keyboard layout. Name one to four, such as de, us(dvorak) or us,ru.",
         layout);
     PrivateFiles files = PrivateFiles.choose();
     Session session =
-        new Session(PrivateEnvironment.of(System.getenv(), files, scale), files.id(), files.all());
+        new Session(
+            toolkitSetup.apply(PrivateEnvironment.of(System.getenv(), files)),
+            files.id(),
+            files.all());
     try {
       session.warden().watch();
       files.create();
@@ -66,7 +74,7 @@ public final class Session implements AutoCloseable {
           "There is no display: DISPLAY is not set. Run in a desktop session, or use a private"
               + " desktop: Desktop.startPrivate() or `ax desktop -- COMMAND`.");
     }
-    return new Session(environment, Warden.newId(), List.of());
+    return new Session(environment, ProcessSupervisor.newId(), List.of());
   }
 
   /** All the variables that a program needs to run on this desktop. */
@@ -76,7 +84,7 @@ public final class Session implements AutoCloseable {
 
   /** Whether nobody sees this desktop, whichever process started it. */
   public boolean isPrivate() {
-    return environment.containsKey(Warden.MARK_VARIABLE);
+    return environment.containsKey(ProcessSupervisor.MARK_VARIABLE);
   }
 
   /** Whether the tree is all there is: Wayland lets no program reach another's windows. */
@@ -97,7 +105,7 @@ public final class Session implements AutoCloseable {
   }
 
   /** Starts programs that end with this session. */
-  public Warden warden() {
+  public ProcessSupervisor warden() {
     return warden.get();
   }
 

@@ -1,7 +1,7 @@
 package dev.axle.internal.linux.status;
 
 import com.google.common.primitives.Doubles;
-import dev.axle.internal.linux.process.Programs;
+import dev.axle.internal.linux.process.Executables;
 import dev.axle.model.NotRespondingException;
 import dev.axle.model.internal.Failures;
 import java.io.IOException;
@@ -53,7 +53,7 @@ public final class GnomeSettings {
   private Optional<Boolean> read(String schema, String key, Predicate<String> isOn) {
     boolean trusted =
         USES_THESE_SETTINGS.matcher(environment.getOrDefault("XDG_CURRENT_DESKTOP", "")).find();
-    return Programs.find("gsettings", environment)
+    return Executables.find("gsettings", environment)
         .flatMap(tool -> run(List.of(tool.toString(), "get", "org.gnome.desktop." + schema, key)))
         .map(isOn::test)
         .filter(on -> on || trusted);

@@ -1,8 +1,8 @@
 package dev.axle.internal.linux.status;
 
-import dev.axle.internal.jni.DbusCall;
-import dev.axle.internal.jni.DbusConnection;
-import dev.axle.internal.jni.DbusReader;
+import dev.axle.internal.jni.dbus.DbusCall;
+import dev.axle.internal.jni.dbus.DbusConnection;
+import dev.axle.internal.jni.dbus.DbusReader;
 import dev.axle.internal.linux.process.Processes;
 import dev.axle.model.NoDesktopException;
 import dev.axle.model.internal.Failures;

@@ -1,9 +1,9 @@
 package dev.axle.internal.linux.toolkit;
 
 import com.google.common.collect.Iterables;
-import dev.axle.internal.linux.protocol.Kind;
-import dev.axle.internal.linux.protocol.Remote;
-import dev.axle.internal.linux.protocol.State;
+import dev.axle.internal.linux.protocol.AtSpiRole;
+import dev.axle.internal.linux.protocol.AtSpiState;
+import dev.axle.internal.linux.protocol.RemoteObject;
 import dev.axle.internal.linux.tree.Family;
 import dev.axle.internal.linux.tree.Part;
 import dev.axle.internal.linux.tree.Screen;
@@ -24,7 +24,7 @@ final class Chromium extends Web {
       Pattern.compile("\\.? ?To get missing image descriptions, open the context menu\\.$");
   private static final int PAGE_DEPTH = 16;
 
-  Chromium(View view, Remote raw) {
+  Chromium(View view, RemoteObject raw) {
     super(view, raw);
   }
 
@@ -57,7 +57,7 @@ final class Chromium extends Web {
   @Override
   public String name() {
     // An image's name ends in advice to screen-reader users.
-    return raw.kind() == Kind.IMAGE
+    return raw.kind() == AtSpiRole.IMAGE
         ? IMAGE_ADVICE.matcher(raw.name()).replaceFirst("")
         : raw.name();
   }
@@ -65,7 +65,7 @@ final class Chromium extends Web {
   @Override
   public boolean requestSelection(boolean selected) {
     // An option's action selects it without an event, so the page would not know. A click tells it.
-    return raw.kind() != Kind.LIST_ITEM && super.requestSelection(selected);
+    return raw.kind() != AtSpiRole.LIST_ITEM && super.requestSelection(selected);
   }
 
   @Override
@@ -78,7 +78,7 @@ final class Chromium extends Web {
   @Override
   public boolean isEnabled() {
     // A read-only field claims to be disabled, but unlike a disabled one it takes the focus.
-    return super.isEnabled() || (raw.is(State.READ_ONLY) && raw.is(State.FOCUSABLE));
+    return super.isEnabled() || (raw.is(AtSpiState.READ_ONLY) && raw.is(AtSpiState.FOCUSABLE));
   }
 
   @Override
@@ -124,12 +124,12 @@ final class Chromium extends Web {
 
   private static @Nullable Widget pageAround(Widget widget) {
     return Stream.concat(Stream.of(widget), Family.widgetAncestors(widget).stream())
-        .filter(each -> each.raw.kind() == Kind.DOCUMENT_WEB)
+        .filter(each -> each.raw.kind() == AtSpiRole.DOCUMENT_WEB)
         .findFirst()
         .orElse(null);
   }
 
   private static boolean isRun(Part part) {
-    return part instanceof Widget widget && widget.raw.kind() == Kind.STATIC;
+    return part instanceof Widget widget && widget.raw.kind() == AtSpiRole.STATIC;
   }
 }

@@ -1,8 +1,8 @@
 package dev.axle.internal.linux.toolkit;
 
-import dev.axle.internal.linux.protocol.Kind;
-import dev.axle.internal.linux.protocol.Remote;
-import dev.axle.internal.linux.protocol.State;
+import dev.axle.internal.linux.protocol.AtSpiRole;
+import dev.axle.internal.linux.protocol.AtSpiState;
+import dev.axle.internal.linux.protocol.RemoteObject;
 import dev.axle.internal.linux.tree.Edits;
 import dev.axle.internal.linux.tree.Family;
 import dev.axle.internal.linux.tree.LooseText;
@@ -24,7 +24,7 @@ final class Firefox extends Web {
 
   private static final int SLACK = 4;
 
-  Firefox(View view, Remote raw) {
+  Firefox(View view, RemoteObject raw) {
     super(view, raw);
   }
 
@@ -32,7 +32,7 @@ final class Firefox extends Web {
   public List<Widget> ownChildren() {
     // An open pop-up's list is the window's child. The one in the page never shows.
     Widget window =
-        raw.kind() == Kind.COMBO_BOX && containerKind() != Kind.FRAME
+        raw.kind() == AtSpiRole.COMBO_BOX && containerKind() != AtSpiRole.FRAME
             ? Family.topLevel(this)
             : null;
     List<Widget> open =
@@ -40,7 +40,8 @@ final class Firefox extends Web {
             ? List.of()
             : view.filter(
                 window.ownChildren(),
-                child -> child.raw.kind() == Kind.COMBO_BOX && child.raw.is(State.EXPANDED));
+                child ->
+                    child.raw.kind() == AtSpiRole.COMBO_BOX && child.raw.is(AtSpiState.EXPANDED));
     List<Widget> list =
         open.isEmpty() ? List.of() : view.filter(open.get(0).ownChildren(), this::hangsFromIt);
     return list.isEmpty() ? super.ownChildren() : list;

@@ -1,10 +1,10 @@
 package dev.axle.internal.linux.toolkit;
 
-import dev.axle.internal.linux.protocol.Api;
-import dev.axle.internal.linux.protocol.Kind;
-import dev.axle.internal.linux.protocol.Remote;
-import dev.axle.internal.linux.protocol.Signal;
-import dev.axle.internal.linux.protocol.State;
+import dev.axle.internal.linux.protocol.AtSpiInterface;
+import dev.axle.internal.linux.protocol.AtSpiRole;
+import dev.axle.internal.linux.protocol.AtSpiSignal;
+import dev.axle.internal.linux.protocol.AtSpiState;
+import dev.axle.internal.linux.protocol.RemoteObject;
 import dev.axle.internal.linux.tree.Announcing;
 import dev.axle.internal.linux.tree.Desk;
 import dev.axle.internal.linux.tree.Notices;
@@ -29,7 +29,7 @@ class Gtk3 extends Widget {
           "Maximize", Role.ZOOM_BUTTON,
           "Restore", Role.ZOOM_BUTTON);
 
-  Gtk3(View view, Remote raw) {
+  Gtk3(View view, RemoteObject raw) {
     super(view, raw);
   }
 
@@ -68,7 +68,7 @@ class Gtk3 extends Widget {
     Role role = super.findRole();
     if (role.equals(Role.BUTTON)) {
       // A link button is a push button with a link's interface.
-      if (raw.has(Api.HYPERLINK)) {
+      if (raw.has(AtSpiInterface.HYPERLINK)) {
         return Role.LINK;
       }
       // A title bar's buttons differ from others only in that they take no focus.
@@ -86,19 +86,19 @@ class Gtk3 extends Widget {
   public String name() {
     // A message dialog is named after its kind, such as "Information", whatever its title.
     WindowInfo window =
-        raw.kind() == Kind.ALERT && Desk.isTopLevel(this) ? Desk.counterpart(this) : null;
+        raw.kind() == AtSpiRole.ALERT && Desk.isTopLevel(this) ? Desk.counterpart(this) : null;
     return window == null || window.title().isBlank() ? raw.name() : window.title();
   }
 
   @Override
   public boolean isShowing() {
     // A viewport takes itself to be off the screen once it is scrolled.
-    Widget area = raw.kind() == Kind.VIEWPORT ? containerWidget() : null;
-    return area != null ? area.raw.is(State.SHOWING) : super.isShowing();
+    Widget area = raw.kind() == AtSpiRole.VIEWPORT ? containerWidget() : null;
+    return area != null ? area.raw.is(AtSpiState.SHOWING) : super.isShowing();
   }
 
   @Override
-  public void hear(Signal signal, Notices out) {
+  public void hear(AtSpiSignal signal, Notices out) {
     super.hear(signal, out);
     // The first that is heard of a context menu is that it has the focus.
     if (signal.is("object:state-changed", "focused")
@@ -112,27 +112,28 @@ class Gtk3 extends Widget {
   @Override
   public @Nullable Boolean checked() {
     // A cell with a check box is not "checkable", but it can toggle.
-    if (raw.kind() == Kind.TABLE_CELL) {
-      return actionNames().contains("toggle") ? raw.is(State.CHECKED) : null;
+    if (raw.kind() == AtSpiRole.TABLE_CELL) {
+      return actionNames().contains("toggle") ? raw.is(AtSpiState.CHECKED) : null;
     }
     return super.checked();
   }
 
   @Override
   public void setChecked(boolean checked) {
-    if (raw.kind() != Kind.TABLE_CELL) {
+    if (raw.kind() != AtSpiRole.TABLE_CELL) {
       super.setChecked(checked);
-    } else if (raw.is(State.CHECKED) != checked) {
+    } else if (raw.is(AtSpiState.CHECKED) != checked) {
       // A cell's "toggle" only activates its row, and a second click would be a double click.
       RealInput.keys(this, " ");
       await(
-          checked ? "become checked" : "become unchecked", () -> raw.is(State.CHECKED) == checked);
+          checked ? "become checked" : "become unchecked",
+          () -> raw.is(AtSpiState.CHECKED) == checked);
     }
   }
 
   @Override
   public void press() {
-    if (raw.kind() == Kind.TABLE_CELL) {
+    if (raw.kind() == AtSpiRole.TABLE_CELL) {
       RealInput.click(this);
     } else {
       super.press();
@@ -143,7 +144,7 @@ class Gtk3 extends Widget {
   public void focus() {
     // All cells of the cursor's row claim the focus, whichever column has it.
     super.focus();
-    if (raw.kind() == Kind.TABLE_CELL) {
+    if (raw.kind() == AtSpiRole.TABLE_CELL) {
       requestFocus();
     }
   }
@@ -167,6 +168,6 @@ class Gtk3 extends Widget {
   }
 
   private boolean isInTitleBar() {
-    return !raw.is(State.FOCUSABLE) && containerKind() == Kind.FILLER;
+    return !raw.is(AtSpiState.FOCUSABLE) && containerKind() == AtSpiRole.FILLER;
   }
 }

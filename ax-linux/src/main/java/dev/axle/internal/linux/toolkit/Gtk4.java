@@ -1,13 +1,13 @@
 package dev.axle.internal.linux.toolkit;
 
 import com.google.common.collect.Iterables;
-import dev.axle.internal.jni.DbusReader;
-import dev.axle.internal.linux.protocol.Api;
-import dev.axle.internal.linux.protocol.Kind;
-import dev.axle.internal.linux.protocol.Question;
-import dev.axle.internal.linux.protocol.Ref;
-import dev.axle.internal.linux.protocol.Remote;
-import dev.axle.internal.linux.protocol.State;
+import dev.axle.internal.jni.dbus.DbusReader;
+import dev.axle.internal.linux.protocol.AtSpiCall;
+import dev.axle.internal.linux.protocol.AtSpiInterface;
+import dev.axle.internal.linux.protocol.AtSpiRole;
+import dev.axle.internal.linux.protocol.AtSpiState;
+import dev.axle.internal.linux.protocol.ObjectRef;
+import dev.axle.internal.linux.protocol.RemoteObject;
 import dev.axle.internal.linux.tree.Announcing;
 import dev.axle.internal.linux.tree.Choices;
 import dev.axle.internal.linux.tree.Edits;
@@ -49,16 +49,17 @@ final class Gtk4 extends Widget {
           Role.TABLE,
           Role.TAB_GROUP,
           Role.SCROLL_AREA);
-  private static final Set<Kind> DELAYED = Set.of(Kind.PUSH_BUTTON, Kind.TOGGLE_BUTTON, Kind.LINK);
-  private static final Question<String> ROLE_NAME =
-      Api.ACCESSIBLE.method("GetRoleName", DbusReader::nextString, "");
+  private static final Set<AtSpiRole> DELAYED =
+      Set.of(AtSpiRole.PUSH_BUTTON, AtSpiRole.TOGGLE_BUTTON, AtSpiRole.LINK);
+  private static final AtSpiCall<String> ROLE_NAME =
+      AtSpiInterface.ACCESSIBLE.method("GetRoleName", DbusReader::nextString, "");
 
   /** GtkButton's ACTIVATE_TIMEOUT. */
   private static final Duration BUTTON_DELAY = Duration.ofMillis(250);
 
   private static final int MOST_TAB_STOPS = 500;
 
-  Gtk4(View view, Remote raw) {
+  Gtk4(View view, RemoteObject raw) {
     super(view, raw);
   }
 
@@ -83,14 +84,14 @@ final class Gtk4 extends Widget {
       case PUSH_BUTTON -> Objects.requireNonNullElse(titleBarRole(), role);
       // A column view is a tree table that holds a row of fillers and a list of the other rows.
       case TREE_TABLE -> Role.TABLE;
-      case LIST -> containerKind() == Kind.TREE_TABLE ? Role.GROUP : role;
-      case TABLE_ROW -> containerKind() == Kind.TREE_TABLE ? Role.GROUP : role;
+      case LIST -> containerKind() == AtSpiRole.TREE_TABLE ? Role.GROUP : role;
+      case TABLE_ROW -> containerKind() == AtSpiRole.TREE_TABLE ? Role.GROUP : role;
       case FILLER ->
           switch (containerKind()) {
             case TABLE_ROW -> Role.SORT_BUTTON;
             // A window of a class that names no role.
             case APPLICATION ->
-                raw.is(State.MODAL) || isFileChooser() ? kindOfDialog() : Role.STANDARD_WINDOW;
+                raw.is(AtSpiState.MODAL) || isFileChooser() ? kindOfDialog() : Role.STANDARD_WINDOW;
             default -> role;
           };
       default -> role;
@@ -117,7 +118,9 @@ final class Gtk4 extends Widget {
   public @Nullable Widget parentWidget() {
     Widget parent = super.parentWidget();
     // A stack lists its pages' children, and they name the page, which is no widget.
-    if (parent != null && parent.raw.kind() == Kind.PANEL && !parent.raw.has(Api.COMPONENT)) {
+    if (parent != null
+        && parent.raw.kind() == AtSpiRole.PANEL
+        && !parent.raw.has(AtSpiInterface.COMPONENT)) {
       parent = view.widgetOrNull(parent.raw.parent());
     }
     Widget holder = Gtk4Menus.holderOf(this);
@@ -139,10 +142,10 @@ final class Gtk4 extends Widget {
   public String name() {
     String name = raw.name();
     // Before 4.10 a widget without a name has that of its class, and every tab is "Tab".
-    if (raw.kind() != Kind.LABEL && CLASS_NAME.matcher(name).matches()) {
+    if (raw.kind() != AtSpiRole.LABEL && CLASS_NAME.matcher(name).matches()) {
       return "";
     }
-    if (raw.kind() == Kind.PAGE_TAB && !Values.contentText(this).isEmpty()) {
+    if (raw.kind() == AtSpiRole.PAGE_TAB && !Values.contentText(this).isEmpty()) {
       return Values.contentText(this);
     }
     // The name, with its mnemonic, and the label's text are joined: "_OK OK".
@@ -158,8 +161,11 @@ final class Gtk4 extends Widget {
   }
 
   @Override
-  public @Nullable Remote numberHolder() {
-    Ref range = raw.kind() == Kind.SCROLL_BAR && !raw.has(Api.VALUE) ? raw.childAt(0) : null;
+  public @Nullable RemoteObject numberHolder() {
+    ObjectRef range =
+        raw.kind() == AtSpiRole.SCROLL_BAR && !raw.has(AtSpiInterface.VALUE)
+            ? raw.childAt(0)
+            : null;
     return range != null ? view.widget(range).numberHolder() : super.numberHolder();
   }
 
@@ -190,28 +196,28 @@ final class Gtk4 extends Widget {
       return true;
     }
     // Only windows have the state, but a widget contains a point only while it is mapped.
-    Rect own = raw.extents(Remote.WINDOW);
+    Rect own = raw.extents(RemoteObject.WINDOW);
     if (own == null || own.isEmpty()) {
       return false;
     }
-    Question<Boolean> contains =
-        Api.COMPONENT.method(
+    AtSpiCall<Boolean> contains =
+        AtSpiInterface.COMPONENT.method(
             "Contains",
             DbusReader::nextBoolean,
             "iiu",
             own.center().x(),
             own.center().y(),
-            Remote.WINDOW);
+            RemoteObject.WINDOW);
     return raw.ask(contains, false) && !Screen.isScrolledAway(this);
   }
 
   @Override
   public @Nullable Boolean checked() {
     if (Gtk4Menus.hasLeadingIcon(this)) {
-      return raw.is(State.CHECKED);
+      return raw.is(AtSpiState.CHECKED);
     }
     // A toggle button is a push button that is "pressed" while it is on.
-    return (raw.kind() == Kind.PUSH_BUTTON && raw.is(State.PRESSED))
+    return (raw.kind() == AtSpiRole.PUSH_BUTTON && raw.is(AtSpiState.PRESSED))
         ? Boolean.TRUE
         : super.checked();
   }
@@ -223,7 +229,7 @@ final class Gtk4 extends Widget {
       return expander.expanded();
     }
     // Only its button tells that a combo box is open.
-    if (raw.kind() == Kind.COMBO_BOX
+    if (raw.kind() == AtSpiRole.COMBO_BOX
         && Family.descendant(this, 2, part -> Boolean.TRUE.equals(part.checked())) != null) {
       return true;
     }
@@ -237,7 +243,7 @@ final class Gtk4 extends Widget {
   @Override
   public int coordinates() {
     // There are no screen coordinates.
-    return Remote.WINDOW;
+    return RemoteObject.WINDOW;
   }
 
   @Override
@@ -259,7 +265,9 @@ final class Gtk4 extends Widget {
   @Override
   public List<String> actionNames() {
     // Every label lists the commands of a text's context menu, and fails to if it is disabled.
-    return raw.kind() == Kind.LABEL || raw.kind() == Kind.HEADING ? List.of() : super.actionNames();
+    return raw.kind() == AtSpiRole.LABEL || raw.kind() == AtSpiRole.HEADING
+        ? List.of()
+        : super.actionNames();
   }
 
   @Override
@@ -348,7 +356,7 @@ final class Gtk4 extends Widget {
 
   /** A GtkComboBox, unlike a drop-down, has a selection, and draws its items without any text. */
   private boolean hidesItsItems() {
-    return is(Role.POP_UP_BUTTON) && raw.has(Api.SELECTION) && chosenItem().isEmpty();
+    return is(Role.POP_UP_BUTTON) && raw.has(AtSpiInterface.SELECTION) && chosenItem().isEmpty();
   }
 
   private void clickKeepingSelection() {
@@ -365,7 +373,9 @@ final class Gtk4 extends Widget {
   private @Nullable Widget expander() {
     return is(Role.ROW)
             && Family.descendant(
-                    this, 2, part -> part instanceof Widget box && box.raw.is(State.EXPANDABLE))
+                    this,
+                    2,
+                    part -> part instanceof Widget box && box.raw.is(AtSpiState.EXPANDABLE))
                 instanceof Widget expander
         ? expander
         : null;

@@ -1,7 +1,7 @@
 package dev.axle.internal.linux.toolkit;
 
 import com.google.common.collect.Iterables;
-import dev.axle.internal.linux.protocol.Kind;
+import dev.axle.internal.linux.protocol.AtSpiRole;
 import dev.axle.internal.linux.tree.View;
 import dev.axle.internal.linux.tree.Widget;
 import java.util.ArrayList;
@@ -15,7 +15,8 @@ import org.jspecify.annotations.Nullable;
  * submenu may be another page of that stack, which starts with an item that leads back.
  */
 final class Gtk4Menus {
-  private static final Set<Kind> BOXES = Set.of(Kind.PANEL, Kind.FILLER, Kind.SCROLL_PANE);
+  private static final Set<AtSpiRole> BOXES =
+      Set.of(AtSpiRole.PANEL, AtSpiRole.FILLER, AtSpiRole.SCROLL_PANE);
   private static final int DEEPEST = 16;
 
   private enum Derived {
@@ -58,15 +59,17 @@ final class Gtk4Menus {
 
   /** Only its arrow tells that an item has a submenu. */
   static boolean hasArrow(Widget item) {
-    return item.raw.kind() == Kind.MENU_ITEM
-        && !item.view.filter(rawChildren(item), child -> child.raw.kind() == Kind.FILLER).isEmpty();
+    return item.raw.kind() == AtSpiRole.MENU_ITEM
+        && !item.view
+            .filter(rawChildren(item), child -> child.raw.kind() == AtSpiRole.FILLER)
+            .isEmpty();
   }
 
   /** An item that can be checked has an icon in the box before its label. */
   static boolean hasLeadingIcon(Widget item) {
-    List<Widget> parts = item.raw.kind() == Kind.MENU_ITEM ? rawChildren(item) : List.of();
+    List<Widget> parts = item.raw.kind() == AtSpiRole.MENU_ITEM ? rawChildren(item) : List.of();
     return !parts.isEmpty()
-        && parts.get(0).raw.kind() == Kind.PANEL
+        && parts.get(0).raw.kind() == AtSpiRole.PANEL
         && parts.get(0).raw.childCount() > 0;
   }
 
@@ -102,7 +105,7 @@ final class Gtk4Menus {
           if (BOXES.contains(child.raw.kind()) && depth > 0) {
             return unboxed(child, depth - 1);
           }
-          return child.raw.kind() == Kind.SCROLL_BAR ? List.of() : List.of(child);
+          return child.raw.kind() == AtSpiRole.SCROLL_BAR ? List.of() : List.of(child);
         };
     return box.view.each(rawChildren(box), content).stream().flatMap(List::stream).toList();
   }
@@ -112,7 +115,7 @@ final class Gtk4Menus {
     for (int i = 0; i < DEEPEST && above != null && BOXES.contains(above.raw.kind()); i++) {
       above = widget.view.widgetOrNull(above.raw.parent());
     }
-    return above != null && above.raw.kind() == Kind.MENU ? above : null;
+    return above != null && above.raw.kind() == AtSpiRole.MENU ? above : null;
   }
 
   private static List<Widget> rawChildren(Widget widget) {

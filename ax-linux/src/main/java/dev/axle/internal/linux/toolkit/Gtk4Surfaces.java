@@ -1,10 +1,10 @@
 package dev.axle.internal.linux.toolkit;
 
-import dev.axle.internal.jni.DbusReader;
-import dev.axle.internal.linux.protocol.Api;
-import dev.axle.internal.linux.protocol.Kind;
-import dev.axle.internal.linux.protocol.Question;
-import dev.axle.internal.linux.protocol.Remote;
+import dev.axle.internal.jni.dbus.DbusReader;
+import dev.axle.internal.linux.protocol.AtSpiCall;
+import dev.axle.internal.linux.protocol.AtSpiInterface;
+import dev.axle.internal.linux.protocol.AtSpiRole;
+import dev.axle.internal.linux.protocol.RemoteObject;
 import dev.axle.internal.linux.tree.Desk;
 import dev.axle.internal.linux.tree.Family;
 import dev.axle.internal.linux.tree.Screen;
@@ -22,14 +22,15 @@ import org.jspecify.annotations.Nullable;
 final class Gtk4Surfaces {
   private static final int POP_UP_LAYER = 5;
   private static final int WIDEST_BORDER = 8;
-  private static final Question<Integer> LAYER =
-      Api.COMPONENT.method("GetLayer", DbusReader::nextInt, "");
+  private static final AtSpiCall<Integer> LAYER =
+      AtSpiInterface.COMPONENT.method("GetLayer", DbusReader::nextInt, "");
 
   private Gtk4Surfaces() {}
 
   static boolean isPopOver(Widget widget) {
-    Kind kind = widget.raw.kind();
-    return (kind == Kind.MENU || kind == Kind.FILLER) && widget.raw.ask(LAYER, 0) == POP_UP_LAYER;
+    AtSpiRole kind = widget.raw.kind();
+    return (kind == AtSpiRole.MENU || kind == AtSpiRole.FILLER)
+        && widget.raw.ask(LAYER, 0) == POP_UP_LAYER;
   }
 
   static Point origin(Widget widget) {
@@ -43,7 +44,7 @@ final class Gtk4Surfaces {
   /** A window's box is inside a border that is as wide on one side as on the other. */
   private static @Nullable Point ofWindow(@Nullable Widget window) {
     WindowInfo counterpart = window == null ? null : Desk.counterpart(window);
-    Rect own = window == null ? null : window.raw.extents(Remote.WINDOW);
+    Rect own = window == null ? null : window.raw.extents(RemoteObject.WINDOW);
     if (window == null || counterpart == null || own == null) {
       return null;
     }
@@ -60,8 +61,8 @@ final class Gtk4Surfaces {
   private static @Nullable Point ofPopOver(List<Widget> fromInnermost) {
     Widget popOver = fromInnermost.get(0);
     Widget parent = popOver.view.widgetOrNull(popOver.raw.parent());
-    Rect corner = parent == null ? null : parent.raw.extents(Remote.WINDOW);
-    Rect own = popOver.raw.extents(Remote.WINDOW);
+    Rect corner = parent == null ? null : parent.raw.extents(RemoteObject.WINDOW);
+    Rect own = popOver.raw.extents(RemoteObject.WINDOW);
     if (corner == null || own == null) {
       return null;
     }

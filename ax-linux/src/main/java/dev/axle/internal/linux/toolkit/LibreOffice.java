@@ -1,9 +1,9 @@
 package dev.axle.internal.linux.toolkit;
 
-import dev.axle.internal.linux.protocol.Kind;
-import dev.axle.internal.linux.protocol.Ref;
-import dev.axle.internal.linux.protocol.Remote;
-import dev.axle.internal.linux.protocol.State;
+import dev.axle.internal.linux.protocol.AtSpiRole;
+import dev.axle.internal.linux.protocol.AtSpiState;
+import dev.axle.internal.linux.protocol.ObjectRef;
+import dev.axle.internal.linux.protocol.RemoteObject;
 import dev.axle.internal.linux.tree.BareCells;
 import dev.axle.internal.linux.tree.Edits;
 import dev.axle.internal.linux.tree.Grid;
@@ -22,7 +22,7 @@ final class LibreOffice extends Gtk3 {
   private static final Pattern CELL_NAME = Pattern.compile("([A-Z]{1,3})([1-9]\\d{0,8})$");
   private static final int LETTERS = 26;
 
-  LibreOffice(View view, Remote raw) {
+  LibreOffice(View view, RemoteObject raw) {
     super(view, raw);
   }
 
@@ -30,7 +30,7 @@ final class LibreOffice extends Gtk3 {
   public @Nullable Widget parentWidget() {
     // A document's window may name no parent, and all that is hidden in it would count as removed.
     Widget parent = super.parentWidget();
-    return (parent == null && raw.kind() == Kind.FRAME && raw.is(State.SHOWING))
+    return (parent == null && raw.kind() == AtSpiRole.FRAME && raw.is(AtSpiState.SHOWING))
         ? view.root()
         : parent;
   }
@@ -43,7 +43,9 @@ final class LibreOffice extends Gtk3 {
   @Override
   public Text wording() {
     // Its documents count UTF-16 units.
-    return raw.kind() == Kind.PARAGRAPH || isSheetCell() ? new Utf16Text(this) : super.wording();
+    return raw.kind() == AtSpiRole.PARAGRAPH || isSheetCell()
+        ? new Utf16Text(this)
+        : super.wording();
   }
 
   @Override
@@ -61,7 +63,7 @@ final class LibreOffice extends Gtk3 {
   public @Nullable Boolean selected() {
     // The cell under the cursor counts as selected only along with others.
     return isSheetCell()
-        ? Boolean.valueOf(raw.is(State.SELECTED) || isFocused())
+        ? Boolean.valueOf(raw.is(AtSpiState.SELECTED) || isFocused())
         : super.selected();
   }
 
@@ -83,11 +85,11 @@ final class LibreOffice extends Gtk3 {
   }
 
   private boolean isSheet() {
-    return raw.kind() == Kind.TABLE && containerKind() == Kind.DOCUMENT_SPREADSHEET;
+    return raw.kind() == AtSpiRole.TABLE && containerKind() == AtSpiRole.DOCUMENT_SPREADSHEET;
   }
 
   private boolean isSheetCell() {
-    return raw.kind() == Kind.TABLE_CELL
+    return raw.kind() == AtSpiRole.TABLE_CELL
         && containerWidget() instanceof LibreOffice table
         && table.isSheet();
   }
@@ -117,7 +119,7 @@ final class LibreOffice extends Gtk3 {
     }
 
     @Override
-    protected @Nullable Ref headerRef(int column) {
+    protected @Nullable ObjectRef headerRef(int column) {
       // The letters above the columns are no objects.
       return null;
     }

@@ -1,7 +1,7 @@
 package dev.axle.internal.linux.toolkit;
 
-import dev.axle.internal.linux.protocol.Signal;
-import dev.axle.internal.linux.protocol.State;
+import dev.axle.internal.linux.protocol.AtSpiSignal;
+import dev.axle.internal.linux.protocol.AtSpiState;
 import dev.axle.internal.linux.tree.Desk;
 import dev.axle.internal.linux.tree.Family;
 import dev.axle.internal.linux.tree.Notices;
@@ -35,14 +35,15 @@ final class PageDialogs {
         : Family.ancestor(focused, part -> part.is(Role.WINDOW));
   }
 
-  static void hear(Widget source, Signal signal, Notices out) {
+  static void hear(Widget source, AtSpiSignal signal, Notices out) {
     Widget child =
         signal.is("object:children-changed", "add")
             ? source.view.widgetOrNull(signal.subject())
             : null;
     if (child != null && !source.raw.ref().isRoot() && wantsWindows(out) && child.is(Role.DIALOG)) {
       out.add(NotificationKind.WINDOW_CREATED, child);
-      out.add(NotificationKind.FOCUSED_WINDOW_CHANGED, child.raw.is(State.MODAL) ? child : null);
+      out.add(
+          NotificationKind.FOCUSED_WINDOW_CHANGED, child.raw.is(AtSpiState.MODAL) ? child : null);
     }
   }
 

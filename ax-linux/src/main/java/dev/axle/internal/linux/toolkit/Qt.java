@@ -1,10 +1,10 @@
 package dev.axle.internal.linux.toolkit;
 
-import dev.axle.internal.linux.protocol.Kind;
-import dev.axle.internal.linux.protocol.Ref;
-import dev.axle.internal.linux.protocol.Remote;
-import dev.axle.internal.linux.protocol.Signal;
-import dev.axle.internal.linux.protocol.State;
+import dev.axle.internal.linux.protocol.AtSpiRole;
+import dev.axle.internal.linux.protocol.AtSpiSignal;
+import dev.axle.internal.linux.protocol.AtSpiState;
+import dev.axle.internal.linux.protocol.ObjectRef;
+import dev.axle.internal.linux.protocol.RemoteObject;
 import dev.axle.internal.linux.tree.Announcing;
 import dev.axle.internal.linux.tree.BareCells;
 import dev.axle.internal.linux.tree.Choices;
@@ -32,22 +32,32 @@ import org.jspecify.annotations.Nullable;
 
 /** Qt 5 and Qt 6 widgets. What is odd about its tables and trees is in {@link QtCells}. */
 final class Qt extends Widget {
-  private static final Set<Kind> VIEWS = Set.of(Kind.TABLE, Kind.TREE, Kind.LIST);
-  private static final Set<Kind> ITEMS =
-      Set.of(Kind.TABLE_CELL, Kind.LIST_ITEM, Kind.TABLE_COLUMN_HEADER, Kind.PAGE_TAB);
+  private static final Set<AtSpiRole> VIEWS =
+      Set.of(AtSpiRole.TABLE, AtSpiRole.TREE, AtSpiRole.LIST);
+  private static final Set<AtSpiRole> ITEMS =
+      Set.of(
+          AtSpiRole.TABLE_CELL,
+          AtSpiRole.LIST_ITEM,
+          AtSpiRole.TABLE_COLUMN_HEADER,
+          AtSpiRole.PAGE_TAB);
   private static final Set<Role> CHECKABLE =
       Set.of(Role.CHECK_BOX, Role.RADIO_BUTTON, Role.TOGGLE_BUTTON);
-  private static final Set<Kind> SELF_NAMED =
+  private static final Set<AtSpiRole> SELF_NAMED =
       Set.of(
-          Kind.PUSH_BUTTON, Kind.CHECK_BOX, Kind.RADIO_BUTTON, Kind.LABEL, Kind.FRAME, Kind.DIALOG);
+          AtSpiRole.PUSH_BUTTON,
+          AtSpiRole.CHECK_BOX,
+          AtSpiRole.RADIO_BUTTON,
+          AtSpiRole.LABEL,
+          AtSpiRole.FRAME,
+          AtSpiRole.DIALOG);
   private static final long FIRST_ID = 1L << 31;
   private static final int MOST_SCROLL_AREA_PARTS = 4;
 
   private static final class LastFocus {
-    volatile @Nullable Ref ref;
+    volatile @Nullable ObjectRef ref;
   }
 
-  Qt(View view, Remote raw) {
+  Qt(View view, RemoteObject raw) {
     super(view, raw);
   }
 
@@ -89,13 +99,13 @@ final class Qt extends Widget {
     return switch (raw.kind()) {
       // A widget of any class can be a window, and a scroll area has no role.
       case FILLER, PANEL -> {
-        if (containerKind() == Kind.APPLICATION) {
+        if (containerKind() == AtSpiRole.APPLICATION) {
           yield Role.STANDARD_WINDOW;
         }
         yield isScrollArea() ? Role.SCROLL_AREA : role;
       }
       // Every button that stays down is a check box.
-      case CHECK_BOX -> containerKind() == Kind.TOOL_BAR ? Role.TOGGLE_BUTTON : role;
+      case CHECK_BOX -> containerKind() == AtSpiRole.TOOL_BAR ? Role.TOGGLE_BUTTON : role;
       case DIALOG -> isFileDialog() ? Role.FILE_CHOOSER : role;
       default -> role;
     };
@@ -109,7 +119,7 @@ final class Qt extends Widget {
     // A closed dialog stays among the application's children; a context menu is in no list.
     List<Widget> windows = new ArrayList<>(super.ownChildren());
     windows.addAll(StrayMenus.open(view));
-    return view.filter(windows, window -> window.raw.is(State.SHOWING));
+    return view.filter(windows, window -> window.raw.is(AtSpiState.SHOWING));
   }
 
   @Override
@@ -122,11 +132,11 @@ final class Qt extends Widget {
   @Override
   public boolean exists() {
     // A closed dialog lives on, and its items claim to show.
-    if (raw.ref().isRoot() || (raw.is(State.SHOWING) && !isItemOrView())) {
+    if (raw.ref().isRoot() || (raw.is(AtSpiState.SHOWING) && !isItemOrView())) {
       return answers();
     }
     Widget window = answers() ? Family.topLevel(this) : null;
-    return window != null && window.raw.is(State.SHOWING) && !QtCells.isCollapsedAway(this);
+    return window != null && window.raw.is(AtSpiState.SHOWING) && !QtCells.isCollapsedAway(this);
   }
 
   @Override
@@ -138,7 +148,7 @@ final class Qt extends Widget {
   @Override
   public String name() {
     // These two are named after their current item, whatever the developer said.
-    if (raw.kind() == Kind.COMBO_BOX || raw.kind() == Kind.PAGE_TAB_LIST) {
+    if (raw.kind() == AtSpiRole.COMBO_BOX || raw.kind() == AtSpiRole.PAGE_TAB_LIST) {
       return "";
     }
     // A minimized window is named after its icon, which as a rule has no name.
@@ -165,13 +175,13 @@ final class Qt extends Widget {
 
   @Override
   public boolean isShowing() {
-    if (raw.ref().isRoot() || !raw.is(State.SHOWING)) {
+    if (raw.ref().isRoot() || !raw.is(AtSpiState.SHOWING)) {
       return raw.ref().isRoot();
     }
     // Qt 5 gives a view no states, and items go by their place alone. A hidden view has no size.
     Widget holder = ITEMS.contains(raw.kind()) ? containerWidget() : this;
     if (isItemOrView() && holder != null) {
-      Rect size = holder.raw.extents(Remote.SCREEN);
+      Rect size = holder.raw.extents(RemoteObject.SCREEN);
       if (size == null || size.isEmpty()) {
         return false;
       }
@@ -192,17 +202,19 @@ final class Qt extends Widget {
 
   @Override
   public @Nullable Boolean selected() {
-    return raw.kind() == Kind.PAGE_TAB ? Boolean.valueOf(raw.is(State.FOCUSED)) : super.selected();
+    return raw.kind() == AtSpiRole.PAGE_TAB
+        ? Boolean.valueOf(raw.is(AtSpiState.FOCUSED))
+        : super.selected();
   }
 
   @Override
   public @Nullable Boolean checked() {
     // Before Qt 6.5 nothing says that an item can be checked.
-    if (raw.kind() == Kind.MENU_ITEM && raw.childCount() == 0) {
-      return raw.is(State.CHECKED);
+    if (raw.kind() == AtSpiRole.MENU_ITEM && raw.childCount() == 0) {
+      return raw.is(AtSpiState.CHECKED);
     }
-    if (raw.kind() == Kind.TABLE_CELL && QtCells.isInCheckColumn(this)) {
-      return raw.is(State.CHECKED);
+    if (raw.kind() == AtSpiRole.TABLE_CELL && QtCells.isInCheckColumn(this)) {
+      return raw.is(AtSpiState.CHECKED);
     }
     return super.checked();
   }
@@ -219,7 +231,8 @@ final class Qt extends Widget {
 
   @Override
   public boolean isPopUp() {
-    return super.isPopUp() || (raw.kind() == Kind.LIST && containerKind() == Kind.COMBO_BOX);
+    return super.isPopUp()
+        || (raw.kind() == AtSpiRole.LIST && containerKind() == AtSpiRole.COMBO_BOX);
   }
 
   @Override
@@ -230,7 +243,7 @@ final class Qt extends Widget {
     } else if (is(Role.MENU_ITEM) && !is(Role.MENU_BAR_ITEM) && clickable) {
       // "Press" would leave the menu open.
       RealInput.click(this);
-      await("close its menu", () -> !raw.is(State.SHOWING));
+      await("close its menu", () -> !raw.is(AtSpiState.SHOWING));
     } else if (isAny(CHECKABLE) && clickable) {
       clickCheckable();
     } else if (is(Role.CELL) || is(Role.ROW)) {
@@ -239,20 +252,21 @@ final class Qt extends Widget {
     } else {
       super.press();
       // "Press" holds a button down for 100 ms before it clicks, and a second press restarts that.
-      view.happens(() -> !raw.is(State.PRESSED), view.patience());
+      view.happens(() -> !raw.is(AtSpiState.PRESSED), view.patience());
     }
   }
 
   @Override
   public void setChecked(boolean checked) {
-    if (ITEMS.contains(raw.kind()) && raw.is(State.CHECKED) != checked) {
+    if (ITEMS.contains(raw.kind()) && raw.is(AtSpiState.CHECKED) != checked) {
       // No action checks an item, and a second click would count as a double click.
       focus();
-      if (raw.is(State.CHECKED) != checked) {
+      if (raw.is(AtSpiState.CHECKED) != checked) {
         RealInput.keys(this, " ");
       }
       await(
-          checked ? "become checked" : "become unchecked", () -> raw.is(State.CHECKED) == checked);
+          checked ? "become checked" : "become unchecked",
+          () -> raw.is(AtSpiState.CHECKED) == checked);
     } else {
       super.setChecked(checked);
     }
@@ -269,7 +283,7 @@ final class Qt extends Widget {
   @Override
   public boolean requestSelection(boolean selected) {
     // Accessibility selects an item without making it current, which is what applications watch.
-    if (raw.kind() == Kind.PAGE_TAB) {
+    if (raw.kind() == AtSpiRole.PAGE_TAB) {
       return selected && doAction("Press");
     }
     return !(selected && view.application().hasDisplay()) && doAction("Toggle");
@@ -321,7 +335,7 @@ final class Qt extends Widget {
   }
 
   @Override
-  public void hear(Signal signal, Notices out) {
+  public void hear(AtSpiSignal signal, Notices out) {
     if (signal.is("object:property-change", "accessible-name") && name().isEmpty()) {
       return;
     }
@@ -340,17 +354,20 @@ final class Qt extends Widget {
 
   /** "Toggle" changes the state without a click, which applications and their actions miss. */
   private void clickCheckable() {
-    boolean before = raw.is(State.CHECKED);
+    boolean before = raw.is(AtSpiState.CHECKED);
     RealInput.click(this);
     if (!(before && is(Role.RADIO_BUTTON))) {
       await(
           "change its state",
-          () -> raw.is(State.CHECKED) != before || raw.is(State.INDETERMINATE) || !answers());
+          () ->
+              raw.is(AtSpiState.CHECKED) != before
+                  || raw.is(AtSpiState.INDETERMINATE)
+                  || !answers());
     }
   }
 
   private boolean tookFocusLast() {
-    Ref last = view.application().memory(LastFocus.class, LastFocus::new).ref;
+    ObjectRef last = view.application().memory(LastFocus.class, LastFocus::new).ref;
     return last != null
         && (last.equals(raw.ref()) || raw.ref().equals(view.widget(last).raw.parent()));
   }
@@ -361,17 +378,17 @@ final class Qt extends Widget {
 
   /** Its viewport and the holders of its scroll bars are all fillers, and it takes the focus. */
   private boolean isScrollArea() {
-    return raw.kind() == Kind.FILLER
+    return raw.kind() == AtSpiRole.FILLER
         && raw.childCount() > 0
         && raw.childCount() <= MOST_SCROLL_AREA_PARTS
-        && view.filter(ownChildren(), part -> part.raw.kind() != Kind.FILLER).isEmpty()
-        && raw.is(State.FOCUSABLE);
+        && view.filter(ownChildren(), part -> part.raw.kind() != AtSpiRole.FILLER).isEmpty()
+        && raw.is(AtSpiState.FOCUSABLE);
   }
 
   /** It is a plain dialog with a splitter, a name field, and boxes for the folder and the type. */
   private boolean isFileDialog() {
-    List<Kind> kinds = view.each(ownChildren(), child -> child.raw.kind());
-    return kinds.containsAll(List.of(Kind.SPLIT_PANE, Kind.TEXT))
-        && Collections.frequency(kinds, Kind.COMBO_BOX) >= 2;
+    List<AtSpiRole> kinds = view.each(ownChildren(), child -> child.raw.kind());
+    return kinds.containsAll(List.of(AtSpiRole.SPLIT_PANE, AtSpiRole.TEXT))
+        && Collections.frequency(kinds, AtSpiRole.COMBO_BOX) >= 2;
   }
 }

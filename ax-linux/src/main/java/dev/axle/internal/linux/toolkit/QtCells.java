@@ -1,14 +1,14 @@
 package dev.axle.internal.linux.toolkit;
 
-import dev.axle.internal.linux.protocol.Kind;
-import dev.axle.internal.linux.protocol.Ref;
-import dev.axle.internal.linux.protocol.State;
+import dev.axle.internal.linux.protocol.AtSpiRole;
+import dev.axle.internal.linux.protocol.AtSpiState;
+import dev.axle.internal.linux.protocol.ObjectRef;
 import dev.axle.internal.linux.tree.BareCells;
 import dev.axle.internal.linux.tree.Part;
 import dev.axle.internal.linux.tree.RealInput;
 import dev.axle.internal.linux.tree.Widget;
 import dev.axle.model.CellIndex;
-import dev.axle.model.internal.backend.Children;
+import dev.axle.model.internal.backend.ChildList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -20,19 +20,19 @@ import org.jspecify.annotations.Nullable;
 
 /** Qt's tables and trees. */
 final class QtCells extends BareCells {
-  private static final int MOST_KEPT = 2 * Children.MOST_LISTED;
+  private static final int MOST_KEPT = 2 * ChildList.MOST_LISTED;
   private static final int ROWS_SAMPLED = 100;
 
   private enum Derived {
     KEPT_BY_INDEX
   }
 
-  private record Column(Ref table, int index) {}
+  private record Column(ObjectRef table, int index) {}
 
   /** A tree makes a new object each time it is asked for a cell, so the first ones are kept. */
   private static final class Memory {
-    final Map<Ref, Set<Ref>> cells = new ConcurrentHashMap<>();
-    final Map<Column, Ref> headers = new ConcurrentHashMap<>();
+    final Map<ObjectRef, Set<ObjectRef>> cells = new ConcurrentHashMap<>();
+    final Map<Column, ObjectRef> headers = new ConcurrentHashMap<>();
     final Set<Column> checkColumns = ConcurrentHashMap.newKeySet();
   }
 
@@ -57,7 +57,7 @@ final class QtCells extends BareCells {
       return false;
     }
     Column column = new Column(cells.table.raw.ref(), place.column());
-    if (cell.raw.is(State.CHECKED)
+    if (cell.raw.is(AtSpiState.CHECKED)
         || cells.table.raw.derive(column, () -> cells.hasCheck(column))) {
       cells.memory.checkColumns.add(column);
     }
@@ -65,15 +65,15 @@ final class QtCells extends BareCells {
   }
 
   @Override
-  protected @Nullable Ref cellRef(int row, int column) {
+  protected @Nullable ObjectRef cellRef(int row, int column) {
     if (!isTree()) {
       return super.cellRef(row, column);
     }
-    Set<Ref> kept =
+    Set<ObjectRef> kept =
         memory.cells.computeIfAbsent(table.raw.ref(), absent -> ConcurrentHashMap.newKeySet());
-    Map<Long, Ref> byIndex = table.raw.derive(Derived.KEPT_BY_INDEX, () -> byIndex(kept));
+    Map<Long, ObjectRef> byIndex = table.raw.derive(Derived.KEPT_BY_INDEX, () -> byIndex(kept));
     // A tree counts its header as a row, even a hidden one.
-    Ref ref = byIndex.get((row + 1L) * columnCount() + column);
+    ObjectRef ref = byIndex.get((row + 1L) * columnCount() + column);
     if (ref == null) {
       ref = super.cellRef(row, column);
       if (ref != null && kept.size() < MOST_KEPT) {
@@ -84,14 +84,14 @@ final class QtCells extends BareCells {
   }
 
   @Override
-  protected @Nullable Ref headerRef(int index) {
+  protected @Nullable ObjectRef headerRef(int index) {
     // GetColumnHeader goes by way of a cell, which an empty table lacks.
     Column column = new Column(table.raw.ref(), index);
-    Ref kept = memory.headers.get(column);
+    ObjectRef kept = memory.headers.get(column);
     if (kept != null && table.view.widget(kept).answers()) {
       return kept;
     }
-    Ref ref = table.raw.childAt(isTree() ? index : index + 1);
+    ObjectRef ref = table.raw.childAt(isTree() ? index : index + 1);
     if (ref != null && isTree()) {
       memory.headers.put(column, ref);
     }
@@ -134,30 +134,30 @@ final class QtCells extends BareCells {
   }
 
   private static @Nullable QtCells around(Widget widget) {
-    Widget table = widget.raw.kind() == Kind.TABLE_CELL ? widget.containerWidget() : null;
+    Widget table = widget.raw.kind() == AtSpiRole.TABLE_CELL ? widget.containerWidget() : null;
     return table != null && table.grid() instanceof QtCells cells ? cells : null;
   }
 
   private static boolean isSelected(@Nullable Widget cell) {
-    return cell != null && cell.raw.is(State.SELECTED);
+    return cell != null && cell.raw.is(AtSpiState.SELECTED);
   }
 
   private boolean isTree() {
-    return table.raw.kind() == Kind.TREE;
+    return table.raw.kind() == AtSpiRole.TREE;
   }
 
   private boolean hasCheck(Column column) {
     List<Integer> rows = IntStream.range(0, Math.min(rowCount(), ROWS_SAMPLED)).boxed().toList();
     List<Widget> cells = table.view.collect(rows, row -> cell(row, column.index()));
-    return !table.view.filter(cells, cell -> cell.raw.is(State.CHECKED)).isEmpty();
+    return !table.view.filter(cells, cell -> cell.raw.is(AtSpiState.CHECKED)).isEmpty();
   }
 
-  private Map<Long, Ref> byIndex(Set<Ref> kept) {
+  private Map<Long, ObjectRef> byIndex(Set<ObjectRef> kept) {
     // The oldest comes first, so that two threads that each made one agree from now on.
-    List<Ref> refs = kept.stream().sorted(Comparator.comparing(Ref::path)).toList();
+    List<ObjectRef> refs = kept.stream().sorted(Comparator.comparing(ObjectRef::path)).toList();
     List<Integer> indexes =
         table.view.each(refs, ref -> table.view.widget(ref).raw.indexInParent());
-    Map<Long, Ref> byIndex = new HashMap<>();
+    Map<Long, ObjectRef> byIndex = new HashMap<>();
     for (int i = 0; i < refs.size(); i++) {
       if (indexes.get(i) < 0) {
         kept.remove(refs.get(i));

@@ -1,13 +1,13 @@
 package dev.axle.internal.linux.toolkit;
 
-import dev.axle.internal.linux.protocol.Kind;
-import dev.axle.internal.linux.protocol.Ref;
-import dev.axle.internal.linux.protocol.Signal;
-import dev.axle.internal.linux.protocol.State;
+import dev.axle.internal.linux.protocol.AtSpiRole;
+import dev.axle.internal.linux.protocol.AtSpiSignal;
+import dev.axle.internal.linux.protocol.AtSpiState;
+import dev.axle.internal.linux.protocol.ObjectRef;
 import dev.axle.internal.linux.tree.Desk;
 import dev.axle.internal.linux.tree.View;
 import dev.axle.internal.linux.tree.Widget;
-import dev.axle.model.internal.backend.Children;
+import dev.axle.model.internal.backend.ChildList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -23,7 +23,7 @@ final class StrayMenus {
   /**
    * Objects that have been shown or focused and not hidden, less those found to be no stray menus.
    */
-  private final Set<Ref> shown = new LinkedHashSet<>();
+  private final Set<ObjectRef> shown = new LinkedHashSet<>();
 
   /** Starts to look out for them, in a toolkit that numbers its objects from {@code firstId}. */
   static void watch(View view, long firstId) {
@@ -41,7 +41,7 @@ final class StrayMenus {
     candidates.stream()
         .filter(each -> !stray.contains(each))
         .forEach(each -> menus.forget(each.raw.ref()));
-    return view.filter(stray, menu -> menu.raw.is(State.SHOWING));
+    return view.filter(stray, menu -> menu.raw.is(AtSpiState.SHOWING));
   }
 
   static boolean isStray(Widget widget) {
@@ -51,8 +51,8 @@ final class StrayMenus {
     Widget owner = widget.view.widgetOrNull(widget.raw.parent());
     // ATK lists a submenu's items, and not the submenu, under the item that opens it.
     return owner == null
-        || (owner.raw.kind() != Kind.MENU
-            && (owner.raw.childCount() > Children.MOST_LISTED
+        || (owner.raw.kind() != AtSpiRole.MENU
+            && (owner.raw.childCount() > ChildList.MOST_LISTED
                 || !owner.raw.children().contains(widget.raw.ref())));
   }
 
@@ -61,10 +61,10 @@ final class StrayMenus {
   }
 
   private static boolean isMenu(Widget widget) {
-    return widget.raw.kind() == Kind.POPUP_MENU || widget.raw.kind() == Kind.MENU;
+    return widget.raw.kind() == AtSpiRole.POPUP_MENU || widget.raw.kind() == AtSpiRole.MENU;
   }
 
-  private void hear(Signal signal) {
+  private void hear(AtSpiSignal signal) {
     if (signal.is("object:state-changed", "showing")) {
       if (signal.isOn()) {
         remember(signal.source());
@@ -83,29 +83,29 @@ final class StrayMenus {
     for (long first = firstId; first < firstId + MOST_IDS; first += IDS_AT_ONCE) {
       List<Widget> batch =
           LongStream.range(first, first + IDS_AT_ONCE)
-              .mapToObj(id -> view.widget(new Ref(busName, PATH + id)))
+              .mapToObj(id -> view.widget(new ObjectRef(busName, PATH + id)))
               .toList();
       List<Widget> present = view.filter(batch, Widget::answers);
       if (present.isEmpty()) {
         return;
       }
-      view.filter(present, each -> isMenu(each) && each.raw.is(State.SHOWING))
+      view.filter(present, each -> isMenu(each) && each.raw.is(AtSpiState.SHOWING))
           .forEach(menu -> remember(menu.raw.ref()));
     }
   }
 
-  private synchronized List<Ref> snapshot() {
+  private synchronized List<ObjectRef> snapshot() {
     return List.copyOf(shown);
   }
 
-  private synchronized void remember(Ref ref) {
+  private synchronized void remember(ObjectRef ref) {
     shown.add(ref);
     if (shown.size() > MOST_SHOWN) {
       shown.remove(shown.iterator().next());
     }
   }
 
-  private synchronized void forget(Ref ref) {
+  private synchronized void forget(ObjectRef ref) {
     shown.remove(ref);
   }
 }

@@ -1,10 +1,10 @@
 package dev.axle.internal.linux.toolkit;
 
 import com.google.common.collect.Iterables;
-import dev.axle.internal.linux.protocol.Kind;
-import dev.axle.internal.linux.protocol.Remote;
-import dev.axle.internal.linux.protocol.Signal;
-import dev.axle.internal.linux.protocol.State;
+import dev.axle.internal.linux.protocol.AtSpiRole;
+import dev.axle.internal.linux.protocol.AtSpiSignal;
+import dev.axle.internal.linux.protocol.AtSpiState;
+import dev.axle.internal.linux.protocol.RemoteObject;
 import dev.axle.internal.linux.tree.Choices;
 import dev.axle.internal.linux.tree.Edits;
 import dev.axle.internal.linux.tree.Grid;
@@ -35,8 +35,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Swing, through java-atk-wrapper. */
 final class Swing extends Widget {
-  private static final Set<Kind> COLLECTIONS = Set.of(Kind.TABLE, Kind.LIST, Kind.TREE);
-  private static final Set<Kind> FIELDS = Set.of(Kind.TEXT, Kind.PASSWORD_TEXT);
+  private static final Set<AtSpiRole> COLLECTIONS =
+      Set.of(AtSpiRole.TABLE, AtSpiRole.LIST, AtSpiRole.TREE);
+  private static final Set<AtSpiRole> FIELDS = Set.of(AtSpiRole.TEXT, AtSpiRole.PASSWORD_TEXT);
   private static final Set<ParameterizedAttribute<?, ?>> OF_STYLE =
       Set.of(
           ParameterizedAttribute.ATTRIBUTED_STRING_FOR_RANGE,
@@ -44,7 +45,7 @@ final class Swing extends Widget {
   private static final int CONTENT_DEPTH = 4;
   private static final String SAFEGUARD = "DBUS_FATAL_WARNINGS=0";
 
-  Swing(View view, Remote raw) {
+  Swing(View view, RemoteObject raw) {
     super(view, raw);
   }
 
@@ -65,7 +66,7 @@ final class Swing extends Widget {
       case ALERT -> Role.GROUP;
       case HEADER -> Role.HEADING;
       case CHECK_BOX ->
-          containerKind() == Kind.MENU || containerKind() == Kind.POPUP_MENU
+          containerKind() == AtSpiRole.MENU || containerKind() == AtSpiRole.POPUP_MENU
               ? Role.CHECK_MENU_ITEM
               : Role.CHECK_BOX;
       default -> super.findRole();
@@ -80,7 +81,7 @@ final class Swing extends Widget {
     }
     List<Widget> children = super.ownChildren();
     // A table lists its header itself.
-    return raw.kind() == Kind.SCROLL_PANE ? SwingTable.withoutHeader(children) : children;
+    return raw.kind() == AtSpiRole.SCROLL_PANE ? SwingTable.withoutHeader(children) : children;
   }
 
   @Override
@@ -95,20 +96,21 @@ final class Swing extends Widget {
   @Override
   public String name() {
     // A pop-up is named after its chosen item.
-    Widget label = raw.kind() == Kind.COMBO_BOX ? labelWidget() : null;
+    Widget label = raw.kind() == AtSpiRole.COMBO_BOX ? labelWidget() : null;
     return label != null ? label.name() : raw.name();
   }
 
   @Override
   public @Nullable Widget labelWidget() {
     // Only the label knows of the relation. It nearly always comes just before what it labels.
-    Widget holder = raw.is(State.FOCUSABLE) && raw.kind() != Kind.PANEL ? containerWidget() : null;
+    Widget holder =
+        raw.is(AtSpiState.FOCUSABLE) && raw.kind() != AtSpiRole.PANEL ? containerWidget() : null;
     int index = holder == null || holder.grid() != null ? -1 : raw.indexInParent();
     Widget before =
         holder != null && index > 0 ? view.widgetOrNull(holder.raw.childAt(index - 1)) : null;
     boolean labels =
         before != null
-            && before.raw.kind() == Kind.LABEL
+            && before.raw.kind() == AtSpiRole.LABEL
             && before.raw.relations().getOrDefault("label_for", List.of()).contains(raw.ref());
     return labels ? before : super.labelWidget();
   }
@@ -129,10 +131,10 @@ final class Swing extends Widget {
   @Override
   public @Nullable Boolean checked() {
     // A cell's check box has no other sign, and an open menu is "checked".
-    if (raw.kind() == Kind.CHECK_BOX) {
-      return raw.is(State.CHECKED);
+    if (raw.kind() == AtSpiRole.CHECK_BOX) {
+      return raw.is(AtSpiState.CHECKED);
     }
-    return raw.kind() == Kind.MENU ? null : super.checked();
+    return raw.kind() == AtSpiRole.MENU ? null : super.checked();
   }
 
   @Override
@@ -194,7 +196,7 @@ final class Swing extends Widget {
   }
 
   @Override
-  public void hear(Signal signal, Notices out) {
+  public void hear(AtSpiSignal signal, Notices out) {
     super.hear(signal, out);
     SwingEvents.hear(this, signal, out);
   }
@@ -288,11 +290,11 @@ final class Swing extends Widget {
     for (int depth = 0; depth < CONTENT_DEPTH; depth++) {
       level = view.each(level, Widget::ownChildren).stream().flatMap(List::stream).toList();
     }
-    List<Kind> content = view.each(level, part -> part.raw.kind());
-    if (content.contains(Kind.FILE_CHOOSER)) {
+    List<AtSpiRole> content = view.each(level, part -> part.raw.kind());
+    if (content.contains(AtSpiRole.FILE_CHOOSER)) {
       return Role.FILE_CHOOSER;
     }
-    return content.contains(Kind.ALERT) || content.contains(Kind.OPTION_PANE)
+    return content.contains(AtSpiRole.ALERT) || content.contains(AtSpiRole.OPTION_PANE)
         ? Role.ALERT
         : Role.DIALOG;
   }

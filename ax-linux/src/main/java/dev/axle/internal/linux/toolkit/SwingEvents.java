@@ -9,8 +9,8 @@ import static dev.axle.model.NotificationKind.SELECTED_TEXT_CHANGED;
 import static dev.axle.model.NotificationKind.TITLE_CHANGED;
 import static dev.axle.model.NotificationKind.VALUE_CHANGED;
 
-import dev.axle.internal.linux.protocol.Kind;
-import dev.axle.internal.linux.protocol.Signal;
+import dev.axle.internal.linux.protocol.AtSpiRole;
+import dev.axle.internal.linux.protocol.AtSpiSignal;
 import dev.axle.internal.linux.tree.Choices;
 import dev.axle.internal.linux.tree.Notices;
 import dev.axle.internal.linux.tree.Widget;
@@ -46,7 +46,7 @@ final class SwingEvents {
         : null;
   }
 
-  static void hear(Widget source, Signal signal, Notices out) {
+  static void hear(Widget source, AtSpiSignal signal, Notices out) {
     switch (signal.type()) {
       case "object:text-caret-moved" -> out.add(SELECTED_TEXT_CHANGED, source);
       case "object:active-descendant-changed" ->
@@ -54,7 +54,7 @@ final class SwingEvents {
 
       case "object:state-changed" -> {
         // A menu is selected for as long as it is open.
-        if (signal.detail().equals("selected") && source.raw.kind() == Kind.MENU) {
+        if (signal.detail().equals("selected") && source.raw.kind() == AtSpiRole.MENU) {
           out.add(signal.isOn() ? MENU_OPENED : MENU_CLOSED, Choices.listOf(source));
         }
       }

@@ -1,15 +1,15 @@
 package dev.axle.internal.linux.toolkit;
 
-import dev.axle.internal.linux.protocol.Api;
-import dev.axle.internal.linux.protocol.Kind;
-import dev.axle.internal.linux.protocol.Ref;
-import dev.axle.internal.linux.protocol.Remote;
-import dev.axle.internal.linux.protocol.State;
+import dev.axle.internal.linux.protocol.AtSpiInterface;
+import dev.axle.internal.linux.protocol.AtSpiRole;
+import dev.axle.internal.linux.protocol.AtSpiState;
+import dev.axle.internal.linux.protocol.ObjectRef;
+import dev.axle.internal.linux.protocol.RemoteObject;
 import dev.axle.internal.linux.tree.BareCells;
 import dev.axle.internal.linux.tree.Part;
 import dev.axle.internal.linux.tree.Widget;
 import dev.axle.model.CellIndex;
-import dev.axle.model.internal.backend.Children;
+import dev.axle.model.internal.backend.ChildList;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -42,12 +42,12 @@ final class SwingItems extends BareCells {
   }
 
   @Override
-  protected @Nullable Ref cellRef(int row, int column) {
+  protected @Nullable ObjectRef cellRef(int row, int column) {
     return isTree() ? nodes().get(row) : table.raw.childAt(row);
   }
 
   @Override
-  protected @Nullable Ref headerRef(int column) {
+  protected @Nullable ObjectRef headerRef(int column) {
     return null;
   }
 
@@ -70,7 +70,7 @@ final class SwingItems extends BareCells {
   @Override
   public boolean isRowSelected(int row) {
     Widget item = cell(row, 0);
-    return item != null && item.raw.is(State.SELECTED);
+    return item != null && item.raw.is(AtSpiState.SELECTED);
   }
 
   @Override
@@ -78,33 +78,34 @@ final class SwingItems extends BareCells {
     if (isTree()) {
       return false;
     }
-    if (selected && table.raw.is(State.MULTISELECTABLE)) {
-      table.raw.send(Api.SELECTION.command("ClearSelection", ""));
+    if (selected && table.raw.is(AtSpiState.MULTISELECTABLE)) {
+      table.raw.send(AtSpiInterface.SELECTION.command("ClearSelection", ""));
     }
     return table.raw.send(
-        Api.SELECTION.command(selected ? "SelectChild" : "DeselectChild", "i", row));
+        AtSpiInterface.SELECTION.command(selected ? "SelectChild" : "DeselectChild", "i", row));
   }
 
   private boolean isTree() {
-    return table.raw.kind() == Kind.TREE;
+    return table.raw.kind() == AtSpiRole.TREE;
   }
 
-  private List<Ref> nodes() {
+  private List<ObjectRef> nodes() {
     return table.raw.derive(Derived.NODES, () -> below(table.raw, DEEPEST));
   }
 
   /** The nodes that are not inside a collapsed one, in the order of their rows. */
-  private List<Ref> below(Remote parent, int depth) {
+  private List<ObjectRef> below(RemoteObject parent, int depth) {
     int count = depth == 0 ? 0 : parent.childCount();
-    List<Ref> children = count == 0 || count > Children.MOST_LISTED ? List.of() : parent.children();
-    List<List<Ref>> subtrees =
+    List<ObjectRef> children =
+        count == 0 || count > ChildList.MOST_LISTED ? List.of() : parent.children();
+    List<List<ObjectRef>> subtrees =
         table.view.each(
             children,
             child -> {
-              Remote node = parent.scope().remote(child);
-              return node.is(State.EXPANDED) ? below(node, depth - 1) : List.<Ref>of();
+              RemoteObject node = parent.scope().remote(child);
+              return node.is(AtSpiState.EXPANDED) ? below(node, depth - 1) : List.<ObjectRef>of();
             });
-    List<Ref> nodes = new ArrayList<>();
+    List<ObjectRef> nodes = new ArrayList<>();
     for (int i = 0; i < children.size(); i++) {
       nodes.add(children.get(i));
       nodes.addAll(subtrees.get(i));

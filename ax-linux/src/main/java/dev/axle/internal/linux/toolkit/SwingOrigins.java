@@ -1,10 +1,10 @@
 package dev.axle.internal.linux.toolkit;
 
 import com.google.common.collect.Iterables;
-import dev.axle.internal.jni.DbusReader;
-import dev.axle.internal.linux.protocol.Api;
-import dev.axle.internal.linux.protocol.Kind;
-import dev.axle.internal.linux.protocol.Remote;
+import dev.axle.internal.jni.dbus.DbusReader;
+import dev.axle.internal.linux.protocol.AtSpiInterface;
+import dev.axle.internal.linux.protocol.AtSpiRole;
+import dev.axle.internal.linux.protocol.RemoteObject;
 import dev.axle.internal.linux.tree.Desk;
 import dev.axle.internal.linux.tree.Family;
 import dev.axle.internal.linux.tree.Part;
@@ -34,20 +34,20 @@ final class SwingOrigins {
 
   private static Point error(Widget widget, int depth) {
     Widget parent = depth == 0 ? null : widget.parentWidget();
-    Kind kind = parent == null ? Kind.INVALID : parent.raw.kind();
+    AtSpiRole kind = parent == null ? AtSpiRole.INVALID : parent.raw.kind();
     Rect corner =
-        parent != null && (kind == Kind.MENU || kind == Kind.PAGE_TAB)
-            ? parent.raw.extents(Remote.SCREEN)
+        parent != null && (kind == AtSpiRole.MENU || kind == AtSpiRole.PAGE_TAB)
+            ? parent.raw.extents(RemoteObject.SCREEN)
             : null;
     if (parent == null || corner == null) {
       return RIGHT;
     }
-    if (kind == Kind.PAGE_TAB) {
+    if (kind == AtSpiRole.PAGE_TAB) {
       Widget pane = parent.parentWidget();
-      Rect holder = pane == null ? null : pane.raw.extents(Remote.SCREEN);
+      Rect holder = pane == null ? null : pane.raw.extents(RemoteObject.SCREEN);
       return holder == null ? RIGHT : new Point(holder.x() - corner.x(), holder.y() - corner.y());
     }
-    Rect item = widget.isShowing() ? widget.raw.extents(Remote.SCREEN) : null;
+    Rect item = widget.isShowing() ? widget.raw.extents(RemoteObject.SCREEN) : null;
     if (item == null) {
       return RIGHT;
     }
@@ -73,14 +73,14 @@ final class SwingOrigins {
     if (window != null
         && Family.descendant(window, 2, SwingOrigins::isLayeredPane) instanceof Widget pane) {
       item.view
-          .collect(pane.ownChildren(), layer -> layer.raw.extents(Remote.SCREEN))
+          .collect(pane.ownChildren(), layer -> layer.raw.extents(RemoteObject.SCREEN))
           .forEach(place -> corners.add(place.position()));
     }
     return corners;
   }
 
   private static boolean isLayeredPane(Part part) {
-    return part instanceof Widget widget && widget.raw.kind() == Kind.LAYERED_PANE;
+    return part instanceof Widget widget && widget.raw.kind() == AtSpiRole.LAYERED_PANE;
   }
 
   /** Contains, unlike GetExtents, goes by the component's true place. */
@@ -90,13 +90,13 @@ final class SwingOrigins {
         .allMatch(
             point ->
                 widget.raw.ask(
-                    Api.COMPONENT.method(
+                    AtSpiInterface.COMPONENT.method(
                         "Contains",
                         DbusReader::nextBoolean,
                         "iiu",
                         point.x(),
                         point.y(),
-                        Remote.SCREEN),
+                        RemoteObject.SCREEN),
                     false));
   }
 }

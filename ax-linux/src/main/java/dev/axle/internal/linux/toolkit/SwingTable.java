@@ -1,7 +1,7 @@
 package dev.axle.internal.linux.toolkit;
 
-import dev.axle.internal.linux.protocol.Kind;
-import dev.axle.internal.linux.protocol.Ref;
+import dev.axle.internal.linux.protocol.AtSpiRole;
+import dev.axle.internal.linux.protocol.ObjectRef;
 import dev.axle.internal.linux.tree.BareCells;
 import dev.axle.internal.linux.tree.Family;
 import dev.axle.internal.linux.tree.Part;
@@ -37,10 +37,10 @@ final class SwingTable extends BareCells {
   }
 
   @Override
-  protected @Nullable Ref headerRef(int column) {
+  protected @Nullable ObjectRef headerRef(int column) {
     Widget viewport = table.containerWidget();
     Widget pane = viewport == null ? null : viewport.containerWidget();
-    if (pane == null || pane.raw.kind() != Kind.SCROLL_PANE) {
+    if (pane == null || pane.raw.kind() != AtSpiRole.SCROLL_PANE) {
       return null;
     }
     Widget holder = headerViewport(pane.raw.children().stream().map(table.view::widget).toList());
@@ -62,11 +62,11 @@ final class SwingTable extends BareCells {
 
   private static @Nullable Widget headerViewport(List<Widget> children) {
     List<Widget> viewports =
-        children.stream().filter(child -> child.raw.kind() == Kind.VIEWPORT).toList();
+        children.stream().filter(child -> child.raw.kind() == AtSpiRole.VIEWPORT).toList();
     if (viewports.size() != 2) {
       return null;
     }
     List<Widget> shown = viewports.get(0).ownChildren();
-    return !shown.isEmpty() && shown.get(0).raw.kind() == Kind.TABLE ? viewports.get(1) : null;
+    return !shown.isEmpty() && shown.get(0).raw.kind() == AtSpiRole.TABLE ? viewports.get(1) : null;
   }
 }

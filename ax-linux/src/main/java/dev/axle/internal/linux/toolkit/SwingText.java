@@ -1,7 +1,7 @@
 package dev.axle.internal.linux.toolkit;
 
-import dev.axle.internal.jni.DbusReader;
-import dev.axle.internal.linux.protocol.Api;
+import dev.axle.internal.jni.dbus.DbusReader;
+import dev.axle.internal.linux.protocol.AtSpiInterface;
 import dev.axle.internal.linux.tree.Widget;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -36,7 +36,9 @@ final class SwingText extends Utf16Text {
 
   private String unitAt(int offset) {
     int unit =
-        raw.ask(Api.TEXT.method("GetCharacterAtOffset", DbusReader::nextInt, "i", offset), 0);
+        raw.ask(
+            AtSpiInterface.TEXT.method("GetCharacterAtOffset", DbusReader::nextInt, "i", offset),
+            0);
     return unit > 0 && unit <= Character.MAX_VALUE ? String.valueOf((char) unit) : "\ufffd";
   }
 }

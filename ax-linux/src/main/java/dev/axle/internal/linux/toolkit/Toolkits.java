@@ -3,10 +3,10 @@ package dev.axle.internal.linux.toolkit;
 import com.google.common.base.Splitter;
 import com.google.common.collect.Iterables;
 import com.google.common.primitives.Ints;
-import dev.axle.internal.jni.DbusReader;
-import dev.axle.internal.linux.protocol.Api;
-import dev.axle.internal.linux.protocol.Question;
-import dev.axle.internal.linux.protocol.Remote;
+import dev.axle.internal.jni.dbus.DbusReader;
+import dev.axle.internal.linux.protocol.AtSpiCall;
+import dev.axle.internal.linux.protocol.AtSpiInterface;
+import dev.axle.internal.linux.protocol.RemoteObject;
 import dev.axle.internal.linux.tree.Toolkit;
 import dev.axle.internal.linux.tree.Widget;
 import java.util.Locale;
@@ -15,20 +15,20 @@ import java.util.Set;
 
 /** Tells which toolkit draws an application. */
 public final class Toolkits {
-  private static final Question<String> NAME =
-      Api.APPLICATION.property("ToolkitName", DbusReader::nextString);
-  private static final Question<String> VERSION =
-      Api.APPLICATION.property("Version", DbusReader::nextString);
+  private static final AtSpiCall<String> NAME =
+      AtSpiInterface.APPLICATION.property("ToolkitName", DbusReader::nextString);
+  private static final AtSpiCall<String> VERSION =
+      AtSpiInterface.APPLICATION.property("Version", DbusReader::nextString);
 
   private Toolkits() {}
 
-  static int minorVersion(Remote root) {
+  static int minorVersion(RemoteObject root) {
     String minor = Iterables.get(Splitter.on('.').split(root.ask(VERSION, "")), 1, "");
     return Objects.requireNonNullElse(Ints.tryParse(minor), 0);
   }
 
   /** One that is not known here is taken to follow the specification. */
-  public static Toolkit of(Remote root) {
+  public static Toolkit of(RemoteObject root) {
     root.want(VERSION);
     root.wantName();
     String name = root.ask(NAME, "");

@@ -1,13 +1,13 @@
 package dev.axle.internal.linux.toolkit;
 
 import com.google.common.collect.Iterables;
-import dev.axle.internal.linux.protocol.Kind;
-import dev.axle.internal.linux.protocol.Ref;
-import dev.axle.internal.linux.protocol.Remote;
-import dev.axle.internal.linux.protocol.Signal;
-import dev.axle.internal.linux.protocol.State;
-import dev.axle.internal.linux.protocol.TreeCopy;
-import dev.axle.internal.linux.protocol.TreeQueries;
+import dev.axle.internal.linux.protocol.AtSpiRole;
+import dev.axle.internal.linux.protocol.AtSpiSignal;
+import dev.axle.internal.linux.protocol.AtSpiState;
+import dev.axle.internal.linux.protocol.CachePrefetcher;
+import dev.axle.internal.linux.protocol.CollectionQueries;
+import dev.axle.internal.linux.protocol.ObjectRef;
+import dev.axle.internal.linux.protocol.RemoteObject;
 import dev.axle.internal.linux.tree.Announcing;
 import dev.axle.internal.linux.tree.Desk;
 import dev.axle.internal.linux.tree.Edits;
@@ -34,7 +34,7 @@ abstract class Web extends Widget {
   static final Set<Role> CONTAINERS =
       Set.of(Role.GROUP, Role.SCROLL_AREA, Role.DIALOG, Role.WEB_AREA, Role.ROW, Role.CELL);
 
-  Web(View view, Remote raw) {
+  Web(View view, RemoteObject raw) {
     super(view, raw);
   }
 
@@ -46,13 +46,13 @@ abstract class Web extends Widget {
   @Override
   public int copyTree() {
     // The cache lacks a page that was loaded after the first client came.
-    TreeCopy.Extent copy = TreeCopy.load(view.scope());
-    return copy.isWhole() ? copy.items() : TreeQueries.loadOutline(view.scope());
+    CachePrefetcher.Extent copy = CachePrefetcher.load(view.scope());
+    return copy.isWhole() ? copy.items() : CollectionQueries.loadOutline(view.scope());
   }
 
   @Override
-  public Optional<List<Ref>> candidates(Role role) {
-    return WebRoles.kindsOf(role).flatMap(kinds -> TreeQueries.ofKinds(view.scope(), kinds));
+  public Optional<List<ObjectRef>> candidates(Role role) {
+    return WebRoles.kindsOf(role).flatMap(kinds -> CollectionQueries.ofKinds(view.scope(), kinds));
   }
 
   @Override
@@ -69,7 +69,7 @@ abstract class Web extends Widget {
       case PANEL, SECTION, LANDMARK -> scrolls() ? Role.SCROLL_AREA : Role.GROUP;
       // ARIA's "alert" is a message in the page; its "alertdialog" is the window.
       case ALERT, DIALOG ->
-          containerKind() == Kind.APPLICATION ? super.findRole() : roleOfMessage();
+          containerKind() == AtSpiRole.APPLICATION ? super.findRole() : roleOfMessage();
       // Only in Firefox's own menus is an item one object with its submenu.
       case MENU ->
           "menu".equals(raw.attributes().get("tag")) && ariaRole().isEmpty()
@@ -118,13 +118,13 @@ abstract class Web extends Widget {
     // A closed pop-up's list, and its chosen item, claim to show.
     Widget popUp = popUpAround();
     return super.isShowing()
-        && (popUp == null || popUp.raw.is(State.EXPANDED) || !popUp.equals(listOwner()));
+        && (popUp == null || popUp.raw.is(AtSpiState.EXPANDED) || !popUp.equals(listOwner()));
   }
 
   @Override
   public @Nullable Widget descendantAt(Point point) {
     // The hit test takes device pixels, even where the extents are logical ones.
-    return view.widgetOrNull(raw.descendantAt(point, Remote.SCREEN));
+    return view.widgetOrNull(raw.descendantAt(point, RemoteObject.SCREEN));
   }
 
   @Override
@@ -171,7 +171,7 @@ abstract class Web extends Widget {
   }
 
   @Override
-  public void hear(Signal signal, Notices out) {
+  public void hear(AtSpiSignal signal, Notices out) {
     super.hear(signal, out);
     // A pop-up's choice is told by its list.
     if (signal.type().equals("object:selection-changed")
@@ -195,7 +195,7 @@ abstract class Web extends Widget {
     if (ariaRole().equals("alertdialog")) {
       return Role.ALERT;
     }
-    return raw.kind() == Kind.DIALOG ? Role.DIALOG : Role.GROUP;
+    return raw.kind() == AtSpiRole.DIALOG ? Role.DIALOG : Role.GROUP;
   }
 
   private boolean searches() {
@@ -205,14 +205,14 @@ abstract class Web extends Widget {
 
   /** Nothing marks an element that scrolls, but it takes the focus and its content overflows. */
   private boolean scrolls() {
-    List<Widget> children = raw.is(State.FOCUSABLE) ? listedChildren() : List.of();
-    Rect own = children.isEmpty() ? null : raw.extents(Remote.SCREEN);
+    List<Widget> children = raw.is(AtSpiState.FOCUSABLE) ? listedChildren() : List.of();
+    Rect own = children.isEmpty() ? null : raw.extents(RemoteObject.SCREEN);
     if (own == null) {
       return false;
     }
     Predicate<Widget> overflows =
         child -> {
-          Rect frame = child.raw.extents(Remote.SCREEN);
+          Rect frame = child.raw.extents(RemoteObject.SCREEN);
           return frame != null && !frame.isEmpty() && !frame.intersection(own).equals(frame);
         };
     return !view.filter(List.of(children.get(0), Iterables.getLast(children)), overflows).isEmpty();
@@ -222,18 +222,22 @@ abstract class Web extends Widget {
     String politeness =
         raw.attributes()
             .getOrDefault("container-live", raw.attributes().getOrDefault("live", "off"));
-    return !politeness.equals("off") && !raw.is(State.EDITABLE) && raw.kind() != Kind.STATIC;
+    return !politeness.equals("off")
+        && !raw.is(AtSpiState.EDITABLE)
+        && raw.kind() != AtSpiRole.STATIC;
   }
 
   /** The pop-up whose list this is or is in, by the browser's own account. */
   private @Nullable Widget listOwner() {
-    Widget list = raw.kind() == Kind.MENU ? this : parentWidget();
+    Widget list = raw.kind() == AtSpiRole.MENU ? this : parentWidget();
     return list == null ? null : list.parentWidget();
   }
 
   private @Nullable Widget popUpAround() {
-    Widget list = raw.kind() == Kind.MENU_ITEM ? containerWidget() : this;
-    return list != null && list.raw.kind() == Kind.MENU && list.containerKind() == Kind.COMBO_BOX
+    Widget list = raw.kind() == AtSpiRole.MENU_ITEM ? containerWidget() : this;
+    return list != null
+            && list.raw.kind() == AtSpiRole.MENU
+            && list.containerKind() == AtSpiRole.COMBO_BOX
         ? list.containerWidget()
         : null;
   }

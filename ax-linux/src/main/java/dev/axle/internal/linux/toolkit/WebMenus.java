@@ -1,7 +1,7 @@
 package dev.axle.internal.linux.toolkit;
 
-import dev.axle.internal.linux.protocol.Kind;
-import dev.axle.internal.linux.protocol.State;
+import dev.axle.internal.linux.protocol.AtSpiRole;
+import dev.axle.internal.linux.protocol.AtSpiState;
 import dev.axle.internal.linux.tree.Family;
 import dev.axle.internal.linux.tree.Part;
 import dev.axle.internal.linux.tree.Widget;
@@ -56,22 +56,22 @@ final class WebMenus {
 
   static @Nullable Widget parent(Web widget, @Nullable Widget named) {
     Widget opener =
-        widget.raw.kind() == Kind.MENU && named instanceof Web holder && holdsItems(holder)
+        widget.raw.kind() == AtSpiRole.MENU && named instanceof Web holder && holdsItems(holder)
             ? openerOf(widget, holder.listedChildren())
             : null;
     return opener != null ? opener : named;
   }
 
   private static @Nullable Widget openerOf(Widget menu, List<Widget> siblings) {
-    int index = menu.raw.kind() == Kind.MENU ? siblings.indexOf(menu) : -1;
+    int index = menu.raw.kind() == AtSpiRole.MENU ? siblings.indexOf(menu) : -1;
     return index > 0 && opensMenu(siblings.get(index - 1)) ? siblings.get(index - 1) : null;
   }
 
   private static boolean holdsItems(Widget widget) {
-    return widget.raw.kind() == Kind.MENU || widget.raw.kind() == Kind.MENU_BAR;
+    return widget.raw.kind() == AtSpiRole.MENU || widget.raw.kind() == AtSpiRole.MENU_BAR;
   }
 
   static boolean opensMenu(Widget widget) {
-    return widget.raw.kind() == Kind.MENU_ITEM && widget.raw.is(State.HAS_POPUP);
+    return widget.raw.kind() == AtSpiRole.MENU_ITEM && widget.raw.is(AtSpiState.HAS_POPUP);
   }
 }

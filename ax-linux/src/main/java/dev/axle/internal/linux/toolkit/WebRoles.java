@@ -1,6 +1,6 @@
 package dev.axle.internal.linux.toolkit;
 
-import dev.axle.internal.linux.protocol.Kind;
+import dev.axle.internal.linux.protocol.AtSpiRole;
 import dev.axle.model.Role;
 import java.util.Map;
 import java.util.Optional;
@@ -11,37 +11,42 @@ import java.util.Set;
  * or moves, such as a submenu's, must not be here.
  */
 final class WebRoles {
-  private static final Set<Kind> FIELDS =
-      Set.of(Kind.TEXT, Kind.ENTRY, Kind.EDITBAR, Kind.PASSWORD_TEXT, Kind.TERMINAL);
-  private static final Map<Role, Set<Kind>> KINDS =
+  private static final Set<AtSpiRole> FIELDS =
+      Set.of(
+          AtSpiRole.TEXT,
+          AtSpiRole.ENTRY,
+          AtSpiRole.EDITBAR,
+          AtSpiRole.PASSWORD_TEXT,
+          AtSpiRole.TERMINAL);
+  private static final Map<Role, Set<AtSpiRole>> KINDS =
       Map.of(
           Role.BUTTON,
           Set.of(
-              Kind.PUSH_BUTTON,
-              Kind.PUSH_BUTTON_MENU,
-              Kind.TOGGLE_BUTTON,
-              Kind.COLUMN_HEADER,
-              Kind.TABLE_COLUMN_HEADER),
+              AtSpiRole.PUSH_BUTTON,
+              AtSpiRole.PUSH_BUTTON_MENU,
+              AtSpiRole.TOGGLE_BUTTON,
+              AtSpiRole.COLUMN_HEADER,
+              AtSpiRole.TABLE_COLUMN_HEADER),
           Role.TEXT_FIELD,
           FIELDS,
           Role.TEXT_AREA,
           FIELDS,
           Role.RADIO_BUTTON,
-          Set.of(Kind.RADIO_BUTTON),
+          Set.of(AtSpiRole.RADIO_BUTTON),
           Role.SLIDER,
-          Set.of(Kind.SLIDER, Kind.DIAL),
+          Set.of(AtSpiRole.SLIDER, AtSpiRole.DIAL),
           Role.STEPPER,
-          Set.of(Kind.SPIN_BUTTON),
+          Set.of(AtSpiRole.SPIN_BUTTON),
           Role.TAB,
-          Set.of(Kind.PAGE_TAB),
+          Set.of(AtSpiRole.PAGE_TAB),
           Role.LINK,
-          Set.of(Kind.LINK),
+          Set.of(AtSpiRole.LINK),
           Role.HEADING,
-          Set.of(Kind.HEADING));
+          Set.of(AtSpiRole.HEADING));
 
   private WebRoles() {}
 
-  static Optional<Set<Kind>> kindsOf(Role role) {
+  static Optional<Set<AtSpiRole>> kindsOf(Role role) {
     return Optional.ofNullable(KINDS.get(role)).or(() -> role.parent().flatMap(WebRoles::kindsOf));
   }
 }

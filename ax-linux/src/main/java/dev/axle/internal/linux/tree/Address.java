@@ -1,6 +1,6 @@
 package dev.axle.internal.linux.tree;
 
-import dev.axle.internal.linux.protocol.Ref;
+import dev.axle.internal.linux.protocol.ObjectRef;
 
 /**
  * How to find a {@link Part} again.
@@ -9,7 +9,7 @@ import dev.axle.internal.linux.protocol.Ref;
  * @param row with {@code column}, a cell that is known by its place, or with -1 a header; otherwise
  *     both are -1
  */
-public record Address(Ref ref, Shape shape, int row, int column) {
+public record Address(ObjectRef ref, Shape shape, int row, int column) {
   /** The object itself, or what is made up from it. */
   public enum Shape {
     OBJECT,
@@ -21,7 +21,7 @@ public record Address(Ref ref, Shape shape, int row, int column) {
     LOOSE_TEXT
   }
 
-  public static Address of(Ref ref) {
+  public static Address of(ObjectRef ref) {
     return new Address(ref, Shape.OBJECT, -1, -1);
   }
 

@@ -1,7 +1,7 @@
 package dev.axle.internal.linux.tree;
 
-import dev.axle.internal.linux.protocol.Link;
-import dev.axle.internal.linux.protocol.Signal;
+import dev.axle.internal.linux.protocol.AppConnection;
+import dev.axle.internal.linux.protocol.AtSpiSignal;
 import dev.axle.internal.linux.session.Session;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -10,16 +10,20 @@ import java.util.function.Supplier;
 
 /** What all operations on one application share. Safe under many threads. */
 public final class Application {
-  private final Link link;
+  private final AppConnection link;
   private final long pid;
   private final Session session;
   private final Toolkit toolkit;
-  private final Consumer<Consumer<Signal>> signals;
+  private final Consumer<Consumer<AtSpiSignal>> signals;
   private final Map<Class<?>, Object> memory = new ConcurrentHashMap<>();
 
   /** Takes {@code signals} to register a listener for as long as the application lives. */
   public Application(
-      Link link, long pid, Session session, Toolkit toolkit, Consumer<Consumer<Signal>> signals) {
+      AppConnection link,
+      long pid,
+      Session session,
+      Toolkit toolkit,
+      Consumer<Consumer<AtSpiSignal>> signals) {
     this.link = link;
     this.pid = pid;
     this.session = session;
@@ -27,7 +31,7 @@ public final class Application {
     this.signals = signals;
   }
 
-  public Link link() {
+  public AppConnection link() {
     return link;
   }
 
@@ -53,7 +57,7 @@ public final class Application {
   }
 
   /** Passes every event from now on to {@code listener}, which must not block or call back. */
-  public void onSignal(Consumer<Signal> listener) {
+  public void onSignal(Consumer<AtSpiSignal> listener) {
     signals.accept(listener);
   }
 

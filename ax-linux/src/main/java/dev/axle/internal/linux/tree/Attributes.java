@@ -2,12 +2,12 @@ package dev.axle.internal.linux.tree;
 
 import com.google.common.base.Splitter;
 import com.google.common.collect.Maps;
-import dev.axle.internal.jni.DbusReader;
-import dev.axle.internal.linux.protocol.Api;
-import dev.axle.internal.linux.protocol.Question;
-import dev.axle.internal.linux.protocol.Remote;
-import dev.axle.internal.linux.protocol.Replies;
-import dev.axle.internal.linux.protocol.State;
+import dev.axle.internal.jni.dbus.DbusReader;
+import dev.axle.internal.linux.protocol.AtSpiCall;
+import dev.axle.internal.linux.protocol.AtSpiInterface;
+import dev.axle.internal.linux.protocol.AtSpiState;
+import dev.axle.internal.linux.protocol.RemoteObject;
+import dev.axle.internal.linux.protocol.ReplyParsers;
 import dev.axle.model.Attribute;
 import dev.axle.model.CellIndex;
 import dev.axle.model.ParameterizedAttribute;
@@ -24,12 +24,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Where each attribute comes from. */
 public final class Attributes {
-  private static final Question<String> LOCALIZED_ROLE =
-      Api.ACCESSIBLE.method("GetLocalizedRoleName", DbusReader::nextString, "");
-  private static final Question<String> LINK_TARGET =
-      Api.HYPERLINK.method("GetURI", DbusReader::nextString, "i", 0);
-  private static final Question<Map<String, String>> DOCUMENT =
-      Api.DOCUMENT.method("GetAttributes", Replies::dictionary, "");
+  private static final AtSpiCall<String> LOCALIZED_ROLE =
+      AtSpiInterface.ACCESSIBLE.method("GetLocalizedRoleName", DbusReader::nextString, "");
+  private static final AtSpiCall<String> LINK_TARGET =
+      AtSpiInterface.HYPERLINK.method("GetURI", DbusReader::nextString, "i", 0);
+  private static final AtSpiCall<Map<String, String>> DOCUMENT =
+      AtSpiInterface.DOCUMENT.method("GetAttributes", ReplyParsers::dictionary, "");
 
   private static final Map<Attribute<?>, Function<Part, @Nullable Object>> READERS = readers();
 
@@ -111,7 +111,7 @@ public final class Attributes {
     all.put(Attribute.ENABLED, Part::isEnabled);
     all.put(
         Attribute.FOCUSABLE,
-        part -> part instanceof Widget widget && widget.raw.is(State.FOCUSABLE));
+        part -> part instanceof Widget widget && widget.raw.is(AtSpiState.FOCUSABLE));
     all.put(
         Attribute.FOCUSED,
         part -> Desk.isTopLevel(part) ? Desk.isActive((Widget) part) : part.isFocused());
@@ -193,16 +193,18 @@ public final class Attributes {
   }
 
   private static @Nullable Double limit(Widget widget, String property) {
-    Remote holder = widget.value() instanceof Double ? widget.numberHolder() : null;
-    return holder == null ? null : holder.ask(Api.VALUE.property(property, DbusReader::nextDouble));
+    RemoteObject holder = widget.value() instanceof Double ? widget.numberHolder() : null;
+    return holder == null
+        ? null
+        : holder.ask(AtSpiInterface.VALUE.property(property, DbusReader::nextDouble));
   }
 
   private static @Nullable String url(Widget widget) {
-    if (widget.is(Role.WEB_AREA) && widget.raw.has(Api.DOCUMENT)) {
+    if (widget.is(Role.WEB_AREA) && widget.raw.has(AtSpiInterface.DOCUMENT)) {
       Map<String, String> document = widget.raw.ask(DOCUMENT, Map.of());
       return document.getOrDefault("URI", document.get("DocURL"));
     }
-    boolean links = widget.is(Role.LINK) && widget.raw.has(Api.HYPERLINK);
+    boolean links = widget.is(Role.LINK) && widget.raw.has(AtSpiInterface.HYPERLINK);
     return links ? orAttribute(widget.raw.ask(LINK_TARGET, ""), widget) : null;
   }
 
@@ -232,7 +234,7 @@ public final class Attributes {
   }
 
   private static String property(Widget widget, String name) {
-    return widget.raw.ask(Api.ACCESSIBLE.property(name, DbusReader::nextString), "");
+    return widget.raw.ask(AtSpiInterface.ACCESSIBLE.property(name, DbusReader::nextString), "");
   }
 
   /** The first that is not empty: {@code value}, or one of the toolkit's own attributes. */

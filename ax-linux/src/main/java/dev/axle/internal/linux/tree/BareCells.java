@@ -1,14 +1,14 @@
 package dev.axle.internal.linux.tree;
 
-import dev.axle.internal.jni.DbusReader;
-import dev.axle.internal.linux.protocol.Api;
-import dev.axle.internal.linux.protocol.Question;
-import dev.axle.internal.linux.protocol.Ref;
-import dev.axle.internal.linux.protocol.Replies;
+import dev.axle.internal.jni.dbus.DbusReader;
+import dev.axle.internal.linux.protocol.AtSpiCall;
+import dev.axle.internal.linux.protocol.AtSpiInterface;
+import dev.axle.internal.linux.protocol.ObjectRef;
+import dev.axle.internal.linux.protocol.ReplyParsers;
 import dev.axle.internal.linux.tree.Part.Listing;
 import dev.axle.model.CellIndex;
 import dev.axle.model.Role;
-import dev.axle.model.internal.backend.Children;
+import dev.axle.model.internal.backend.ChildList;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -18,11 +18,12 @@ public class BareCells implements Grid {
   /** In a huge table with more columns than this, a row lists only its cells on the screen. */
   private static final int WIDEST_LISTED = 100;
 
-  private static final Question<Integer> ROWS = Api.TABLE.property("NRows", DbusReader::nextInt);
-  private static final Question<Integer> COLUMNS =
-      Api.TABLE.property("NColumns", DbusReader::nextInt);
-  private static final Question<List<Integer>> SELECTED_ROWS =
-      Api.TABLE.method("GetSelectedRows", Replies::ints, "");
+  private static final AtSpiCall<Integer> ROWS =
+      AtSpiInterface.TABLE.property("NRows", DbusReader::nextInt);
+  private static final AtSpiCall<Integer> COLUMNS =
+      AtSpiInterface.TABLE.property("NColumns", DbusReader::nextInt);
+  private static final AtSpiCall<List<Integer>> SELECTED_ROWS =
+      AtSpiInterface.TABLE.method("GetSelectedRows", ReplyParsers::ints, "");
 
   private enum Derived {
     ROWS_ON_SCREEN,
@@ -52,12 +53,14 @@ public class BareCells implements Grid {
     return false;
   }
 
-  protected @Nullable Ref cellRef(int row, int column) {
-    return table.raw.ask(Api.TABLE.method("GetAccessibleAt", Replies::ref, "ii", row, column));
+  protected @Nullable ObjectRef cellRef(int row, int column) {
+    return table.raw.ask(
+        AtSpiInterface.TABLE.method("GetAccessibleAt", ReplyParsers::ref, "ii", row, column));
   }
 
-  protected @Nullable Ref headerRef(int column) {
-    return table.raw.ask(Api.TABLE.method("GetColumnHeader", Replies::ref, "i", column));
+  protected @Nullable ObjectRef headerRef(int column) {
+    return table.raw.ask(
+        AtSpiInterface.TABLE.method("GetColumnHeader", ReplyParsers::ref, "i", column));
   }
 
   /** Null for a header, or for a cell that is no longer in the table. */
@@ -66,10 +69,12 @@ public class BareCells implements Grid {
     if (index < 0) {
       return null;
     }
-    Question<Integer> column =
-        Api.TABLE.method("GetColumnAtIndex", DbusReader::nextInt, "i", index);
+    AtSpiCall<Integer> column =
+        AtSpiInterface.TABLE.method("GetColumnAtIndex", DbusReader::nextInt, "i", index);
     table.raw.want(column);
-    int row = table.raw.ask(Api.TABLE.method("GetRowAtIndex", DbusReader::nextInt, "i", index), -1);
+    int row =
+        table.raw.ask(
+            AtSpiInterface.TABLE.method("GetRowAtIndex", DbusReader::nextInt, "i", index), -1);
     return row < 0 || table.raw.ask(column, -1) < 0
         ? null
         : new CellIndex(table.raw.ask(column, 0), row);
@@ -113,7 +118,9 @@ public class BareCells implements Grid {
     String title = Grid.super.columnTitle(column);
     return title.isEmpty()
         ? table.raw.ask(
-            Api.TABLE.method("GetColumnDescription", DbusReader::nextString, "i", column), "")
+            AtSpiInterface.TABLE.method(
+                "GetColumnDescription", DbusReader::nextString, "i", column),
+            "")
         : title;
   }
 
@@ -141,23 +148,23 @@ public class BareCells implements Grid {
     List<Integer> indexes =
         table.raw.ask(SELECTED_ROWS, List.of()).stream()
             .filter(index -> index >= 0)
-            .limit(Children.MOST_LISTED)
+            .limit(ChildList.MOST_LISTED)
             .toList();
     return table.view.collect(indexes, this::row);
   }
 
   public boolean isRowSelected(int row) {
     return table.raw.ask(
-        Api.TABLE.method("IsRowSelected", DbusReader::nextBoolean, "i", row), false);
+        AtSpiInterface.TABLE.method("IsRowSelected", DbusReader::nextBoolean, "i", row), false);
   }
 
   /** Selects that row alone, or takes it out of the selection. Returns false if refused. */
   public boolean requestRowSelection(int row, boolean selected) {
     if (!selected) {
-      return table.raw.send(Api.TABLE.command("RemoveRowSelection", "i", row));
+      return table.raw.send(AtSpiInterface.TABLE.command("RemoveRowSelection", "i", row));
     }
     List<Integer> before = table.raw.ask(SELECTED_ROWS, List.of());
-    if (!table.raw.send(Api.TABLE.command("AddRowSelection", "i", row))) {
+    if (!table.raw.send(AtSpiInterface.TABLE.command("AddRowSelection", "i", row))) {
       return false;
     }
     for (int other : before) {
@@ -191,7 +198,7 @@ public class BareCells implements Grid {
   }
 
   private boolean isHuge() {
-    return (long) rowCount() * columnCount() > Children.MOST_LISTED;
+    return (long) rowCount() * columnCount() > ChildList.MOST_LISTED;
   }
 
   private boolean isWide() {

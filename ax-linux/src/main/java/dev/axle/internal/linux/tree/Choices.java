@@ -1,10 +1,10 @@
 package dev.axle.internal.linux.tree;
 
 import com.google.common.collect.Iterables;
-import dev.axle.internal.linux.protocol.Api;
-import dev.axle.internal.linux.protocol.Kind;
-import dev.axle.internal.linux.protocol.Replies;
-import dev.axle.internal.linux.protocol.State;
+import dev.axle.internal.linux.protocol.AtSpiInterface;
+import dev.axle.internal.linux.protocol.AtSpiRole;
+import dev.axle.internal.linux.protocol.AtSpiState;
+import dev.axle.internal.linux.protocol.ReplyParsers;
 import dev.axle.keyboard.Key;
 import dev.axle.model.NoMatchException;
 import dev.axle.model.Point;
@@ -33,7 +33,8 @@ public final class Choices {
     }
     return Iterables.getFirst(
         combo.view.filter(
-            near, child -> child.raw.kind() == Kind.TEXT || child.raw.kind() == Kind.ENTRY),
+            near,
+            child -> child.raw.kind() == AtSpiRole.TEXT || child.raw.kind() == AtSpiRole.ENTRY),
         null);
   }
 
@@ -50,9 +51,10 @@ public final class Choices {
 
   static String chosenItem(Widget popUp) {
     Part chosen =
-        popUp.raw.has(Api.SELECTION)
+        popUp.raw.has(AtSpiInterface.SELECTION)
             ? popUp.view.widgetOrNull(
-                popUp.raw.ask(Api.SELECTION.method("GetSelectedChild", Replies::ref, "i", 0)))
+                popUp.raw.ask(
+                    AtSpiInterface.SELECTION.method("GetSelectedChild", ReplyParsers::ref, "i", 0)))
             : Iterables.getFirst(popUp.view.filter(itemsOf(popUp), Choices::isSelected), null);
     return chosen == null ? "" : chosen.title();
   }
@@ -151,14 +153,16 @@ public final class Choices {
 
   static boolean requestSelection(Widget widget, boolean selected) {
     Widget holder = widget.containerWidget();
-    if (holder == null || !holder.raw.has(Api.SELECTION) || widget.raw.indexInParent() < 0) {
+    if (holder == null
+        || !holder.raw.has(AtSpiInterface.SELECTION)
+        || widget.raw.indexInParent() < 0) {
       return selected && widget.doAction("select", "switch", "press");
     }
-    if (selected && holder.raw.is(State.MULTISELECTABLE)) {
-      holder.raw.send(Api.SELECTION.command("ClearSelection", ""));
+    if (selected && holder.raw.is(AtSpiState.MULTISELECTABLE)) {
+      holder.raw.send(AtSpiInterface.SELECTION.command("ClearSelection", ""));
     }
     String verb = selected ? "SelectChild" : "DeselectChild";
-    return holder.raw.send(Api.SELECTION.command(verb, "i", widget.raw.indexInParent()));
+    return holder.raw.send(AtSpiInterface.SELECTION.command(verb, "i", widget.raw.indexInParent()));
   }
 
   /** The menu item or pop-up whose list holds it. */
@@ -170,10 +174,11 @@ public final class Choices {
   }
 
   private static boolean selectWithoutOpening(Widget popUp, String title) {
-    return popUp.raw.has(Api.SELECTION)
+    return popUp.raw.has(AtSpiInterface.SELECTION)
         && !Boolean.TRUE.equals(popUp.expanded())
         && item(popUp, title) instanceof Widget item
-        && popUp.raw.send(Api.SELECTION.command("SelectChild", "i", item.raw.indexInParent()));
+        && popUp.raw.send(
+            AtSpiInterface.SELECTION.command("SelectChild", "i", item.raw.indexInParent()));
   }
 
   private static void controlClick(Part part) {
@@ -214,7 +219,7 @@ public final class Choices {
     return Texts.normalize(one).equals(Texts.normalize(other));
   }
 
-  private static boolean isBox(Kind kind) {
-    return kind == Kind.PANEL || kind == Kind.FILLER;
+  private static boolean isBox(AtSpiRole kind) {
+    return kind == AtSpiRole.PANEL || kind == AtSpiRole.FILLER;
   }
 }

@@ -1,8 +1,8 @@
 package dev.axle.internal.linux.tree;
 
 import com.google.common.collect.Iterables;
-import dev.axle.internal.linux.protocol.Remote;
-import dev.axle.internal.linux.protocol.State;
+import dev.axle.internal.linux.protocol.AtSpiState;
+import dev.axle.internal.linux.protocol.RemoteObject;
 import dev.axle.internal.linux.window.WindowInfo;
 import dev.axle.model.ElementGoneException;
 import dev.axle.model.Rect;
@@ -73,7 +73,7 @@ public final class Desk {
 
   public static boolean isActive(Widget window) {
     WindowInfo counterpart = counterpart(window);
-    return counterpart == null ? window.raw.is(State.ACTIVE) : counterpart.isActive();
+    return counterpart == null ? window.raw.is(AtSpiState.ACTIVE) : counterpart.isActive();
   }
 
   static @Nullable Boolean minimized(Part part) {
@@ -82,7 +82,7 @@ public final class Desk {
     }
     WindowInfo counterpart = counterpart((Widget) part);
     return counterpart == null
-        ? ((Widget) part).raw.is(State.ICONIFIED)
+        ? ((Widget) part).raw.is(AtSpiState.ICONIFIED)
         : counterpart.isMinimized();
   }
 
@@ -91,7 +91,7 @@ public final class Desk {
       return null;
     }
     WindowInfo counterpart = isTopLevel(widget) ? counterpart(widget) : null;
-    return widget.raw.is(State.MODAL) || (counterpart != null && counterpart.isModal());
+    return widget.raw.is(AtSpiState.MODAL) || (counterpart != null && counterpart.isModal());
   }
 
   public static @Nullable Part focusedWindow(View view) {
@@ -152,8 +152,8 @@ public final class Desk {
       List<String> claimed = window.view.each(window.view.root().ownChildren(), w -> w.raw.name());
       candidates = managed.stream().filter(w -> !claimed.contains(w.title())).toList();
     }
-    boolean active = window.raw.is(State.ACTIVE);
-    boolean placed = window.coordinates() == Remote.SCREEN;
+    boolean active = window.raw.is(AtSpiState.ACTIVE);
+    boolean placed = window.coordinates() == RemoteObject.SCREEN;
     return candidates.stream()
         .min(
             Comparator.<WindowInfo>comparingLong(w -> difference(extents, w, placed))

@@ -1,11 +1,11 @@
 package dev.axle.internal.linux.tree;
 
 import com.google.common.base.CharMatcher;
-import dev.axle.internal.jni.DbusReader;
-import dev.axle.internal.linux.protocol.Api;
-import dev.axle.internal.linux.protocol.Question;
-import dev.axle.internal.linux.protocol.Remote;
-import dev.axle.internal.linux.protocol.State;
+import dev.axle.internal.jni.dbus.DbusReader;
+import dev.axle.internal.linux.protocol.AtSpiCall;
+import dev.axle.internal.linux.protocol.AtSpiInterface;
+import dev.axle.internal.linux.protocol.AtSpiState;
+import dev.axle.internal.linux.protocol.RemoteObject;
 import dev.axle.keyboard.Keys;
 import dev.axle.model.Attribute;
 import dev.axle.model.Role;
@@ -14,8 +14,8 @@ import java.util.Objects;
 
 /** Changes to text, numbers, the focus and expansion: by accessibility, or else by keys. */
 public final class Edits {
-  private static final Question<Double> STEP =
-      Api.VALUE.property("MinimumIncrement", DbusReader::nextDouble);
+  private static final AtSpiCall<Double> STEP =
+      AtSpiInterface.VALUE.property("MinimumIncrement", DbusReader::nextDouble);
 
   private Edits() {}
 
@@ -45,7 +45,7 @@ public final class Edits {
     }
     Widget field = new Text(owner).widget;
     if (!field.acceptsText(text)
-        || !field.raw.send(Api.EDITABLE_TEXT.command("SetTextContents", "s", text))) {
+        || !field.raw.send(AtSpiInterface.EDITABLE_TEXT.command("SetTextContents", "s", text))) {
       retype(field, text);
     }
   }
@@ -65,9 +65,9 @@ public final class Edits {
   }
 
   static void setNumber(Widget widget, double number) {
-    Remote holder = widget.numberHolder();
+    RemoteObject holder = widget.numberHolder();
     Double before = Values.number(widget);
-    if (holder == null || !holder.send(Api.VALUE.assignment("CurrentValue", number))) {
+    if (holder == null || !holder.send(AtSpiInterface.VALUE.assignment("CurrentValue", number))) {
       throw widget.unsupported("be set to a number");
     }
     // Any change will do: the application may round.
@@ -116,7 +116,7 @@ public final class Edits {
   }
 
   private static boolean addStep(Widget widget, int direction) {
-    Remote holder = widget.numberHolder();
+    RemoteObject holder = widget.numberHolder();
     Double before = Values.number(widget);
     double step = holder == null ? 0 : holder.ask(STEP, 0.0);
     if (before == null || step <= 0) {
@@ -129,7 +129,7 @@ public final class Edits {
   }
 
   private static void pressArrow(Widget widget, int direction) {
-    if (widget.is(Role.STEPPER) || widget.raw.is(State.VERTICAL)) {
+    if (widget.is(Role.STEPPER) || widget.raw.is(AtSpiState.VERTICAL)) {
       RealInput.keys(widget, direction > 0 ? "\\UP" : "\\DOWN");
     } else {
       RealInput.keys(widget, direction > 0 ? "\\RIGHT" : "\\LEFT");

@@ -14,7 +14,7 @@ import static dev.axle.model.NotificationKind.STATE_CHANGED;
 import static dev.axle.model.NotificationKind.TITLE_CHANGED;
 import static dev.axle.model.NotificationKind.VALUE_CHANGED;
 
-import dev.axle.internal.linux.protocol.Signal;
+import dev.axle.internal.linux.protocol.AtSpiSignal;
 import dev.axle.model.Role;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +26,7 @@ public final class Hearing {
 
   private Hearing() {}
 
-  static void hear(Widget source, Signal signal, Notices out) {
+  static void hear(Widget source, AtSpiSignal signal, Notices out) {
     switch (signal.type()) {
       case "object:property-change" -> property(source, signal.detail(), out);
       case "object:state-changed" -> state(source, signal, out);
@@ -81,7 +81,7 @@ public final class Hearing {
     }
   }
 
-  private static void state(Widget source, Signal signal, Notices out) {
+  private static void state(Widget source, AtSpiSignal signal, Notices out) {
     String state = signal.detail();
     if (state.equals("defunct")) {
       if (signal.isOn()) {
@@ -125,7 +125,7 @@ public final class Hearing {
     }
   }
 
-  private static void children(Widget source, Signal signal, Notices out) {
+  private static void children(Widget source, AtSpiSignal signal, Notices out) {
     Widget child = source.view.widgetOrNull(signal.subject());
     boolean added = signal.detail().equals("add");
     if (child != null && added) {

@@ -1,6 +1,6 @@
 package dev.axle.internal.linux.tree;
 
-import dev.axle.internal.linux.protocol.Api;
+import dev.axle.internal.linux.protocol.AtSpiInterface;
 import dev.axle.model.Rect;
 import dev.axle.model.Role;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +18,9 @@ public final class LooseText extends MadeUp {
 
   @Override
   public String title() {
-    return anchor.raw.has(Api.TEXT) ? anchor.wording().string().replace("\ufffc", "").strip() : "";
+    return anchor.raw.has(AtSpiInterface.TEXT)
+        ? anchor.wording().string().replace("\ufffc", "").strip()
+        : "";
   }
 
   @Override

@@ -2,7 +2,7 @@ package dev.axle.internal.linux.tree;
 
 import dev.axle.model.CellIndex;
 import dev.axle.model.Rect;
-import dev.axle.model.internal.backend.Children;
+import dev.axle.model.internal.backend.ChildList;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -25,7 +25,7 @@ final class OnScreen {
   private OnScreen() {}
 
   static List<Integer> upTo(int count) {
-    return IntStream.range(0, Math.min(count, Children.MOST_LISTED)).boxed().toList();
+    return IntStream.range(0, Math.min(count, ChildList.MOST_LISTED)).boxed().toList();
   }
 
   static List<Widget> children(Widget container) {

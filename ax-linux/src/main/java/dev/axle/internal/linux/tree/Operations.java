@@ -1,8 +1,8 @@
 package dev.axle.internal.linux.tree;
 
-import dev.axle.internal.linux.protocol.Api;
-import dev.axle.internal.linux.protocol.Remote;
-import dev.axle.internal.linux.protocol.State;
+import dev.axle.internal.linux.protocol.AtSpiInterface;
+import dev.axle.internal.linux.protocol.AtSpiState;
+import dev.axle.internal.linux.protocol.RemoteObject;
 import dev.axle.internal.linux.window.Windows;
 import dev.axle.model.Action;
 import dev.axle.model.Attribute;
@@ -158,7 +158,8 @@ public final class Operations {
 
   static boolean doAction(Widget widget, List<String> names) {
     int index = indexOf(widget, names);
-    boolean done = index >= 0 && widget.raw.send(Api.ACTION.command("DoAction", "i", index));
+    boolean done =
+        index >= 0 && widget.raw.send(AtSpiInterface.ACTION.command("DoAction", "i", index));
     if (done) {
       widget.view.markActed();
     }
@@ -241,7 +242,7 @@ public final class Operations {
     Rect before = window.measuredExtents();
     boolean moves = !Desk.awaitCounterpart(window).frame().position().equals(corner);
     display(window).move(id(window), corner);
-    if (moves && window.coordinates() == Remote.SCREEN) {
+    if (moves && window.coordinates() == RemoteObject.SCREEN) {
       window.view.happens(
           () -> !Objects.equals(before, window.measuredExtents()), window.view.patience());
     }
@@ -271,7 +272,7 @@ public final class Operations {
     return !widget.is(Role.PROGRESS_INDICATOR)
         && widget.isAny(Values.NUMERIC)
         && widget.numberHolder() != null
-        && !widget.raw.is(State.READ_ONLY);
+        && !widget.raw.is(AtSpiState.READ_ONLY);
   }
 
   private static boolean isEditableText(Widget widget) {

@@ -1,11 +1,11 @@
 package dev.axle.internal.linux.tree;
 
-import dev.axle.internal.jni.DbusReader;
-import dev.axle.internal.linux.protocol.Api;
-import dev.axle.internal.linux.protocol.Kind;
-import dev.axle.internal.linux.protocol.Question;
-import dev.axle.internal.linux.protocol.Remote;
-import dev.axle.internal.linux.protocol.State;
+import dev.axle.internal.jni.dbus.DbusReader;
+import dev.axle.internal.linux.protocol.AtSpiCall;
+import dev.axle.internal.linux.protocol.AtSpiInterface;
+import dev.axle.internal.linux.protocol.AtSpiRole;
+import dev.axle.internal.linux.protocol.AtSpiState;
+import dev.axle.internal.linux.protocol.RemoteObject;
 import dev.axle.model.Role;
 import java.util.List;
 import java.util.Locale;
@@ -13,18 +13,19 @@ import java.util.Set;
 
 /** Gives each of AT-SPI's roles one of Axle's. */
 final class Roles {
-  private static final Question<String> ROLE_NAME =
-      Api.ACCESSIBLE.method("GetRoleName", DbusReader::nextString, "");
+  private static final AtSpiCall<String> ROLE_NAME =
+      AtSpiInterface.ACCESSIBLE.method("GetRoleName", DbusReader::nextString, "");
 
   private Roles() {}
 
   static Role of(Widget widget) {
-    Remote raw = widget.raw;
+    RemoteObject raw = widget.raw;
     if (raw.ref().isRoot()) {
       return Role.APPLICATION;
     }
     return switch (raw.kind()) {
-      case FRAME -> widget.containerKind() == Kind.APPLICATION ? Role.STANDARD_WINDOW : Role.GROUP;
+      case FRAME ->
+          widget.containerKind() == AtSpiRole.APPLICATION ? Role.STANDARD_WINDOW : Role.GROUP;
       case WINDOW -> holdsPopUp(widget) ? Role.GROUP : Role.WINDOW;
       case INTERNAL_FRAME -> Role.WINDOW;
       case DIALOG -> Role.DIALOG;
@@ -34,7 +35,7 @@ final class Roles {
       case PUSH_BUTTON, PUSH_BUTTON_MENU -> Role.BUTTON;
       case TOGGLE_BUTTON -> Role.TOGGLE_BUTTON;
       case COLUMN_HEADER, TABLE_COLUMN_HEADER -> Role.SORT_BUTTON;
-      case TEXT, ENTRY, EDITBAR -> raw.is(State.MULTI_LINE) ? Role.TEXT_AREA : Role.TEXT_FIELD;
+      case TEXT, ENTRY, EDITBAR -> raw.is(AtSpiState.MULTI_LINE) ? Role.TEXT_AREA : Role.TEXT_FIELD;
       case PASSWORD_TEXT -> Role.SECURE_TEXT_FIELD;
       case TERMINAL -> Role.TEXT_AREA;
       case LABEL, ACCELERATOR_LABEL, STATIC, PARAGRAPH, CAPTION -> Role.STATIC_TEXT;
@@ -48,7 +49,7 @@ final class Roles {
       case POPUP_MENU -> Role.MENU;
       case MENU -> menuOrItem(widget);
       case MENU_ITEM, TEAROFF_MENU_ITEM ->
-          widget.containerKind() == Kind.MENU_BAR ? Role.MENU_BAR_ITEM : Role.MENU_ITEM;
+          widget.containerKind() == AtSpiRole.MENU_BAR ? Role.MENU_BAR_ITEM : Role.MENU_ITEM;
       case CHECK_MENU_ITEM -> Role.CHECK_MENU_ITEM;
       case RADIO_MENU_ITEM -> Role.RADIO_MENU_ITEM;
       case LIST, LIST_BOX, DESCRIPTION_LIST -> Role.LIST;
@@ -100,7 +101,7 @@ final class Roles {
   }
 
   private static Role ifTopLevel(Widget widget, Role role) {
-    return widget.containerKind() == Kind.APPLICATION ? role : Role.GROUP;
+    return widget.containerKind() == AtSpiRole.APPLICATION ? role : Role.GROUP;
   }
 
   /** ATK has one object for an item and its submenu. */
@@ -113,20 +114,21 @@ final class Roles {
   }
 
   private static boolean holdsPopUp(Widget window) {
-    return Set.of(Kind.MENU, Kind.POPUP_MENU).contains(firstChildKind(window));
+    return Set.of(AtSpiRole.MENU, AtSpiRole.POPUP_MENU).contains(firstChildKind(window));
   }
 
   /** A row of column headers is no row of data, and toolkits with bare cells have none. */
   private static boolean holdsHeaders(Widget row) {
-    return Set.of(Kind.COLUMN_HEADER, Kind.TABLE_COLUMN_HEADER).contains(firstChildKind(row));
+    return Set.of(AtSpiRole.COLUMN_HEADER, AtSpiRole.TABLE_COLUMN_HEADER)
+        .contains(firstChildKind(row));
   }
 
-  private static Kind firstChildKind(Widget widget) {
+  private static AtSpiRole firstChildKind(Widget widget) {
     List<Widget> children = widget.ownChildren();
-    return children.isEmpty() ? Kind.INVALID : children.get(0).raw.kind();
+    return children.isEmpty() ? AtSpiRole.INVALID : children.get(0).raw.kind();
   }
 
   private static boolean isEditableCombo(Widget combo) {
-    return combo.raw.is(State.EDITABLE) || Choices.fieldOf(combo) != null;
+    return combo.raw.is(AtSpiState.EDITABLE) || Choices.fieldOf(combo) != null;
   }
 }

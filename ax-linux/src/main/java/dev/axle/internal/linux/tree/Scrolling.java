@@ -2,9 +2,9 @@ package dev.axle.internal.linux.tree;
 
 import com.google.common.collect.Iterables;
 import com.google.common.primitives.Ints;
-import dev.axle.internal.linux.protocol.Api;
-import dev.axle.internal.linux.protocol.Remote;
-import dev.axle.internal.linux.protocol.State;
+import dev.axle.internal.linux.protocol.AtSpiInterface;
+import dev.axle.internal.linux.protocol.AtSpiState;
+import dev.axle.internal.linux.protocol.RemoteObject;
 import dev.axle.model.Rect;
 import dev.axle.model.Role;
 import dev.axle.model.internal.Deadline;
@@ -67,7 +67,7 @@ final class Scrolling {
   }
 
   static boolean request(Widget widget) {
-    return widget.raw.send(Api.COMPONENT.command("ScrollTo", "u", ANYWHERE));
+    return widget.raw.send(AtSpiInterface.COMPONENT.command("ScrollTo", "u", ANYWHERE));
   }
 
   private static boolean isInView(Part part) {
@@ -141,13 +141,13 @@ final class Scrolling {
 
   /** Returns how far the bar really moved. */
   private static double drag(Widget bar, double distance) {
-    Remote holder = bar.numberHolder();
+    RemoteObject holder = bar.numberHolder();
     Double before = Values.number(bar);
     if (holder == null || before == null) {
       return 0;
     }
     double whole = Math.copySign(Math.ceil(Math.abs(distance)), distance);
-    holder.send(Api.VALUE.assignment("CurrentValue", Math.max(0, before + whole)));
+    holder.send(AtSpiInterface.VALUE.assignment("CurrentValue", Math.max(0, before + whole)));
     return Objects.requireNonNullElse(Values.number(bar), before) - before;
   }
 
@@ -181,8 +181,10 @@ final class Scrolling {
   private static Axis axisOf(Widget bar) {
     Rect frame = bar.frame();
     boolean upright =
-        bar.raw.is(State.VERTICAL)
-            || (!bar.raw.is(State.HORIZONTAL) && frame != null && frame.height() > frame.width());
+        bar.raw.is(AtSpiState.VERTICAL)
+            || (!bar.raw.is(AtSpiState.HORIZONTAL)
+                && frame != null
+                && frame.height() > frame.width());
     return upright ? Axis.VERTICAL : Axis.HORIZONTAL;
   }
 

@@ -1,13 +1,13 @@
 package dev.axle.internal.linux.tree;
 
 import com.google.common.primitives.Ints;
-import dev.axle.internal.linux.protocol.Api;
-import dev.axle.internal.linux.protocol.Kind;
-import dev.axle.internal.linux.protocol.State;
+import dev.axle.internal.linux.protocol.AtSpiInterface;
+import dev.axle.internal.linux.protocol.AtSpiRole;
+import dev.axle.internal.linux.protocol.AtSpiState;
 import dev.axle.internal.linux.tree.Part.Listing;
 import dev.axle.model.CellIndex;
 import dev.axle.model.Role;
-import dev.axle.model.internal.backend.Children;
+import dev.axle.model.internal.backend.ChildList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -26,7 +26,7 @@ final class Structure {
     if (widget.grid() instanceof BareCells table) {
       return table.listing();
     }
-    if (widget.raw.childCount() > Children.MOST_LISTED) {
+    if (widget.raw.childCount() > ChildList.MOST_LISTED) {
       return new Listing(OnScreen.children(widget), true);
     }
     if (widget.holdsItemsDirectly()) {
@@ -64,7 +64,7 @@ final class Structure {
       return Ints.saturatedCast((long) table.headers().size() + table.rowCount());
     }
     int count = widget.raw.childCount();
-    return count > Children.MOST_LISTED ? count : widget.children().size();
+    return count > ChildList.MOST_LISTED ? count : widget.children().size();
   }
 
   static @Nullable Part childAt(Widget widget, int index) {
@@ -75,7 +75,7 @@ final class Structure {
       List<Widget> headers = table.headers();
       return index < headers.size() ? headers.get(index) : table.row(index - headers.size());
     }
-    return widget.raw.childCount() > Children.MOST_LISTED
+    return widget.raw.childCount() > ChildList.MOST_LISTED
         ? widget.view.widgetOrNull(widget.raw.childAt(index))
         : widget.children().get(index);
   }
@@ -86,7 +86,7 @@ final class Structure {
   static boolean areAtTheirIndexes(Widget parent, List<Part> children) {
     int count = parent.raw.childCount();
     if (count < children.size() * LISTED_FOR_TWO_CALLS
-        || count > Children.MOST_LISTED
+        || count > ChildList.MOST_LISTED
         || !(parent.is(Role.GROUP) || parent.is(Role.WEB_AREA))) {
       return false;
     }
@@ -119,16 +119,21 @@ final class Structure {
   }
 
   private static boolean hasBareCells(Widget table) {
-    if (!table.raw.has(Api.TABLE)) {
+    if (!table.raw.has(AtSpiInterface.TABLE)) {
       return false;
     }
-    if (table.raw.is(State.MANAGES_DESCENDANTS)) {
+    if (table.raw.is(AtSpiState.MANAGES_DESCENDANTS)) {
       return true;
     }
     int count = table.raw.childCount();
     Widget last = count == 0 ? null : table.view.widgetOrNull(table.raw.childAt(count - 1));
     return last != null
-        && !Set.of(Kind.TABLE_ROW, Kind.TREE_ITEM, Kind.CAPTION, Kind.PANEL, Kind.SECTION)
+        && !Set.of(
+                AtSpiRole.TABLE_ROW,
+                AtSpiRole.TREE_ITEM,
+                AtSpiRole.CAPTION,
+                AtSpiRole.PANEL,
+                AtSpiRole.SECTION)
             .contains(last.raw.kind());
   }
 }

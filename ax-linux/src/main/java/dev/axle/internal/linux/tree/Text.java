@@ -3,12 +3,12 @@ package dev.axle.internal.linux.tree;
 import com.google.common.base.Splitter;
 import com.google.common.base.Utf8;
 import com.google.common.primitives.Ints;
-import dev.axle.internal.jni.DbusReader;
-import dev.axle.internal.linux.protocol.Api;
-import dev.axle.internal.linux.protocol.Question;
-import dev.axle.internal.linux.protocol.Ref;
-import dev.axle.internal.linux.protocol.Remote;
-import dev.axle.internal.linux.protocol.Replies;
+import dev.axle.internal.jni.dbus.DbusReader;
+import dev.axle.internal.linux.protocol.AtSpiCall;
+import dev.axle.internal.linux.protocol.AtSpiInterface;
+import dev.axle.internal.linux.protocol.ObjectRef;
+import dev.axle.internal.linux.protocol.RemoteObject;
+import dev.axle.internal.linux.protocol.ReplyParsers;
 import dev.axle.model.Point;
 import dev.axle.model.Rect;
 import dev.axle.model.Role;
@@ -29,12 +29,12 @@ public class Text {
   private static final char EMBEDDED_OBJECT = '\ufffc';
   private static final int DEEPEST_EMBEDDING = 16;
   private static final int MOST_MEASURED = 2_000;
-  private static final Question<Integer> CARET =
-      Api.TEXT.property("CaretOffset", DbusReader::nextInt);
-  private static final Question<Integer> SELECTIONS =
-      Api.TEXT.method("GetNSelections", DbusReader::nextInt, "");
-  private static final Question<List<Integer>> SELECTION =
-      Api.TEXT.method("GetSelection", in -> List.of(in.nextInt(), in.nextInt()), "i", 0);
+  private static final AtSpiCall<Integer> CARET =
+      AtSpiInterface.TEXT.property("CaretOffset", DbusReader::nextInt);
+  private static final AtSpiCall<Integer> SELECTIONS =
+      AtSpiInterface.TEXT.method("GetNSelections", DbusReader::nextInt, "");
+  private static final AtSpiCall<List<Integer>> SELECTION =
+      AtSpiInterface.TEXT.method("GetSelection", in -> List.of(in.nextInt(), in.nextInt()), "i", 0);
 
   private enum Derived {
     STRING
@@ -44,7 +44,7 @@ public class Text {
   protected record RawRun(Map<String, String> attributes, int start, int end) {}
 
   protected final Widget widget;
-  protected final Remote raw;
+  protected final RemoteObject raw;
 
   /** A combo box's text is that of the field in it. */
   public Text(Widget owner) {
@@ -58,7 +58,7 @@ public class Text {
     return raw.derive(
         Derived.STRING,
         () -> {
-          if (!raw.has(Api.TEXT)) {
+          if (!raw.has(AtSpiInterface.TEXT)) {
             return widget.isAny(Values.FIELDS) ? "" : widget.name();
           }
           if (raw.isKnownBlank()) {
@@ -86,7 +86,8 @@ public class Text {
 
   protected final String between(int startOffset, int endOffset) {
     return raw.ask(
-        Api.TEXT.method("GetText", DbusReader::nextString, "ii", startOffset, endOffset), "");
+        AtSpiInterface.TEXT.method("GetText", DbusReader::nextString, "ii", startOffset, endOffset),
+        "");
   }
 
   protected int toOffset(int index) {
@@ -115,9 +116,9 @@ public class Text {
 
   protected @Nullable RawRun runAt(int offset) {
     return raw.ask(
-        Api.TEXT.method(
+        AtSpiInterface.TEXT.method(
             "GetAttributeRun",
-            in -> new RawRun(Replies.dictionary(in), in.nextInt(), in.nextInt()),
+            in -> new RawRun(ReplyParsers.dictionary(in), in.nextInt(), in.nextInt()),
             "ib",
             offset,
             true));
@@ -129,7 +130,8 @@ public class Text {
 
   protected final @Nullable Rect characterExtents(int offset) {
     return raw.ask(
-        Api.TEXT.method("GetCharacterExtents", Replies::rect, "iu", offset, widget.coordinates()));
+        AtSpiInterface.TEXT.method(
+            "GetCharacterExtents", ReplyParsers::rect, "iu", offset, widget.coordinates()));
   }
 
   /** Negative if there is no character there. */
@@ -139,14 +141,14 @@ public class Text {
 
   protected final int offsetAtOwn(Point own) {
     return raw.ask(
-        Api.TEXT.method(
+        AtSpiInterface.TEXT.method(
             "GetOffsetAtPoint", DbusReader::nextInt, "iiu", own.x(), own.y(), widget.coordinates()),
         -1);
   }
 
   /** The selection, or else the caret. */
   public @Nullable TextRange selection() {
-    if (!raw.has(Api.TEXT)) {
+    if (!raw.has(AtSpiInterface.TEXT)) {
       return null;
     }
     raw.want(CARET);
@@ -167,13 +169,13 @@ public class Text {
     boolean hasSelection = raw.ask(SELECTIONS, 0) > 0;
     if (start == end) {
       if (hasSelection) {
-        raw.send(Api.TEXT.command("RemoveSelection", "i", 0));
+        raw.send(AtSpiInterface.TEXT.command("RemoveSelection", "i", 0));
       }
-      raw.send(Api.TEXT.command("SetCaretOffset", "i", start));
+      raw.send(AtSpiInterface.TEXT.command("SetCaretOffset", "i", start));
     } else if (hasSelection) {
-      raw.send(Api.TEXT.command("SetSelection", "iii", 0, start, end));
+      raw.send(AtSpiInterface.TEXT.command("SetSelection", "iii", 0, start, end));
     } else {
-      raw.send(Api.TEXT.command("AddSelection", "ii", start, end));
+      raw.send(AtSpiInterface.TEXT.command("AddSelection", "ii", start, end));
     }
     widget.await("select that range", () -> expected.equals(selection()));
   }
@@ -188,9 +190,11 @@ public class Text {
       return;
     }
     if (start < end) {
-      raw.send(Api.EDITABLE_TEXT.command("DeleteText", "ii", start, end));
+      raw.send(AtSpiInterface.EDITABLE_TEXT.command("DeleteText", "ii", start, end));
     }
-    raw.send(Api.EDITABLE_TEXT.command("InsertText", "isi", start, text, insertionLength(text)));
+    raw.send(
+        AtSpiInterface.EDITABLE_TEXT.command(
+            "InsertText", "isi", start, text, insertionLength(text)));
   }
 
   protected int insertionLength(String text) {
@@ -198,7 +202,7 @@ public class Text {
   }
 
   public @Nullable Rect bounds(TextRange range) {
-    if (!raw.has(Api.TEXT) || range.end() > string().length()) {
+    if (!raw.has(AtSpiInterface.TEXT) || range.end() > string().length()) {
       return null;
     }
     int start = toOffset(range.start());
@@ -219,7 +223,10 @@ public class Text {
   /** The index of the character at a point on the screen, or null. */
   public @Nullable Integer indexAt(Point point) {
     Rect frame = widget.frame();
-    int offset = raw.has(Api.TEXT) && frame != null && frame.contains(point) ? offsetAt(point) : -1;
+    int offset =
+        raw.has(AtSpiInterface.TEXT) && frame != null && frame.contains(point)
+            ? offsetAt(point)
+            : -1;
     if (offset < 0) {
       return null;
     }
@@ -230,7 +237,7 @@ public class Text {
 
   /** The stretch of one style around an index, as far as the toolkit tells it. */
   public TextRun styleAt(int index) {
-    RawRun run = raw.has(Api.TEXT) ? runAt(toOffset(index)) : null;
+    RawRun run = raw.has(AtSpiInterface.TEXT) ? runAt(toOffset(index)) : null;
     if (run == null) {
       return new TextRun(new TextRange(0, string().length()), string(), Map.of());
     }
@@ -244,7 +251,7 @@ public class Text {
 
   private String embed(int depth) {
     String text = string();
-    if (text.indexOf(EMBEDDED_OBJECT) < 0 || !raw.has(Api.HYPERTEXT)) {
+    if (text.indexOf(EMBEDDED_OBJECT) < 0 || !raw.has(AtSpiInterface.HYPERTEXT)) {
       return text;
     }
     List<String> pieces = Splitter.on(EMBEDDED_OBJECT).splitToList(text);
@@ -258,15 +265,16 @@ public class Text {
   }
 
   private String embeddedText(int linkIndex, int depth) {
-    Ref link = raw.ask(Api.HYPERTEXT.method("GetLink", Replies::ref, "i", linkIndex));
+    ObjectRef link =
+        raw.ask(AtSpiInterface.HYPERTEXT.method("GetLink", ReplyParsers::ref, "i", linkIndex));
     Widget child =
         link == null
             ? null
             : widget.view.widgetOrNull(
                 raw.scope()
                     .remote(link)
-                    .ask(Api.HYPERLINK.method("GetObject", Replies::ref, "i", 0)));
-    if (child == null || !child.raw.has(Api.TEXT) || child.isAny(Values.FIELDS)) {
+                    .ask(AtSpiInterface.HYPERLINK.method("GetObject", ReplyParsers::ref, "i", 0)));
+    if (child == null || !child.raw.has(AtSpiInterface.TEXT) || child.isAny(Values.FIELDS)) {
       return "";
     }
     return Objects.requireNonNullElseGet(child.text(), child::wording).embed(depth);

@@ -1,18 +1,18 @@
 package dev.axle.internal.linux.tree;
 
-import dev.axle.internal.jni.DbusReader;
-import dev.axle.internal.linux.protocol.Api;
-import dev.axle.internal.linux.protocol.Question;
-import dev.axle.internal.linux.protocol.Remote;
-import dev.axle.internal.linux.protocol.State;
+import dev.axle.internal.jni.dbus.DbusReader;
+import dev.axle.internal.linux.protocol.AtSpiCall;
+import dev.axle.internal.linux.protocol.AtSpiInterface;
+import dev.axle.internal.linux.protocol.AtSpiState;
+import dev.axle.internal.linux.protocol.RemoteObject;
 import dev.axle.model.Role;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Titles, values and states, by role. */
 public final class Values {
-  private static final Question<Double> NUMBER =
-      Api.VALUE.property("CurrentValue", DbusReader::nextDouble);
+  private static final AtSpiCall<Double> NUMBER =
+      AtSpiInterface.VALUE.property("CurrentValue", DbusReader::nextDouble);
   private static final int CONTENT_DEPTH = 4;
 
   static final Set<Role> NUMERIC =
@@ -77,14 +77,14 @@ public final class Values {
   }
 
   public static @Nullable Double number(Widget widget) {
-    Remote holder = widget.numberHolder();
+    RemoteObject holder = widget.numberHolder();
     return holder == null ? null : holder.ask(NUMBER);
   }
 
   static boolean hasText(Widget widget) {
     return widget.isAny(FIELDS)
         || widget.isAny(TEXTUAL)
-        || (isToolkitsOwn(widget.role()) && widget.raw.has(Api.TEXT));
+        || (isToolkitsOwn(widget.role()) && widget.raw.has(AtSpiInterface.TEXT));
   }
 
   /** What it says itself, apart from its children. */
@@ -110,12 +110,12 @@ public final class Values {
   }
 
   static @Nullable Boolean checked(Widget widget) {
-    Remote raw = widget.raw;
+    RemoteObject raw = widget.raw;
     if (widget.is(Role.TOGGLE_BUTTON)) {
-      return raw.is(State.CHECKED) || raw.is(State.PRESSED);
+      return raw.is(AtSpiState.CHECKED) || raw.is(AtSpiState.PRESSED);
     }
-    return (widget.isAny(TWO_STATE) || raw.is(State.CHECKABLE) || raw.is(State.CHECKED))
-        ? raw.is(State.CHECKED)
+    return (widget.isAny(TWO_STATE) || raw.is(AtSpiState.CHECKABLE) || raw.is(AtSpiState.CHECKED))
+        ? raw.is(AtSpiState.CHECKED)
         : null;
   }
 
@@ -123,10 +123,10 @@ public final class Values {
     if (widget.isAny(POP_UPS) || widget.is(Role.MENU_ITEM)) {
       Part list = Choices.listOf(widget);
       if (list != null || widget.isAny(POP_UPS)) {
-        return widget.raw.is(State.EXPANDED) || (list != null && list.isShowing());
+        return widget.raw.is(AtSpiState.EXPANDED) || (list != null && list.isShowing());
       }
     }
-    return widget.raw.is(State.EXPANDABLE) ? widget.raw.is(State.EXPANDED) : null;
+    return widget.raw.is(AtSpiState.EXPANDABLE) ? widget.raw.is(AtSpiState.EXPANDED) : null;
   }
 
   /** A cell that holds only a check box has that box's value. */

@@ -1,7 +1,7 @@
 package dev.axle.internal.linux.tree;
 
-import dev.axle.internal.linux.protocol.Ref;
-import dev.axle.internal.linux.protocol.Scope;
+import dev.axle.internal.linux.protocol.BatchScope;
+import dev.axle.internal.linux.protocol.ObjectRef;
 import dev.axle.model.internal.Deadline;
 import dev.axle.model.internal.Failures;
 import java.time.Duration;
@@ -22,20 +22,20 @@ public final class View {
   private static final long LONGEST_PAUSE_NANOS = Duration.ofMillis(50).toNanos();
 
   private final Application application;
-  private final Scope scope;
-  private final Map<Ref, Widget> widgets = new HashMap<>();
+  private final BatchScope scope;
+  private final Map<ObjectRef, Widget> widgets = new HashMap<>();
   private boolean acted;
 
   public View(Application application) {
     this.application = application;
-    this.scope = new Scope(application.link());
+    this.scope = new BatchScope(application.link());
   }
 
   public Application application() {
     return application;
   }
 
-  public Scope scope() {
+  public BatchScope scope() {
     return scope;
   }
 
@@ -43,7 +43,7 @@ public final class View {
     return widget(application.link().root());
   }
 
-  public Widget widget(Ref ref) {
+  public Widget widget(ObjectRef ref) {
     Widget widget = widgets.get(ref);
     if (widget == null) {
       widget = application.toolkit().widgets().apply(this, scope.remote(ref));
@@ -52,7 +52,7 @@ public final class View {
     return widget;
   }
 
-  public @Nullable Widget widgetOrNull(@Nullable Ref ref) {
+  public @Nullable Widget widgetOrNull(@Nullable ObjectRef ref) {
     return ref == null ? null : widget(ref);
   }
 
@@ -86,7 +86,7 @@ public final class View {
     };
   }
 
-  /** See {@link Scope#each}. */
+  /** See {@link BatchScope#each}. */
   public <I extends @Nullable Object, R extends @Nullable Object> List<R> each(
       List<? extends I> items, Function<? super I, R> function) {
     return scope.each(items, function);

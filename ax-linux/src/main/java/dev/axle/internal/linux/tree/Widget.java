@@ -1,17 +1,17 @@
 package dev.axle.internal.linux.tree;
 
-import dev.axle.internal.linux.protocol.Api;
-import dev.axle.internal.linux.protocol.Kind;
-import dev.axle.internal.linux.protocol.Ref;
-import dev.axle.internal.linux.protocol.Remote;
-import dev.axle.internal.linux.protocol.Signal;
-import dev.axle.internal.linux.protocol.State;
-import dev.axle.internal.linux.protocol.TreeCopy;
+import dev.axle.internal.linux.protocol.AtSpiInterface;
+import dev.axle.internal.linux.protocol.AtSpiRole;
+import dev.axle.internal.linux.protocol.AtSpiSignal;
+import dev.axle.internal.linux.protocol.AtSpiState;
+import dev.axle.internal.linux.protocol.CachePrefetcher;
+import dev.axle.internal.linux.protocol.ObjectRef;
+import dev.axle.internal.linux.protocol.RemoteObject;
 import dev.axle.model.NotificationKind;
 import dev.axle.model.Point;
 import dev.axle.model.Rect;
 import dev.axle.model.Role;
-import dev.axle.model.internal.backend.Children;
+import dev.axle.model.internal.backend.ChildList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -29,12 +29,12 @@ public class Widget extends Part {
     FRAME
   }
 
-  public final Remote raw;
+  public final RemoteObject raw;
   private Address address;
   private @Nullable Part listedBy;
   private @Nullable Widget holder;
 
-  public Widget(View view, Remote raw) {
+  public Widget(View view, RemoteObject raw) {
     super(view);
     this.raw = raw;
     this.address = Address.of(raw.ref());
@@ -52,7 +52,7 @@ public class Widget extends Part {
    * object. Returns how many objects it got.
    */
   public int copyTree() {
-    return TreeCopy.load(view.scope()).items();
+    return CachePrefetcher.load(view.scope()).items();
   }
 
   /** Whether listing many children costs so much that a copy should come first. */
@@ -61,7 +61,7 @@ public class Widget extends Part {
   }
 
   /** All objects that may have that role; empty if it takes a walk to find them. */
-  public Optional<List<Ref>> candidates(Role role) {
+  public Optional<List<ObjectRef>> candidates(Role role) {
     return Optional.empty();
   }
 
@@ -113,7 +113,7 @@ public class Widget extends Part {
 
   @Override
   public boolean exists() {
-    return answers() && !raw.is(State.DEFUNCT) && (raw.is(State.SHOWING) || isAttached());
+    return answers() && !raw.is(AtSpiState.DEFUNCT) && (raw.is(AtSpiState.SHOWING) || isAttached());
   }
 
   /** Whether one that does not show is still in the tree. A removed widget can live on. */
@@ -131,9 +131,9 @@ public class Widget extends Part {
     return holder != null ? holder : parentWidget();
   }
 
-  public final Kind containerKind() {
+  public final AtSpiRole containerKind() {
     Widget container = containerWidget();
-    return container == null ? Kind.INVALID : container.raw.kind();
+    return container == null ? AtSpiRole.INVALID : container.raw.kind();
   }
 
   @Override
@@ -158,15 +158,15 @@ public class Widget extends Part {
 
   /** Whether it is a menu item whose own children are the items of its submenu, as in ATK. */
   protected boolean holdsItemsDirectly() {
-    return raw.kind() == Kind.MENU && is(Role.MENU_ITEM);
+    return raw.kind() == AtSpiRole.MENU && is(Role.MENU_ITEM);
   }
 
   /** The objects under it; none if there are too many to list. */
   public List<Widget> ownChildren() {
     int count = raw.childCount();
-    return count == 0 || count > Children.MOST_LISTED
+    return count == 0 || count > ChildList.MOST_LISTED
         ? List.of()
-        : raw.children().stream().limit(Children.MOST_LISTED).map(view::widget).toList();
+        : raw.children().stream().limit(ChildList.MOST_LISTED).map(view::widget).toList();
   }
 
   @Override
@@ -228,7 +228,7 @@ public class Widget extends Part {
   }
 
   public @Nullable Widget labelWidget() {
-    List<Ref> labels = raw.relations().getOrDefault("labelled_by", List.of());
+    List<ObjectRef> labels = raw.relations().getOrDefault("labelled_by", List.of());
     return labels.isEmpty() ? null : view.widget(labels.get(0));
   }
 
@@ -248,8 +248,8 @@ public class Widget extends Part {
   }
 
   /** The object whose Value interface holds its number. */
-  public @Nullable Remote numberHolder() {
-    return raw.has(Api.VALUE) ? raw : null;
+  public @Nullable RemoteObject numberHolder() {
+    return raw.has(AtSpiInterface.VALUE) ? raw : null;
   }
 
   /** The title of a pop-up's chosen item. */
@@ -259,21 +259,21 @@ public class Widget extends Part {
 
   @Override
   public boolean isEnabled() {
-    return raw.ref().isRoot() || raw.is(State.SENSITIVE) || raw.is(State.ENABLED);
+    return raw.ref().isRoot() || raw.is(AtSpiState.SENSITIVE) || raw.is(AtSpiState.ENABLED);
   }
 
   @Override
   public boolean isShowing() {
-    return raw.ref().isRoot() || raw.is(State.SHOWING);
+    return raw.ref().isRoot() || raw.is(AtSpiState.SHOWING);
   }
 
   @Override
   public boolean isFocused() {
-    return raw.is(State.FOCUSED);
+    return raw.is(AtSpiState.FOCUSED);
   }
 
   public boolean isEditable() {
-    return raw.is(State.EDITABLE) && !raw.is(State.READ_ONLY);
+    return raw.is(AtSpiState.EDITABLE) && !raw.is(AtSpiState.READ_ONLY);
   }
 
   @Override
@@ -283,8 +283,8 @@ public class Widget extends Part {
 
   @Override
   public @Nullable Boolean selected() {
-    return (raw.is(State.SELECTABLE) || is(Role.ROW) || is(Role.TAB))
-        ? raw.is(State.SELECTED)
+    return (raw.is(AtSpiState.SELECTABLE) || is(Role.ROW) || is(Role.TAB))
+        ? raw.is(AtSpiState.SELECTED)
         : null;
   }
 
@@ -322,9 +322,12 @@ public class Widget extends Part {
     return frame();
   }
 
-  /** What the toolkit's coordinates count from: {@link Remote#SCREEN} or {@link Remote#WINDOW}. */
+  /**
+   * What the toolkit's coordinates count from: {@link RemoteObject#SCREEN} or {@link
+   * RemoteObject#WINDOW}.
+   */
   public int coordinates() {
-    return Remote.SCREEN;
+    return RemoteObject.SCREEN;
   }
 
   /** Where on the screen, in device pixels, this widget's coordinates have their zero. */
@@ -383,7 +386,7 @@ public class Widget extends Part {
 
   /** Asks for the focus, in a window that is active. Returns false if there is no road. */
   public boolean requestFocus() {
-    return raw.send(Api.COMPONENT.command("GrabFocus", ""));
+    return raw.send(AtSpiInterface.COMPONENT.command("GrabFocus", ""));
   }
 
   @Override
@@ -398,7 +401,7 @@ public class Widget extends Part {
 
   /** Whether the EditableText interface would really put that text in. If not, keys do. */
   public boolean acceptsText(String text) {
-    return raw.has(Api.EDITABLE_TEXT);
+    return raw.has(AtSpiInterface.EDITABLE_TEXT);
   }
 
   public void setText(String text) {
@@ -422,7 +425,7 @@ public class Widget extends Part {
   // Notifications
 
   /** What an event from this object means. Only reads; {@code out} tells what is wanted. */
-  public void hear(Signal signal, Notices out) {
+  public void hear(AtSpiSignal signal, Notices out) {
     Hearing.hear(this, signal, out);
   }
 

@@ -1,9 +1,9 @@
 package dev.axle.internal.linux.window;
 
-import dev.axle.internal.jni.NativeWindow;
-import dev.axle.internal.jni.NativeWindow.Area;
-import dev.axle.internal.jni.NativeWindow.Extents;
-import dev.axle.internal.jni.NativeWindow.Flag;
+import dev.axle.internal.jni.x11.NativeWindow;
+import dev.axle.internal.jni.x11.NativeWindow.Area;
+import dev.axle.internal.jni.x11.NativeWindow.Extents;
+import dev.axle.internal.jni.x11.NativeWindow.Flag;
 import dev.axle.model.Rect;
 
 /** A top-level window at one moment. Rectangles are in device pixels on the screen. */

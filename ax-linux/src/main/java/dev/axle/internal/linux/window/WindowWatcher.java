@@ -4,7 +4,7 @@ import static com.google.common.base.Preconditions.checkState;
 import static java.util.concurrent.TimeUnit.NANOSECONDS;
 
 import dev.axle.internal.jni.DisplayAddress;
-import dev.axle.internal.jni.WindowWatch;
+import dev.axle.internal.jni.x11.WindowWatch;
 import dev.axle.model.NoDesktopException;
 import dev.axle.model.NotRespondingException;
 import dev.axle.model.Registration;

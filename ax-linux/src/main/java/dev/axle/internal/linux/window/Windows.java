@@ -3,9 +3,9 @@ package dev.axle.internal.linux.window;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import dev.axle.internal.jni.DisplayAddress;
-import dev.axle.internal.jni.NativeWindow.Area;
-import dev.axle.internal.jni.WindowConnection;
-import dev.axle.internal.jni.WindowConnection.Request;
+import dev.axle.internal.jni.x11.NativeWindow.Area;
+import dev.axle.internal.jni.x11.WindowConnection;
+import dev.axle.internal.jni.x11.WindowConnection.Request;
 import dev.axle.model.ElementGoneException;
 import dev.axle.model.NoDesktopException;
 import dev.axle.model.Point;

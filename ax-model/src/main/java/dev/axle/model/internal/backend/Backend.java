@@ -40,7 +40,7 @@ public interface Backend extends TreeReader {
   }
 
   /** Empty if the toolkit's events cannot be relied on, so that every search walks the tree. */
-  default Optional<Journal> journal() {
+  default Optional<ChangeJournal> journal() {
     return Optional.empty();
   }
 
@@ -75,7 +75,7 @@ public interface Backend extends TreeReader {
    * The listener does not block and does not call the back end. {@code application_terminated},
    * from the root, also comes when the desktop is lost.
    */
-  Registration listen(Set<NotificationKind> kinds, Consumer<Event> listener);
+  Registration listen(Set<NotificationKind> kinds, Consumer<BackendEvent> listener);
 
   /** Like {@link #listen}, for anything that may change the answer of a search or a read. */
   default Registration onChange(Runnable listener) {

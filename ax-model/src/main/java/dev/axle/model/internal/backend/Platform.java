@@ -33,7 +33,7 @@ public interface Platform extends AutoCloseable {
   Optional<Program> applicationAt(Point point);
 
   /** Reports {@code application_launched} and {@code application_terminated}, from their roots. */
-  Registration listen(Consumer<Event> listener);
+  Registration listen(Consumer<BackendEvent> listener);
 
   /** The messaging timeout of each application that has none of its own. */
   void setTimeout(Duration timeout);

@@ -30,15 +30,15 @@ public interface TreeReader {
    * them. {@code title} falls back on the text of a control's label. A secure field's {@code value}
    * and text ranges are masked.
    */
-  Readings read(List<? extends Node> nodes, List<Attribute<?>> attributes);
+  AttributeBatch read(List<? extends Node> nodes, List<Attribute<?>> attributes);
 
   /** The children of each node, in order; none for one that has gone. */
-  List<Children> children(List<? extends Node> nodes);
+  List<ChildList> children(List<? extends Node> nodes);
 
   /** Those pairs of a parent and a child in which the parent lists the child now. */
   default SetMultimap<Node, Node> listed(SetMultimap<Node, Node> claims) {
     List<Node> parents = List.copyOf(claims.keySet());
-    List<Children> children = children(parents);
+    List<ChildList> children = children(parents);
     SetMultimap<Node, Node> listed = LinkedHashMultimap.create();
     for (int i = 0; i < parents.size(); i++) {
       Node parent = parents.get(i);

@@ -8,10 +8,10 @@ import java.util.function.Supplier;
 
 /** Gives each subscriber a feed of its own, registered before {@code subscribe} returns. */
 final class FeedPublisher<T> implements Flow.Publisher<T> {
-  private final Elements elements;
+  private final ElementRegistry elements;
   private final Supplier<Feed<T>> feeds;
 
-  FeedPublisher(Elements elements, Supplier<Feed<T>> feeds) {
+  FeedPublisher(ElementRegistry elements, Supplier<Feed<T>> feeds) {
     this.elements = elements;
     this.feeds = feeds;
   }
@@ -21,13 +21,13 @@ final class FeedPublisher<T> implements Flow.Publisher<T> {
     Demand demand = new Demand(subscriber);
     subscriber.onSubscribe(demand);
     try {
-      demand.attach(Worker.start(elements, feeds.get(), demand::deliver, demand));
+      demand.attach(ListenerThread.start(elements, feeds.get(), demand::deliver, demand));
     } catch (RuntimeException failure) {
       demand.failed(failure);
     }
   }
 
-  private final class Demand implements Flow.Subscription, Worker.Ending {
+  private final class Demand implements Flow.Subscription, ListenerThread.Ending {
     private final Flow.Subscriber<? super T> subscriber;
     private Registration worker = () -> {};
     private long requested;

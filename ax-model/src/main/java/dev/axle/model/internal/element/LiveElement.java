@@ -28,12 +28,12 @@ import dev.axle.model.SyntaxException;
 import dev.axle.model.Term;
 import dev.axle.model.UnsupportedException;
 import dev.axle.model.audit.Doctor;
+import dev.axle.model.internal.backend.AttributeBatch;
 import dev.axle.model.internal.backend.Backend;
 import dev.axle.model.internal.backend.Node;
-import dev.axle.model.internal.backend.Readings;
-import dev.axle.model.internal.search.Found;
-import dev.axle.model.internal.search.Reads;
-import dev.axle.model.internal.search.Snapshots;
+import dev.axle.model.internal.search.BatchReads;
+import dev.axle.model.internal.search.FoundNode;
+import dev.axle.model.internal.search.SnapshotBuilder;
 import dev.axle.model.internal.text.Names;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -51,13 +51,13 @@ import org.jspecify.annotations.Nullable;
 
 /** An element as a back end's node, with what was last seen of it. */
 final class LiveElement implements Element {
-  final Elements elements;
+  final ElementRegistry elements;
   final Node node;
   private volatile @Nullable Role lastRole;
   private volatile @Nullable String lastTitle;
   private volatile boolean gone;
 
-  LiveElement(Elements elements, Node node) {
+  LiveElement(ElementRegistry elements, Node node) {
     this.elements = elements;
     this.node = node;
   }
@@ -81,8 +81,8 @@ final class LiveElement implements Element {
 
   @Override
   public String text() {
-    Readings readings = read(List.of(VALUE, TITLE));
-    return Reads.text(readings.get(0, VALUE), readings.get(0, TITLE));
+    AttributeBatch readings = read(List.of(VALUE, TITLE));
+    return BatchReads.text(readings.get(0, VALUE), readings.get(0, TITLE));
   }
 
   @Override
@@ -123,10 +123,10 @@ final class LiveElement implements Element {
   @Override
   public Map<Attribute<?>, Object> getAll(Collection<? extends Attribute<?>> attributes) {
     List<Attribute<?>> distinct = ImmutableSet.<Attribute<?>>copyOf(attributes).asList();
-    Readings readings = read(distinct);
+    AttributeBatch readings = read(distinct);
     List<Node> mentioned =
         distinct.stream()
-            .flatMap(each -> Reads.nodesIn(readings.get(0, each)).stream())
+            .flatMap(each -> BatchReads.nodesIn(readings.get(0, each)).stream())
             .distinct()
             .toList();
     Map<Node, LiveElement> handles = Maps.uniqueIndex(introduce(mentioned), handle -> handle.node);
@@ -136,7 +136,7 @@ final class LiveElement implements Element {
       if (value != null) {
         values.put(
             attribute,
-            Reads.replaceNodes(value, each -> Objects.requireNonNull(handles.get(each))));
+            BatchReads.replaceNodes(value, each -> Objects.requireNonNull(handles.get(each))));
       }
     }
     return values.buildOrThrow();
@@ -149,7 +149,7 @@ final class LiveElement implements Element {
 
   @Override
   public List<Attribute<?>> attributes() {
-    return Reads.withDerived(backend().capabilities(node).attributes());
+    return BatchReads.withDerived(backend().capabilities(node).attributes());
   }
 
   @Override
@@ -169,7 +169,7 @@ final class LiveElement implements Element {
 
   @Override
   public List<NotificationKind> notifications() {
-    return Portrait.likelyNotifications(this);
+    return ElementSummary.likelyNotifications(this);
   }
 
   @Override
@@ -191,7 +191,7 @@ final class LiveElement implements Element {
                       ? "It has nothing that can be set."
                       : "These can be set: " + Names.list(writable) + "."));
     }
-    backend().write(node, attribute, Writes.convert(this, attribute, value));
+    backend().write(node, attribute, ValueCoercion.convert(this, attribute, value));
   }
 
   @Override
@@ -222,7 +222,7 @@ final class LiveElement implements Element {
 
   @Override
   public List<Element> ancestors() {
-    return List.copyOf(Lineage.ancestors(this));
+    return List.copyOf(Ancestry.ancestors(this));
   }
 
   @Override
@@ -232,22 +232,22 @@ final class LiveElement implements Element {
 
   @Override
   public String path() {
-    return Lineage.path(this);
+    return Ancestry.path(this);
   }
 
   @Override
   public int indexAmongSiblings() {
-    return Lineage.indexAmongSiblings(this);
+    return Ancestry.indexAmongSiblings(this);
   }
 
   @Override
   public Element cellInColumn(String header) {
-    return Lineage.cellInColumn(this, header);
+    return Ancestry.cellInColumn(this, header);
   }
 
   @Override
   public Rect visibleFrame() {
-    return Lineage.visibleFrame(this);
+    return Ancestry.visibleFrame(this);
   }
 
   @Override
@@ -272,24 +272,24 @@ final class LiveElement implements Element {
 
   @Override
   public Element search(Query query) {
-    return Searches.require(this, query, null);
+    return ElementSearch.require(this, query, null);
   }
 
   @Override
   public Optional<Element> searchOptional(Query query) {
-    return Searches.first(this, query);
+    return ElementSearch.first(this, query);
   }
 
   @Override
   public List<Element> searchAll(Query query) {
-    return Searches.all(this, query);
+    return ElementSearch.all(this, query);
   }
 
   @Override
   public Snapshot snapshot(Collection<? extends Attribute<?>> attributes, int depth) {
     checkArgument(depth >= 0, "A depth cannot be negative: %s", depth);
     checkUsable();
-    return Snapshots.take(node, attributes, depth, this::wrap).orElseThrow(this::markGone);
+    return SnapshotBuilder.take(node, attributes, depth, this::wrap).orElseThrow(this::markGone);
   }
 
   @Override
@@ -310,7 +310,7 @@ final class LiveElement implements Element {
 
   @Override
   public Registration onGone(Runnable listener) {
-    return Worker.listen(elements, ValueFeed.ofEnd(this), ended -> listener.run());
+    return ListenerThread.listen(elements, ValueFeed.ofEnd(this), ended -> listener.run());
   }
 
   @Override
@@ -320,7 +320,7 @@ final class LiveElement implements Element {
 
   @Override
   public <T> Registration watch(Attribute<T> attribute, Consumer<? super T> listener) {
-    return Worker.listen(elements, ValueFeed.of(this, attribute), listener);
+    return ListenerThread.listen(elements, ValueFeed.of(this, attribute), listener);
   }
 
   @Override
@@ -340,7 +340,7 @@ final class LiveElement implements Element {
 
   @Override
   public String toString() {
-    return Portrait.line(this);
+    return ElementSummary.line(this);
   }
 
   Backend backend() {
@@ -361,8 +361,8 @@ final class LiveElement implements Element {
     }
   }
 
-  Readings read(List<Attribute<?>> attributes) {
-    Readings readings = Reads.read(backend(), List.of(node), attributes);
+  AttributeBatch read(List<Attribute<?>> attributes) {
+    AttributeBatch readings = BatchReads.read(backend(), List.of(node), attributes);
     if (readings.isGone(0)) {
       throw markGone();
     }
@@ -375,7 +375,7 @@ final class LiveElement implements Element {
     List<LiveElement> handles = new ArrayList<>();
     if (!nodes.isEmpty()) {
       List<Attribute<?>> attributes = List.of(ROLE, TITLE);
-      Readings readings = backend().read(nodes, attributes);
+      AttributeBatch readings = backend().read(nodes, attributes);
       for (Node each : nodes) {
         LiveElement handle = new LiveElement(elements, each);
         handle.remember(readings, handles.size(), attributes);
@@ -385,7 +385,7 @@ final class LiveElement implements Element {
     return handles;
   }
 
-  LiveElement wrap(Found found) {
+  LiveElement wrap(FoundNode found) {
     LiveElement handle = new LiveElement(elements, found.node());
     handle.lastRole = found.role();
     handle.lastTitle = found.title();
@@ -403,7 +403,7 @@ final class LiveElement implements Element {
 
   /** For messages; asks the application nothing. */
   String label() {
-    return Found.label(lastRole(), lastTitle());
+    return FoundNode.label(lastRole(), lastTitle());
   }
 
   private void refresh(Attribute<?> attribute) {
@@ -414,7 +414,7 @@ final class LiveElement implements Element {
     }
   }
 
-  private void remember(Readings readings, int index, List<Attribute<?>> attributes) {
+  private void remember(AttributeBatch readings, int index, List<Attribute<?>> attributes) {
     if (attributes.contains(ROLE) && readings.get(index, ROLE) instanceof Role role) {
       lastRole = role;
     }

@@ -16,7 +16,7 @@ import dev.axle.model.Subscription;
 import dev.axle.model.WaitTimeoutException;
 import dev.axle.model.internal.Deadline;
 import dev.axle.model.internal.backend.Backend;
-import dev.axle.model.internal.backend.Event;
+import dev.axle.model.internal.backend.BackendEvent;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.Set;
@@ -29,28 +29,28 @@ import org.jspecify.annotations.Nullable;
 public final class LiveSubscription implements Subscription, Feed<Notification> {
   private static final Duration DESKTOP_CHECK = Duration.ofMillis(250);
 
-  private final Mailbox mailbox = new Mailbox();
-  private final Elements elements;
+  private final BoundedEventQueue mailbox = new BoundedEventQueue();
+  private final ElementRegistry elements;
   private final Set<NotificationKind> kinds;
   private final Predicate<? super Notification> filter;
   private final @Nullable Element source;
-  private final Function<Consumer<Event>, Registration> register;
+  private final Function<Consumer<BackendEvent>, Registration> register;
   private final Registration registration;
   private volatile boolean ended;
 
   private LiveSubscription(
-      Elements elements,
+      ElementRegistry elements,
       @Nullable Element source,
       Set<NotificationKind> kinds,
       Predicate<? super Notification> filter,
-      Function<Consumer<Event>, Registration> register) {
+      Function<Consumer<BackendEvent>, Registration> register) {
     checkArgument(!kinds.isEmpty(), "Name at least one kind of notification.");
     this.elements = elements;
     this.source = source;
     this.kinds = Set.copyOf(kinds);
     this.filter = filter;
     this.register = register;
-    Mailbox held = mailbox;
+    BoundedEventQueue held = mailbox;
     Registration events = register.apply(held::put);
     this.registration =
         elements.keep(
@@ -62,10 +62,10 @@ public final class LiveSubscription implements Subscription, Feed<Notification> 
 
   /** For events that belong to no one application. */
   public static LiveSubscription ofDesktop(
-      Elements elements,
+      ElementRegistry elements,
       Set<NotificationKind> kinds,
       Predicate<? super Notification> filter,
-      Function<Consumer<Event>, Registration> register) {
+      Function<Consumer<BackendEvent>, Registration> register) {
     return new LiveSubscription(elements, null, kinds, filter, register);
   }
 
@@ -105,7 +105,7 @@ public final class LiveSubscription implements Subscription, Feed<Notification> 
 
   /** Calls a listener from a thread of its own, until the result is closed. */
   public Registration deliverTo(Consumer<? super Notification> listener) {
-    return Worker.listen(elements, this, listener);
+    return ListenerThread.listen(elements, this, listener);
   }
 
   @Override
@@ -126,9 +126,9 @@ public final class LiveSubscription implements Subscription, Feed<Notification> 
   private Optional<Notification> next(Deadline deadline) {
     // Held notifications count even after the deadline, but a flood of unwanted ones must not hold
     // us.
-    int overtime = Mailbox.CAPACITY;
+    int overtime = BoundedEventQueue.CAPACITY;
     while (!ended && (!deadline.hasPassed() || overtime-- > 0)) {
-      Event event = take(deadline).orElse(null);
+      BackendEvent event = take(deadline).orElse(null);
       if (event == null) {
         break;
       }
@@ -143,9 +143,9 @@ public final class LiveSubscription implements Subscription, Feed<Notification> 
   }
 
   /** A lost desktop leaves no sender for a last event, but registering with it again fails. */
-  private Optional<Event> take(Deadline deadline) {
+  private Optional<BackendEvent> take(Deadline deadline) {
     while (source == null && deadline.remaining().compareTo(DESKTOP_CHECK) > 0) {
-      Optional<Event> event = mailbox.take(Deadline.after(DESKTOP_CHECK));
+      Optional<BackendEvent> event = mailbox.take(Deadline.after(DESKTOP_CHECK));
       if (event.isPresent()) {
         return event;
       }

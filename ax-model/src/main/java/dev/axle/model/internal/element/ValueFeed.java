@@ -10,13 +10,13 @@ import java.util.function.Supplier;
 
 /** Something read from an element: its first value and each change, until the element goes. */
 final class ValueFeed<T> implements Feed<T> {
-  private final Changes changes;
+  private final ChangeWaiter changes;
   private final Supplier<Optional<T>> read;
   private final Optional<T> farewell;
   private volatile boolean closed;
 
   private ValueFeed(LiveElement element, Supplier<Optional<T>> read, Optional<T> farewell) {
-    this.changes = new Changes(element);
+    this.changes = new ChangeWaiter(element);
     this.read = read;
     this.farewell = farewell;
   }

@@ -26,12 +26,12 @@ final class NearMisses {
   private static final double SIMILAR_TEXT = 0.4;
 
   private static final class Miss {
-    final Entry entry;
+    final VisitedNode entry;
     final List<String> differences = new ArrayList<>();
     double distance;
     boolean resembles;
 
-    Miss(Entry entry) {
+    Miss(VisitedNode entry) {
       this.entry = entry;
     }
 
@@ -41,21 +41,21 @@ final class NearMisses {
     }
   }
 
-  private final Walk walk;
-  private final Sieve sieve;
+  private final VisitedTree walk;
+  private final QueryFilter sieve;
   private final Query query;
 
-  NearMisses(Walk walk, Sieve sieve, Query query) {
+  NearMisses(VisitedTree walk, QueryFilter sieve, Query query) {
     this.walk = walk;
     this.sieve = sieve;
     this.query = query;
   }
 
   String explain() {
-    List<Entry> all = walk.descendants(List.of(walk.root));
-    List<Entry> rated = all.subList(0, Math.min(all.size(), MOST_RATED));
+    List<VisitedNode> all = walk.descendants(List.of(walk.root));
+    List<VisitedNode> rated = all.subList(0, Math.min(all.size(), MOST_RATED));
     walk.load(rated, List.of(ROLE, TITLE));
-    List<Miss> nearest = nearest(Sieve.keep(rated, entry -> true));
+    List<Miss> nearest = nearest(QueryFilter.keep(rated, entry -> true));
     List<String> lines = new ArrayList<>();
     if (all.isEmpty()) {
       lines.add("It has no children.");
@@ -76,7 +76,7 @@ final class NearMisses {
           miss -> lines.add("  " + label(miss.entry) + ": " + String.join("; ", miss.differences)));
     }
     walk.load(walk.partial(), List.of(ROLE, TITLE));
-    for (Entry container : walk.partial()) {
+    for (VisitedNode container : walk.partial()) {
       lines.add(
           label(container)
               + " has over 10,000 children, and only those on screen were searched."
@@ -85,7 +85,7 @@ final class NearMisses {
     return String.join("\n", lines);
   }
 
-  private List<Miss> nearest(List<Entry> entries) {
+  private List<Miss> nearest(List<VisitedNode> entries) {
     List<Miss> misses = entries.stream().map(Miss::new).toList();
     for (Miss miss : misses) {
       if (walk.role(miss.entry).isA(query.role())) {
@@ -98,9 +98,11 @@ final class NearMisses {
       Condition condition = query.conditions().get(i);
       boolean compares = condition instanceof Condition.Compare;
       // Only comparisons can make an element of another role a near miss; predicates never see one.
-      List<Entry> asked =
-          compares ? entries : Sieve.keep(entries, entry -> walk.role(entry).isA(query.role()));
-      Predicate<Entry> meets = Sieve.among(sieve.meeting(query, i, walk.root, asked));
+      List<VisitedNode> asked =
+          compares
+              ? entries
+              : QueryFilter.keep(entries, entry -> walk.role(entry).isA(query.role()));
+      Predicate<VisitedNode> meets = QueryFilter.among(sieve.meeting(query, i, walk.root, asked));
       for (Miss miss : misses) {
         if (condition instanceof Condition.Compare compare) {
           rate(miss, compare, meets.test(miss.entry));
@@ -155,7 +157,7 @@ final class NearMisses {
     return "it fits none of the alternatives";
   }
 
-  private String label(Entry entry) {
-    return Found.label(walk.role(entry), walk.title(entry));
+  private String label(VisitedNode entry) {
+    return FoundNode.label(walk.role(entry), walk.title(entry));
   }
 }

@@ -21,7 +21,7 @@ public class HtmlTest {
 
   @Test
   public void anOverlayIsCutToItsPicture() {
-    assertThat(Pictures.place(new Rect(150, 50, 400, 100), new Rect(100, 100, 200, 200)))
+    assertThat(HtmlImages.place(new Rect(150, 50, 400, 100), new Rect(100, 100, 200, 200)))
         .isEqualTo("left:25.000%;top:0.000%;width:75.000%;height:25.000%");
   }
 }

@@ -9,12 +9,12 @@ import dev.axle.model.Role;
 import dev.axle.model.Term;
 import dev.axle.model.WaitTimeoutException;
 import dev.axle.model.internal.Failures;
+import dev.axle.model.internal.backend.AttributeBatch;
 import dev.axle.model.internal.backend.Backend;
+import dev.axle.model.internal.backend.BackendEvent;
 import dev.axle.model.internal.backend.Capabilities;
-import dev.axle.model.internal.backend.Children;
-import dev.axle.model.internal.backend.Event;
+import dev.axle.model.internal.backend.ChildList;
 import dev.axle.model.internal.backend.Node;
-import dev.axle.model.internal.backend.Readings;
 import dev.axle.model.internal.text.Names;
 import dev.axle.swing.internal.tree.Stage;
 import dev.axle.swing.internal.tree.SwingNode;
@@ -66,10 +66,10 @@ public final class SwingBackend implements Backend {
   }
 
   @Override
-  public Readings read(List<? extends Node> nodes, List<Attribute<?>> attributes) {
+  public AttributeBatch read(List<? extends Node> nodes, List<Attribute<?>> attributes) {
     return batch(
         () -> {
-          Readings readings = new Readings(nodes.size(), attributes);
+          AttributeBatch readings = new AttributeBatch(nodes.size(), attributes);
           for (int i = 0; i < nodes.size(); i++) {
             SwingNode node = (SwingNode) nodes.get(i);
             if (!node.exists()) {
@@ -85,13 +85,13 @@ public final class SwingBackend implements Backend {
   }
 
   @Override
-  public List<Children> children(List<? extends Node> nodes) {
+  public List<ChildList> children(List<? extends Node> nodes) {
     return batch(
         () -> {
-          List<Children> children = new ArrayList<>(nodes.size());
+          List<ChildList> children = new ArrayList<>(nodes.size());
           for (Node each : nodes) {
             SwingNode node = (SwingNode) each;
-            children.add(node.exists() ? node.children() : Children.NONE);
+            children.add(node.exists() ? node.children() : ChildList.NONE);
           }
           return children;
         });
@@ -149,7 +149,7 @@ public final class SwingBackend implements Backend {
   }
 
   @Override
-  public Registration listen(Set<NotificationKind> kinds, Consumer<Event> listener) {
+  public Registration listen(Set<NotificationKind> kinds, Consumer<BackendEvent> listener) {
     return watch(
         event -> {
           if (kinds.contains(event.kind())) {
@@ -163,7 +163,7 @@ public final class SwingBackend implements Backend {
     return watch(event -> listener.run());
   }
 
-  private Registration watch(Consumer<Event> listener) {
+  private Registration watch(Consumer<BackendEvent> listener) {
     Watch watch = new Watch(stage, listener);
     try {
       return batch(watch::start);

@@ -6,7 +6,7 @@ import dev.axle.model.Attribute;
 import dev.axle.model.NotificationKind;
 import dev.axle.model.Registration;
 import dev.axle.model.Role;
-import dev.axle.model.internal.backend.Event;
+import dev.axle.model.internal.backend.BackendEvent;
 import dev.axle.model.internal.backend.Node;
 import dev.axle.swing.internal.tree.Sink;
 import dev.axle.swing.internal.tree.Stage;
@@ -29,15 +29,15 @@ final class Watch implements Registration {
   private static final System.Logger LOG = System.getLogger(Watch.class.getName());
 
   private final Stage stage;
-  private final Consumer<Event> listener;
+  private final Consumer<BackendEvent> listener;
   private final Map<Node, Observed> observed = new HashMap<>();
   private final Set<SwingNode> staleChildren = new LinkedHashSet<>();
   private final Set<SwingNode> stale = new LinkedHashSet<>();
-  private final List<Event> waiting = new ArrayList<>();
+  private final List<BackendEvent> waiting = new ArrayList<>();
   private boolean scheduled;
   private volatile boolean closed;
 
-  Watch(Stage stage, Consumer<Event> listener) {
+  Watch(Stage stage, Consumer<BackendEvent> listener) {
     this.stage = stage;
     this.listener = listener;
   }
@@ -128,7 +128,7 @@ final class Watch implements Registration {
           entry.portrait = Likeness.of(entry.node);
           entry.portrait.tellChanges(before, (kind, detail) -> emit(kind, entry.node, detail));
         });
-    List<Event> events = List.copyOf(waiting);
+    List<BackendEvent> events = List.copyOf(waiting);
     waiting.clear();
     events.forEach(listener);
   }
@@ -152,7 +152,7 @@ final class Watch implements Registration {
   }
 
   private void emit(NotificationKind kind, SwingNode sender, String detail) {
-    listener.accept(new Event(kind, sender, detail));
+    listener.accept(new BackendEvent(kind, sender, detail));
   }
 
   /** Applications do change models from other threads, and the listeners then run there. */
@@ -196,7 +196,7 @@ final class Watch implements Registration {
 
     @Override
     public void send(NotificationKind kind, SwingNode sender, String detail) {
-      note(() -> waiting.add(new Event(kind, sender, detail)));
+      note(() -> waiting.add(new BackendEvent(kind, sender, detail)));
     }
 
     @Override

@@ -1,6 +1,6 @@
 package dev.axle.swing.internal.tree;
 
-import dev.axle.model.internal.backend.Children;
+import dev.axle.model.internal.backend.ChildList;
 import dev.axle.model.internal.backend.Node;
 import dev.axle.swing.internal.describe.Facts;
 import java.awt.Component;
@@ -28,7 +28,7 @@ final class AccessibleNode extends ContextNode {
 
   static List<SwingNode> childrenOf(ContextNode parent, AccessibleContext context) {
     List<SwingNode> children = new ArrayList<>();
-    int count = Math.min(context.getAccessibleChildrenCount(), Children.MOST_LISTED + 1);
+    int count = Math.min(context.getAccessibleChildrenCount(), ChildList.MOST_LISTED + 1);
     for (int i = 0; i < count; i++) {
       Accessible child = context.getAccessibleChild(i);
       if (child != null && !(child instanceof Component) && child.getAccessibleContext() != null) {
@@ -85,9 +85,9 @@ final class AccessibleNode extends ContextNode {
   }
 
   @Override
-  public Children children() {
-    return new Children(
-        childrenOf(this, context), context.getAccessibleChildrenCount() > Children.MOST_LISTED);
+  public ChildList children() {
+    return new ChildList(
+        childrenOf(this, context), context.getAccessibleChildrenCount() > ChildList.MOST_LISTED);
   }
 
   @Override

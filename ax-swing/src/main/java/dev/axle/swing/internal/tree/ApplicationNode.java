@@ -5,7 +5,7 @@ import dev.axle.model.Attribute;
 import dev.axle.model.NotificationKind;
 import dev.axle.model.Rect;
 import dev.axle.model.Role;
-import dev.axle.model.internal.backend.Children;
+import dev.axle.model.internal.backend.ChildList;
 import dev.axle.model.internal.backend.Node;
 import dev.axle.swing.internal.describe.Facts;
 import java.awt.AWTEvent;
@@ -96,7 +96,7 @@ final class ApplicationNode extends SwingNode {
   }
 
   @Override
-  public Children children() {
+  public ChildList children() {
     return whole(stage.tops().stream().map(stage::node).toList());
   }
 

@@ -3,7 +3,7 @@ package dev.axle.swing.internal.tree;
 import dev.axle.model.Action;
 import dev.axle.model.Attribute;
 import dev.axle.model.Role;
-import dev.axle.model.internal.backend.Children;
+import dev.axle.model.internal.backend.ChildList;
 import dev.axle.model.internal.text.Texts;
 import java.awt.Component;
 import java.awt.Rectangle;
@@ -80,7 +80,7 @@ final class CellNode extends PartNode {
   }
 
   @Override
-  public Children children() {
+  public ChildList children() {
     return whole(List.of(content()));
   }
 

@@ -2,7 +2,7 @@ package dev.axle.swing.internal.tree;
 
 import dev.axle.model.Action;
 import dev.axle.model.Role;
-import dev.axle.model.internal.backend.Children;
+import dev.axle.model.internal.backend.ChildList;
 import dev.axle.model.internal.backend.Node;
 import java.awt.Component;
 import java.awt.Rectangle;
@@ -50,13 +50,13 @@ final class Choices extends PartNode {
   }
 
   @Override
-  public Children children() {
+  public ChildList children() {
     int count = childCount();
     JList<?> list = list();
-    boolean partial = count > Children.MOST_LISTED;
+    boolean partial = count > ChildList.MOST_LISTED;
     int first = partial && list != null ? Math.max(0, list.getFirstVisibleIndex()) : 0;
     int end = partial ? Math.min(count, first + combo.box().getMaximumRowCount()) : count;
-    return new Children(IntStream.range(first, end).mapToObj(this::choice).toList(), partial);
+    return new ChildList(IntStream.range(first, end).mapToObj(this::choice).toList(), partial);
   }
 
   @Override

@@ -8,7 +8,7 @@ import dev.axle.model.Attribute;
 import dev.axle.model.Rect;
 import dev.axle.model.Role;
 import dev.axle.model.Term;
-import dev.axle.model.internal.backend.Children;
+import dev.axle.model.internal.backend.ChildList;
 import dev.axle.model.internal.backend.Node;
 import dev.axle.swing.internal.describe.DescribedActions;
 import dev.axle.swing.internal.describe.DescribedContext;
@@ -168,18 +168,18 @@ class ComponentNode extends ContextNode {
   }
 
   @Override
-  public Children children() {
+  public ChildList children() {
     List<SwingNode> parts = parts();
     List<SwingNode> elements = virtualElements();
     List<SwingNode> all =
         elements.isEmpty() ? parts : ImmutableList.copyOf(Iterables.concat(parts, elements));
-    if (all.size() <= Children.MOST_LISTED) {
+    if (all.size() <= ChildList.MOST_LISTED) {
       return whole(all);
     }
     Rect view =
         stage.toScreen(
             component, component instanceof JComponent swing ? swing.getVisibleRect() : area());
-    return new Children(
+    return new ChildList(
         all.stream()
             .filter(
                 child ->

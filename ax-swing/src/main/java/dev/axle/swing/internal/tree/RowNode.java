@@ -4,7 +4,7 @@ import com.google.common.base.Strings;
 import dev.axle.model.Action;
 import dev.axle.model.Attribute;
 import dev.axle.model.Role;
-import dev.axle.model.internal.backend.Children;
+import dev.axle.model.internal.backend.ChildList;
 import dev.axle.swing.internal.describe.Gestures;
 import java.awt.Component;
 import java.awt.event.KeyEvent;
@@ -51,7 +51,7 @@ abstract class RowNode extends PartNode {
   }
 
   @Override
-  public Children children() {
+  public ChildList children() {
     return whole(List.of(new Content(this, this::stamp)));
   }
 

@@ -7,7 +7,7 @@ import com.google.common.collect.Iterables;
 import com.google.common.primitives.Ints;
 import dev.axle.model.Action;
 import dev.axle.model.Attribute;
-import dev.axle.model.internal.backend.Children;
+import dev.axle.model.internal.backend.ChildList;
 import dev.axle.model.internal.backend.Node;
 import java.awt.Point;
 import java.awt.Rectangle;
@@ -52,7 +52,7 @@ abstract class RowsNode extends ComponentNode {
   }
 
   boolean isHuge() {
-    return rowCount() > Children.MOST_LISTED;
+    return rowCount() > ChildList.MOST_LISTED;
   }
 
   final List<RowNode> rows() {
@@ -67,7 +67,7 @@ abstract class RowsNode extends ComponentNode {
     return first < 0 || visible.isEmpty()
         ? List.of()
         : IntStream.rangeClosed(first, last)
-            .limit(Children.MOST_LISTED)
+            .limit(ChildList.MOST_LISTED)
             .mapToObj(this::row)
             .toList();
   }
@@ -80,7 +80,7 @@ abstract class RowsNode extends ComponentNode {
       case "selected_rows" ->
           IntStream.of(selectedRows())
               .filter(row -> row < rowCount())
-              .limit(Children.MOST_LISTED)
+              .limit(ChildList.MOST_LISTED)
               .mapToObj(this::row)
               .toList();
       default -> null;
@@ -93,8 +93,8 @@ abstract class RowsNode extends ComponentNode {
   }
 
   @Override
-  public final Children children() {
-    return new Children(
+  public final ChildList children() {
+    return new ChildList(
         ImmutableList.copyOf(Iterables.concat(headers(), rows(), virtualElements())), isHuge());
   }
 

@@ -10,9 +10,9 @@ import dev.axle.model.Term;
 import dev.axle.model.UnsupportedException;
 import dev.axle.model.internal.backend.Backend;
 import dev.axle.model.internal.backend.Capabilities;
-import dev.axle.model.internal.backend.Children;
+import dev.axle.model.internal.backend.ChildList;
 import dev.axle.model.internal.backend.Node;
-import dev.axle.model.internal.search.Found;
+import dev.axle.model.internal.search.FoundNode;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -129,8 +129,8 @@ public abstract class SwingNode implements Node {
     return null;
   }
 
-  public Children children() {
-    return Children.NONE;
+  public ChildList children() {
+    return ChildList.NONE;
   }
 
   public int childCount() {
@@ -195,14 +195,14 @@ public abstract class SwingNode implements Node {
   }
 
   public final String label() {
-    return Found.label(role(), title());
+    return FoundNode.label(role(), title());
   }
 
   public final UnsupportedException cannot(String verb, String reason) {
     return new UnsupportedException("Cannot %s %s in Swing: %s.".formatted(verb, label(), reason));
   }
 
-  static Children whole(List<? extends Node> nodes) {
-    return nodes.isEmpty() ? Children.NONE : new Children(nodes, false);
+  static ChildList whole(List<? extends Node> nodes) {
+    return nodes.isEmpty() ? ChildList.NONE : new ChildList(nodes, false);
   }
 }

@@ -3,7 +3,7 @@ package dev.axle.swing.internal.tree;
 import dev.axle.model.CellIndex;
 import dev.axle.model.NotificationKind;
 import dev.axle.model.ParameterizedAttribute;
-import dev.axle.model.internal.backend.Children;
+import dev.axle.model.internal.backend.ChildList;
 import dev.axle.model.internal.backend.Node;
 import java.awt.Component;
 import java.awt.Point;
@@ -42,7 +42,7 @@ final class TableNode extends RowsNode {
   @Override
   boolean isHuge() {
     return super.isHuge()
-        || table.getColumnCount() > Children.MOST_LISTED
+        || table.getColumnCount() > ChildList.MOST_LISTED
         || (long) rowCount() * table.getColumnCount() > MOST_CELLS;
   }
 
@@ -144,12 +144,12 @@ final class TableNode extends RowsNode {
   private List<TableColumn> columns() {
     int first = 0;
     int last = table.getColumnCount() - 1;
-    if (last >= Children.MOST_LISTED || (isHuge() && last >= 100)) {
+    if (last >= ChildList.MOST_LISTED || (isHuge() && last >= 100)) {
       stage.layOut();
       Rectangle visible = table.getVisibleRect();
       first = Math.max(0, table.columnAtPoint(visible.getLocation()));
       int edge = table.columnAtPoint(new Point(visible.x + visible.width - 1, 0));
-      last = Math.min(edge < 0 ? last : edge, first + Children.MOST_LISTED - 1);
+      last = Math.min(edge < 0 ? last : edge, first + ChildList.MOST_LISTED - 1);
     }
     return IntStream.rangeClosed(first, last).mapToObj(table.getColumnModel()::getColumn).toList();
   }
@@ -210,10 +210,10 @@ final class TableNode extends RowsNode {
     }
 
     @Override
-    public Children children() {
+    public ChildList children() {
       List<CellNode> cells =
           columns().stream().map(column -> new CellNode(TableNode.this, this, column)).toList();
-      return new Children(cells, cells.size() < childCount());
+      return new ChildList(cells, cells.size() < childCount());
     }
 
     @Override

@@ -3,7 +3,7 @@ package dev.axle.swing.internal.tree;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Lists;
-import dev.axle.model.internal.backend.Children;
+import dev.axle.model.internal.backend.ChildList;
 import dev.axle.model.internal.backend.Node;
 import dev.axle.swing.internal.describe.Facts;
 import java.awt.Rectangle;
@@ -52,7 +52,7 @@ final class VirtualNode extends ContextNode {
   }
 
   @Override
-  public Children children() {
+  public ChildList children() {
     return whole(virtualElements());
   }
 

@@ -39,7 +39,7 @@ public final class SwingDescribed {
   }
 
   public static void main(String[] arguments) throws IOException {
-    Channel channel = new Channel(arguments);
+    SwingChannel channel = new SwingChannel(arguments);
     SwingUtilities.invokeLater(() -> new SwingDescribed(channel::log));
     channel.serve((name, rest) -> {});
   }

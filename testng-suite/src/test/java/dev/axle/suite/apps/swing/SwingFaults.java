@@ -22,7 +22,7 @@ public final class SwingFaults {
   private SwingFaults() {}
 
   public static void main(String[] arguments) throws Exception {
-    Channel channel = new Channel(arguments);
+    SwingChannel channel = new SwingChannel(arguments);
     SwingUtilities.invokeAndWait(
         () -> {
           JFrame frame = new JFrame("Faults");

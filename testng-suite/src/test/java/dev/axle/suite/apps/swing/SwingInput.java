@@ -31,11 +31,11 @@ import javax.swing.Timer;
 
 /** The input application in Swing; src/test/apps/input/input_window.py describes it. */
 public final class SwingInput {
-  private final Channel channel;
+  private final SwingChannel channel;
   private final JTextArea area = new JTextArea();
   private final Timer work = new Timer(30, event -> work());
 
-  private SwingInput(Channel channel) {
+  private SwingInput(SwingChannel channel) {
     this.channel = channel;
     String title = channel.arguments().get(0);
     onKeys("F8", this::reportText);
@@ -56,7 +56,7 @@ public final class SwingInput {
   }
 
   public static void main(String[] arguments) throws Exception {
-    Channel channel = new Channel(arguments);
+    SwingChannel channel = new SwingChannel(arguments);
     FutureTask<SwingInput> shown = new FutureTask<>(() -> new SwingInput(channel));
     SwingUtilities.invokeLater(shown);
     Timer work = shown.get().work;

@@ -29,7 +29,7 @@ public final class SwingObstacles {
   }
 
   public static void main(String[] arguments) throws Exception {
-    Channel channel = new Channel(arguments);
+    SwingChannel channel = new SwingChannel(arguments);
     FutureTask<SwingObstacles> shown =
         new FutureTask<>(() -> new SwingObstacles(new Widgets(channel::log)));
     SwingUtilities.invokeLater(shown);

@@ -24,7 +24,7 @@ public final class SwingRows {
   }
 
   public static void main(String[] arguments) throws Exception {
-    Channel channel = new Channel(arguments);
+    SwingChannel channel = new SwingChannel(arguments);
     int count = channel.arguments().stream().mapToInt(Integer::parseInt).findFirst().orElse(400);
     FutureTask<SwingRows> shown =
         new FutureTask<>(

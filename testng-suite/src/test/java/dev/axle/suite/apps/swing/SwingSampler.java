@@ -68,7 +68,7 @@ public final class SwingSampler {
   }
 
   public static void main(String[] arguments) throws Exception {
-    Channel channel = new Channel(arguments);
+    SwingChannel channel = new SwingChannel(arguments);
     FutureTask<SwingSampler> shown =
         new FutureTask<>(
             () -> {

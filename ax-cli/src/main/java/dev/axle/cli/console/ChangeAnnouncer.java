@@ -1,0 +1,74 @@
+package dev.axle.cli.console;
+
+import static dev.axle.model.NotificationKind.APPLICATION_LAUNCHED;
+import static dev.axle.model.NotificationKind.APPLICATION_TERMINATED;
+import static java.util.concurrent.TimeUnit.MILLISECONDS;
+
+import com.google.common.util.concurrent.ThreadFactoryBuilder;
+import dev.axle.desktop.Desktop;
+import dev.axle.model.AxleException;
+import dev.axle.model.Element;
+import dev.axle.model.NotificationKind;
+import dev.axle.model.Registration;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ScheduledThreadPoolExecutor;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.atomic.AtomicBoolean;
+
+/** Has the conversation tell of changes while the user is at the prompt. */
+final class ChangeAnnouncer implements AutoCloseable {
+  // A burst of notifications is one piece of news.
+  private static final long GATHERING_MILLIS = 150;
+
+  private final ConsoleSession conversation;
+  private final ScheduledThreadPoolExecutor timer =
+      new ScheduledThreadPoolExecutor(
+          1,
+          new ThreadFactoryBuilder().setDaemon(true).setNameFormat("ax-console").build(),
+          new ThreadPoolExecutor.DiscardPolicy());
+  private final AtomicBoolean isDue = new AtomicBoolean();
+  private final Registration arrivals;
+  private Optional<Element> followed = Optional.empty();
+  private Registration changes = () -> {};
+
+  ChangeAnnouncer(Desktop desktop, ConsoleSession conversation) {
+    this.conversation = conversation;
+    arrivals =
+        desktop.listen(Set.of(APPLICATION_LAUNCHED, APPLICATION_TERMINATED), any -> tellSoon());
+  }
+
+  /** Listens to the application that the user is in now. */
+  void keepUp() {
+    Optional<Element> application = conversation.application();
+    if (!application.equals(followed)) {
+      changes.close();
+      followed = application;
+      application.ifPresent(
+          root -> changes = root.listen(Set.copyOf(NotificationKind.values()), any -> tellSoon()));
+      tellSoon();
+    }
+  }
+
+  private void tellSoon() {
+    if (!isDue.getAndSet(true)) {
+      var unused = timer.schedule(this::tell, GATHERING_MILLIS, MILLISECONDS);
+    }
+  }
+
+  private void tell() {
+    isDue.set(false);
+    try {
+      conversation.tellChanges();
+    } catch (AxleException busy) {
+      // The user's next command meets the same trouble, and reports it.
+    }
+  }
+
+  @Override
+  public void close() {
+    changes.close();
+    arrivals.close();
+    timer.shutdownNow();
+  }
+}

@@ -1,5 +1,0 @@
-/** An application at one moment, with the place and the selector of each element. */
-@NullMarked
-package dev.axle.cli.scene;
-
-import org.jspecify.annotations.NullMarked;

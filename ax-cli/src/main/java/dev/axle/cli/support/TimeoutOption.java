@@ -1,0 +1,54 @@
+package dev.axle.cli.support;
+
+import com.google.common.collect.Comparators;
+import dev.axle.desktop.App;
+import dev.axle.desktop.Desktop;
+import java.time.Duration;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The {@code --timeout} option, and the wait for an application that it governs. A mixin. */
+public final class TimeoutOption {
+  // Even "--timeout 0" has to leave an application the time to answer.
+  private static final Duration SHORTEST_FOR_AN_ANSWER = Duration.ofSeconds(2);
+  private static final Duration LONGEST_FOR_AN_ANSWER = Duration.ofDays(1);
+
+  @Option(
+      names = "--timeout",
+      paramLabel = "SECONDS",
+      order = 100,
+      description = "How long to wait; 5 if not given.")
+  private @Nullable Duration timeout;
+
+  /** Waits for the application with that name or process id. What time is left goes to locators. */
+  public App app(Desktop desktop, String nameOrPid) {
+    if (timeout != null) {
+      desktop.setTimeout(timeout);
+    }
+    forAnAnswer().ifPresent(desktop::setMessagingTimeout);
+    long start = System.nanoTime();
+    App app = find(desktop, nameOrPid);
+    // In whole seconds, so that a message gives a time that the user knows again.
+    Duration left =
+        desktop.timeout().minusSeconds(Duration.ofNanos(System.nanoTime() - start).toSeconds());
+    desktop.setTimeout(Comparators.max(left, Duration.ZERO));
+    return app;
+  }
+
+  /** How long an application may take to answer, if the option was given. */
+  public Optional<Duration> forAnAnswer() {
+    return Optional.ofNullable(timeout)
+        .map(
+            given ->
+                Comparators.min(
+                    Comparators.max(given, SHORTEST_FOR_AN_ANSWER), LONGEST_FOR_AN_ANSWER));
+  }
+
+  private static App find(Desktop desktop, String nameOrPid) {
+    boolean isPid =
+        nameOrPid.matches("\\d{1,18}")
+            && desktop.apps().stream().noneMatch(app -> app.name().equals(nameOrPid));
+    return isPid ? desktop.app(Long.parseLong(nameOrPid)) : desktop.app(nameOrPid);
+  }
+}

@@ -1,0 +1,121 @@
+package dev.axle.desktop;
+
+import static dev.axle.model.Attribute.FOCUSED;
+
+import dev.axle.model.Action;
+import dev.axle.model.Attribute;
+import dev.axle.model.Element;
+import dev.axle.model.Point;
+import dev.axle.model.Query;
+import dev.axle.model.Rect;
+import dev.axle.model.Role;
+import dev.axle.model.UnsupportedException;
+import dev.axle.model.internal.Deadline;
+import dev.axle.model.internal.Failures;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Function;
+
+/** Makes an element ready for real input, so that the input cannot land anywhere else. */
+final class Actionability {
+  /** An element is at rest if it stays put for two frames of a 60 Hz animation. */
+  private static final Duration TWO_FRAMES = Duration.ofMillis(34);
+
+  private static final Query HAS_FOCUS = Query.any().where(FOCUSED, true);
+
+  /** An element and where to aim at it. */
+  record Aim(Element element, Point point) {}
+
+  private final Function<Element, Point> spot;
+  private String obstacle = "";
+
+  private Actionability(Function<Element, Point> spot) {
+    this.spot = spot;
+  }
+
+  /** Raises its window, scrolls to it, and waits until it is enabled, at rest and uncovered. */
+  static Aim forPointer(LocatorWait attempt, Function<Element, Point> spot) {
+    Actionability readiness = new Actionability(spot);
+    return attempt.until(readiness::aim, element -> readiness.obstacle);
+  }
+
+  /** Raises its window and gives it the focus. */
+  static Element forKeys(LocatorWait attempt) {
+    Element element = attempt.enabled();
+    if (element.role().isA(Role.APPLICATION)) {
+      element
+          .getOptional(Attribute.FOCUSED_WINDOW)
+          .or(() -> element.getOptional(Attribute.MAIN_WINDOW))
+          .orElse(element)
+          .perform(Action.RAISE);
+    } else if (element.role().isA(Role.WINDOW)) {
+      element.perform(Action.RAISE);
+      if (element.isWritable(FOCUSED)) {
+        element.set(FOCUSED, true);
+      }
+    } else {
+      raiseWindow(element);
+      // Even if it claims the focus: it may do so while a modal dialog would get the keys.
+      element.set(FOCUSED, true);
+      attempt.confirm(element, () -> hasFocusWithin(element), () -> "has not taken the focus");
+    }
+    return element;
+  }
+
+  static void scrollIntoView(Element element) {
+    Rect visible = element.visibleFrame();
+    if (visible.isEmpty() || !visible.equals(element.get(Attribute.FRAME))) {
+      element.perform(Action.SCROLL_TO_VISIBLE);
+    }
+  }
+
+  private Optional<Aim> aim(Element element) {
+    if (!LocatorWait.isEnabled(element)) {
+      return blocked("is not enabled");
+    }
+    raiseWindow(element);
+    Rect frame = element.visibleFrame();
+    if (frame.isEmpty()) {
+      try {
+        element.perform(Action.SCROLL_TO_VISIBLE);
+      } catch (UnsupportedException hiddenForNow) {
+        return blocked("is not visible");
+      }
+      frame = element.visibleFrame();
+    }
+    if (frame.isEmpty()) {
+      return blocked("is not visible");
+    }
+    Deadline rest = Deadline.after(TWO_FRAMES);
+    Point point = spot.apply(element);
+    boolean uncovered = element.isVisibleAt(point);
+    while (uncovered && !rest.hasPassed()) {
+      LockSupport.parkNanos(rest.remainingNanos());
+      Failures.checkInterrupt("waiting for an element to come to rest");
+    }
+    if (!frame.equals(element.visibleFrame())) {
+      return blocked("is still moving");
+    }
+    return uncovered ? Optional.of(new Aim(element, point)) : blocked("is covered at " + point);
+  }
+
+  private Optional<Aim> blocked(String reason) {
+    obstacle = reason;
+    return Optional.empty();
+  }
+
+  private static void raiseWindow(Element element) {
+    Optional<Element> window =
+        element.role().isA(Role.WINDOW)
+            ? Optional.of(element)
+            : element.getOptional(Attribute.WINDOW);
+    window.ifPresent(found -> found.perform(Action.RAISE));
+  }
+
+  /** A list passes the focus on to a row, and a combo box to its field. */
+  private static boolean hasFocusWithin(Element element) {
+    return element.getOptional(FOCUSED).orElse(false)
+        || element.searchOptional(HAS_FOCUS).isPresent();
+  }
+}

@@ -1,0 +1,97 @@
+package dev.axle.desktop;
+
+import static dev.axle.model.Attribute.SELECTED;
+import static dev.axle.model.Attribute.VALUE;
+
+import dev.axle.model.Action;
+import dev.axle.model.Attribute;
+import dev.axle.model.Element;
+import dev.axle.model.ElementGoneException;
+import dev.axle.model.Match;
+import dev.axle.model.Query;
+import dev.axle.model.Role;
+import dev.axle.model.internal.text.Texts;
+import java.util.Optional;
+
+/** The verbs that bring an element into a state, and make sure that it got there. */
+final class ElementEditor {
+  private ElementEditor() {}
+
+  static void fill(LocatorWait attempt, Element field, String text) {
+    field.set(VALUE, text);
+    if (field.role().isA(Role.SECURE_TEXT_FIELD)) {
+      attempt.confirm(
+          field,
+          () -> hasLengthOf(field, text),
+          () -> "does not hold as many characters as were given");
+    } else {
+      attempt.confirm(
+          field,
+          () -> holds(field, text),
+          () ->
+              "holds "
+                  + Texts.quoteBriefly(Attribute.format(field.get(VALUE)))
+                  + ", not "
+                  + Texts.quoteBriefly(text)
+                  + ",");
+    }
+  }
+
+  static void setState(
+      LocatorWait attempt, Element element, Attribute<Boolean> state, boolean wanted) {
+    if (!element.get(state).equals(wanted)) {
+      element.set(state, wanted);
+      attempt.confirm(
+          element,
+          () -> hasOrWent(element, state, wanted),
+          () -> "is " + (wanted ? "not " : "still ") + state);
+    }
+  }
+
+  static void select(LocatorWait attempt, Element container, String item) {
+    Role role = container.role();
+    if (role.isA(Role.POP_UP_BUTTON) || role.isA(Role.COMBO_BOX)) {
+      container.set(VALUE, item);
+      attempt.confirm(
+          container,
+          () -> Match.equalTo(item).test(container.getOptional(VALUE).orElse(null)),
+          () -> "does not show " + Texts.quoteBriefly(item));
+      return;
+    }
+    Query named = Query.any().where(Attribute.TITLE, item);
+    Query choice =
+        Query.of(Role.TAB, item).or(Query.of(Role.ROW, item)).or(Query.of(Role.ROW).has(named));
+    pick(attempt, attempt.within(container, choice).enabled());
+  }
+
+  static void pick(LocatorWait attempt, Element item) {
+    if (!item.getOptional(SELECTED).orElse(false)) {
+      item.perform(Action.PICK);
+      attempt.confirm(item, () -> hasOrWent(item, SELECTED, true), () -> "is not selected");
+    }
+  }
+
+  /** A menu item goes with its menu as it is checked, and a done task may leave its list. */
+  private static boolean hasOrWent(Element element, Attribute<Boolean> state, boolean wanted) {
+    try {
+      return element.getOptional(state).orElse(wanted) == wanted;
+    } catch (ElementGoneException went) {
+      return true;
+    }
+  }
+
+  private static boolean holds(Element field, String text) {
+    Object value = field.get(VALUE);
+    return value instanceof String held
+        ? held.equals(text.replace("\r\n", "\n")) || held.equals(text)
+        : Match.equalTo(text).test(value);
+  }
+
+  private static boolean hasLengthOf(Element field, String text) {
+    Optional<Integer> length = field.getOptional(Attribute.NUMBER_OF_CHARACTERS);
+    // A mask has one sign per code point in some toolkits, and one per UTF-16 unit in others.
+    return length.isEmpty()
+        || length.get() == text.length()
+        || length.get() == text.codePointCount(0, text.length());
+  }
+}

@@ -1,0 +1,121 @@
+package dev.axle.desktop;
+
+import dev.axle.model.Element;
+import dev.axle.model.NoMatchException;
+import dev.axle.model.Query;
+import dev.axle.model.internal.Deadline;
+import dev.axle.model.internal.element.ElementRegistry;
+import dev.axle.model.internal.element.ElementSearch;
+import dev.axle.model.internal.text.Texts;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.UnaryOperator;
+
+/** The way from a fixed element to a locator's. Each use follows it afresh, and none waits. */
+sealed interface LocatorChain {
+  static LocatorChain to(Element element) {
+    return new Fixed(element);
+  }
+
+  Element root();
+
+  /** Throws {@code ElementGoneException} if an element on the way goes meanwhile. */
+  default Optional<Element> first() {
+    return follow(Element::searchOptional);
+  }
+
+  /** The same for a wait, which may overlook an element that has come unannounced. */
+  default Optional<Element> glance() {
+    return follow(ElementSearch::glance);
+  }
+
+  Optional<Element> follow(BiFunction<Element, Query, Optional<Element>> search);
+
+  default List<Element> all() {
+    return first().stream().toList();
+  }
+
+  /** Follows it once more, and explains where it breaks off. */
+  Element require(Deadline waited);
+
+  default LocatorChain narrow(UnaryOperator<Query> change) {
+    throw new IllegalStateException(
+        this + " is one element already. Call this on the result of find.");
+  }
+
+  record Fixed(Element root) implements LocatorChain {
+    @Override
+    public Optional<Element> follow(BiFunction<Element, Query, Optional<Element>> search) {
+      return Optional.of(root);
+    }
+
+    @Override
+    public Element require(Deadline waited) {
+      return root;
+    }
+
+    @Override
+    public String toString() {
+      return ElementRegistry.label(root);
+    }
+  }
+
+  record Searched(LocatorChain from, Query query) implements LocatorChain {
+    @Override
+    public Element root() {
+      return from.root();
+    }
+
+    @Override
+    public Optional<Element> follow(BiFunction<Element, Query, Optional<Element>> search) {
+      return from.follow(search).flatMap(scope -> search.apply(scope, query));
+    }
+
+    @Override
+    public List<Element> all() {
+      return from.first().map(scope -> scope.searchAll(query)).orElse(List.of());
+    }
+
+    @Override
+    public Element require(Deadline waited) {
+      return ElementSearch.require(from.require(waited), query, waited);
+    }
+
+    @Override
+    public LocatorChain narrow(UnaryOperator<Query> change) {
+      return new Searched(from, change.apply(query));
+    }
+
+    @Override
+    public String toString() {
+      return from instanceof Fixed ? query.toString() : query + " in " + from;
+    }
+  }
+
+  record Cell(LocatorChain row, String header) implements LocatorChain {
+    @Override
+    public Element root() {
+      return row.root();
+    }
+
+    @Override
+    public Optional<Element> follow(BiFunction<Element, Query, Optional<Element>> search) {
+      try {
+        return row.follow(search).map(found -> found.cellInColumn(header));
+      } catch (NoMatchException noSuchColumnYet) {
+        return Optional.empty();
+      }
+    }
+
+    @Override
+    public Element require(Deadline waited) {
+      return row.require(waited).cellInColumn(header);
+    }
+
+    @Override
+    public String toString() {
+      return "cell " + Texts.quoteBriefly(header) + " of " + row;
+    }
+  }
+}

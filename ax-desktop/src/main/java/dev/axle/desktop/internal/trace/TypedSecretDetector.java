@@ -1,0 +1,115 @@
+package dev.axle.desktop.internal.trace;
+
+import static dev.axle.model.Role.SECURE_TEXT_FIELD;
+import static dev.axle.model.Role.TEXT_AREA;
+import static dev.axle.model.Role.TEXT_FIELD;
+import static java.util.stream.Collectors.joining;
+
+import dev.axle.model.Attribute;
+import dev.axle.model.AxleException;
+import dev.axle.model.Element;
+import dev.axle.model.Match;
+import dev.axle.model.Query;
+import dev.axle.model.Role;
+import dev.axle.model.internal.text.Texts;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * Works out which parts of one string of keys are secret. Where a part lands is certain only for
+ * the first, and only if the target is a field. In an application with a secure field every other
+ * part is secret, unless it shows up in a plain field.
+ */
+public final class TypedSecretDetector {
+  private static final int MOST_RUNS_FOLLOWED = 8;
+  private static final Query SECURE = Query.of(SECURE_TEXT_FIELD);
+  private static final Query PLAIN = Query.of(TEXT_FIELD).or(Query.of(TEXT_AREA)).not(SECURE);
+
+  private final SecretMasker secrets;
+  private final Element application;
+  private final String keys;
+  private final List<String> runs;
+  private final List<String> doubtful;
+  private final Set<String> secret = new HashSet<>();
+  private final Map<String, Integer> holdersBefore = new HashMap<>();
+  private final boolean hadSecureField;
+
+  /** Call it once the target has the focus, and before the first key. */
+  public TypedSecretDetector(SecretMasker secrets, Element target, String keys, boolean literal) {
+    this.secrets = secrets;
+    this.application = target.application();
+    this.keys = keys;
+    Role role = target.role();
+    runs = KeyStringSplitter.of(keys, literal, role.isA(TEXT_AREA));
+    boolean isField = role.isA(TEXT_FIELD) || role.isA(TEXT_AREA);
+    doubtful =
+        runs.stream().skip(isField ? 1 : 0).filter(run -> !run.isBlank()).distinct().toList();
+    hadSecureField = !doubtful.isEmpty() && application.searchOptional(SECURE).isPresent();
+    if (role.isA(SECURE_TEXT_FIELD) || (hadSecureField && !isField && focusIsSecure())) {
+      secret.add(runs.get(0));
+      secrets.addTyped(target, runs.get(0));
+    }
+    // Until it is known where they went, a trace that is saved meanwhile must not tell them.
+    doubtful.forEach(secrets::add);
+    if (hadSecureField && doubtful.size() <= MOST_RUNS_FOLLOWED) {
+      doubtful.forEach(run -> holdersBefore.put(run, holders(run)));
+    }
+  }
+
+  /** Call it after the last key, also if typing failed. Gives the keys as a step may show them. */
+  public String finish() {
+    boolean mayBeSecret = hadSecureField || secureFieldCame();
+    for (String run : doubtful) {
+      if (mayBeSecret && !showedUp(run)) {
+        secret.add(run);
+      } else {
+        secrets.withdraw(run);
+      }
+    }
+    secret.remove("");
+    if (secret.isEmpty()) {
+      return Texts.quoteBriefly(keys);
+    }
+    return runs.stream()
+        .filter(run -> !run.isEmpty())
+        .map(run -> secret.contains(run) ? SecretMasker.MASK : Texts.quoteBriefly(run))
+        .collect(joining(", "));
+  }
+
+  private boolean secureFieldCame() {
+    try {
+      return !doubtful.isEmpty()
+          && runs.size() > 1
+          && application.searchOptional(SECURE).isPresent();
+    } catch (AxleException goneOrBusy) {
+      return false;
+    }
+  }
+
+  /**
+   * A password may be part of the name before it, so each run that holds it needs its own field.
+   */
+  private boolean showedUp(String run) {
+    Integer before = holdersBefore.get(run);
+    try {
+      return before != null
+          && holders(run) - before >= runs.stream().filter(each -> each.contains(run)).count();
+    } catch (AxleException goneOrBusy) {
+      return false;
+    }
+  }
+
+  private int holders(String run) {
+    return application.searchAll(PLAIN.where(Attribute.VALUE, Match.contains(run.strip()))).size();
+  }
+
+  private boolean focusIsSecure() {
+    return application
+        .getOptional(Attribute.FOCUSED_ELEMENT)
+        .filter(focus -> focus.role().isA(SECURE_TEXT_FIELD))
+        .isPresent();
+  }
+}

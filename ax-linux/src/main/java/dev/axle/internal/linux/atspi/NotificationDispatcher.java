@@ -1,0 +1,317 @@
+package dev.axle.internal.linux.atspi;
+
+import com.google.common.collect.Lists;
+import com.google.common.util.concurrent.Uninterruptibles;
+import dev.axle.internal.linux.protocol.AtSpiSignal;
+import dev.axle.internal.linux.tree.Announcing;
+import dev.axle.internal.linux.tree.Application;
+import dev.axle.internal.linux.window.WindowEvent;
+import dev.axle.model.ElementGoneException;
+import dev.axle.model.NoDesktopException;
+import dev.axle.model.NotRespondingException;
+import dev.axle.model.NotificationKind;
+import dev.axle.model.Registration;
+import dev.axle.model.internal.Failures;
+import dev.axle.model.internal.backend.BackendEvent;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Queue;
+import java.util.Set;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Delivers one application's notifications. Events wait in a bounded queue for a thread of this
+ * application's own, because reading their senders may block, which must delay no other.
+ */
+final class NotificationDispatcher {
+  private static final System.Logger LOG = System.getLogger(NotificationDispatcher.class.getName());
+  private static final int MOST_QUEUED = 20_000;
+  private static final int LARGEST_BATCH = 1_024;
+  private static final Duration POLL = Duration.ofMillis(250);
+
+  /** It hears the events from number {@code since} on. */
+  private record Listener(
+      Set<NotificationKind> kinds, Consumer<BackendEvent> consumer, long since) {}
+
+  private record Numbered(AtSpiSignal signal, long number) {}
+
+  private final AtSpiBackend backend;
+  private final AtSpiRegistry desktop;
+  private final NotificationBuilder translator;
+  private final List<Listener> listeners = new CopyOnWriteArrayList<>();
+  private final List<Runnable> changeListeners = new CopyOnWriteArrayList<>();
+  private final List<Consumer<AtSpiSignal>> taps = new CopyOnWriteArrayList<>();
+  private final Queue<Numbered> queue = new LinkedBlockingQueue<>(MOST_QUEUED);
+  private final Semaphore news = new Semaphore(0);
+  private final AtomicInteger dropped = new AtomicInteger();
+  private final AtomicLong received = new AtomicLong();
+
+  /** Held while the translator runs. */
+  private final ReentrantLock turn = new ReentrantLock();
+
+  private volatile @Nullable SignalJournal journal;
+  private volatile boolean following;
+  private volatile boolean ended;
+  private boolean matching;
+  private boolean working;
+  private @Nullable Registration windowEvents;
+
+  NotificationDispatcher(AtSpiBackend backend, AtSpiRegistry desktop) {
+    this.backend = backend;
+    this.desktop = desktop;
+    this.translator = new NotificationBuilder(backend);
+  }
+
+  Registration listen(Set<NotificationKind> kinds, Consumer<BackendEvent> consumer) {
+    Set<NotificationKind> wanted = Set.copyOf(kinds);
+    Listener listener;
+    try {
+      follow();
+      listener = addAfterThePast(wanted, consumer);
+    } catch (ElementGoneException applicationEnded) {
+      deliver(new Listener(wanted, consumer, 0), terminated(), 0);
+      return () -> {};
+    }
+    startWorking();
+    return () -> {
+      listeners.remove(listener);
+      wake();
+    };
+  }
+
+  Registration onChange(Runnable listener) {
+    try {
+      follow();
+    } catch (ElementGoneException applicationEnded) {
+      listener.run();
+    }
+    changeListeners.add(listener);
+    return () -> changeListeners.remove(listener);
+  }
+
+  void tap(Consumer<AtSpiSignal> tap) {
+    taps.add(tap);
+    try {
+      follow();
+    } catch (RuntimeException failure) {
+      taps.remove(tap);
+      throw failure;
+    }
+  }
+
+  synchronized SignalJournal journal(Announcing announcing) {
+    SignalJournal started = journal;
+    if (started == null) {
+      started = new SignalJournal(backend, announcing, this::catchUp);
+      taps.add(started::note);
+      journal = started;
+    }
+    return started;
+  }
+
+  private void catchUp() {
+    if (following) {
+      backend.link().catchUp();
+      desktop.signals.flush();
+    } else {
+      follow();
+    }
+  }
+
+  void onSignal(AtSpiSignal signal) {
+    long number = received.incrementAndGet();
+    taps.forEach(tap -> tap.accept(signal));
+    if (!listeners.isEmpty() && !queue.offer(new Numbered(signal, number))) {
+      dropped.incrementAndGet();
+    }
+    changed();
+  }
+
+  void onDropped(int count) {
+    SignalJournal started = journal;
+    if (started != null) {
+      started.forget();
+    }
+    if (!listeners.isEmpty()) {
+      dropped.addAndGet(count);
+    }
+    changed();
+  }
+
+  void end() {
+    Registration windows;
+    boolean wasMatching;
+    synchronized (this) {
+      ended = true;
+      windows = windowEvents;
+      wasMatching = matching;
+    }
+    if (windows != null) {
+      windows.close();
+    }
+    changed();
+    try {
+      if (wasMatching) {
+        desktop.signals.unfollow(backend.link().root().busName());
+      }
+    } catch (NoDesktopException | IllegalStateException desktopEnded) {
+      LOG.log(System.Logger.Level.TRACE, "The match rules went with the bus.", desktopEnded);
+    }
+  }
+
+  private void changed() {
+    changeListeners.forEach(Runnable::run);
+    wake();
+  }
+
+  private void wake() {
+    if (news.availablePermits() == 0) {
+      news.release();
+    }
+  }
+
+  private void follow() {
+    if (!following) {
+      match();
+      backend.link().catchUp();
+      following = true;
+    }
+  }
+
+  private synchronized void match() {
+    if (!matching && !ended) {
+      desktop.signals.follow(backend.link().root().busName());
+      matching = true;
+      if (Application.hasDisplay(desktop.session)) {
+        windowEvents = desktop.session.windows().listen(this::onWindowEvent);
+      }
+    }
+  }
+
+  private void onWindowEvent(WindowEvent event) {
+    if (event.window().pid() == backend.pid() || event.kind() == WindowEvent.Kind.FOCUSED) {
+      changed();
+    }
+  }
+
+  /** What has already happened goes to the listeners that were there then. */
+  private Listener addAfterThePast(Set<NotificationKind> kinds, Consumer<BackendEvent> consumer) {
+    backend.link().catchUp();
+    desktop.signals.flush();
+    takeTurn();
+    try {
+      Set<NotificationKind> before = wanted();
+      translator.compare(before, true).forEach(event -> deliver(event, Long.MAX_VALUE));
+      translator.takeBaseline(before, kinds);
+      Listener listener = new Listener(kinds, consumer, received.get() + 1);
+      listeners.add(listener);
+      return listener;
+    } finally {
+      turn.unlock();
+    }
+  }
+
+  private void takeTurn() {
+    try {
+      turn.lockInterruptibly();
+    } catch (InterruptedException interrupt) {
+      throw Failures.interrupted("registering for notifications");
+    }
+  }
+
+  private synchronized void startWorking() {
+    if (!working) {
+      working = true;
+      desktop.workers.execute(this::work);
+    }
+    wake();
+  }
+
+  private synchronized boolean goesOn() {
+    working = !listeners.isEmpty();
+    if (!working) {
+      queue.clear();
+    }
+    return working;
+  }
+
+  private void work() {
+    List<Numbered> batch = new ArrayList<>();
+    while (goesOn()) {
+      if (queue.isEmpty() && batch.isEmpty() && !ended) {
+        boolean unused = Uninterruptibles.tryAcquireUninterruptibly(news, POLL);
+      }
+      while (batch.size() < LARGEST_BATCH && queue.peek() != null) {
+        batch.add(queue.remove());
+      }
+      try {
+        takeTurn();
+        try {
+          round(batch);
+        } finally {
+          turn.unlock();
+        }
+      } catch (NotRespondingException stalled) {
+        LOG.log(System.Logger.Level.TRACE, "The events wait until it responds.", stalled);
+      } catch (RuntimeException failure) {
+        // As a rule the application has ended, and the bus is about to say so.
+        LOG.log(System.Logger.Level.DEBUG, "Events could not be read.", failure);
+        batch.clear();
+      }
+    }
+  }
+
+  private void round(List<Numbered> batch) {
+    if (ended) {
+      translator.closeAllWindows().forEach(event -> deliver(event, Long.MAX_VALUE));
+      deliver(terminated(), Long.MAX_VALUE);
+      listeners.clear();
+      return;
+    }
+    Set<NotificationKind> wanted = wanted();
+    List<List<BackendEvent>> events =
+        translator.translate(Lists.transform(batch, Numbered::signal), wanted);
+    for (int i = 0; i < batch.size(); i++) {
+      for (BackendEvent event : events.get(i)) {
+        deliver(event, batch.get(i).number());
+      }
+    }
+    batch.clear();
+    int lost = dropped.getAndSet(0);
+    if (lost > 0) {
+      BackendEvent overflow =
+          new BackendEvent(NotificationKind.OVERFLOW, backend.root(), Integer.toString(lost));
+      listeners.forEach(listener -> listener.consumer().accept(overflow));
+    }
+    translator.compare(wanted, false).forEach(event -> deliver(event, Long.MAX_VALUE));
+  }
+
+  private Set<NotificationKind> wanted() {
+    Set<NotificationKind> wanted = new HashSet<>();
+    listeners.forEach(listener -> wanted.addAll(listener.kinds()));
+    return wanted;
+  }
+
+  private BackendEvent terminated() {
+    return new BackendEvent(NotificationKind.APPLICATION_TERMINATED, backend.root(), "");
+  }
+
+  private void deliver(BackendEvent event, long number) {
+    listeners.forEach(listener -> deliver(listener, event, number));
+  }
+
+  private static void deliver(Listener listener, BackendEvent event, long number) {
+    if (number >= listener.since() && listener.kinds().contains(event.kind())) {
+      listener.consumer().accept(event);
+    }
+  }
+}

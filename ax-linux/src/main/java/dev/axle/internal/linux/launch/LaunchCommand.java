@@ -1,0 +1,85 @@
+package dev.axle.internal.linux.launch;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import dev.axle.internal.linux.process.Executables;
+import dev.axle.model.NoSuchApplicationException;
+import dev.axle.model.internal.backend.LaunchRequest;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** A launch request, worked out into what to run so that the toolkit exposes its tree. */
+record LaunchCommand(List<String> command, Map<String, String> environment, @Nullable Path folder) {
+  static LaunchCommand of(LaunchRequest request, Map<String, String> desktops) {
+    List<String> command = request.command();
+    checkArgument(
+        !command.isEmpty() && !command.get(0).isBlank(), "Name a program or a .desktop id.");
+    command.forEach(LaunchCommand::checkPassable);
+    request.environment().values().forEach(LaunchCommand::checkPassable);
+    Map<String, String> environment = ToolkitEnvironment.addTo(desktops);
+    environment.putAll(request.environment());
+    environment = ToolkitEnvironment.addSwingBridge(environment);
+    Path folder = request.directory();
+
+    String name = command.get(0);
+    if (name.endsWith(".desktop") || find(name, folder, environment).isEmpty()) {
+      // The user's own entries count on a private desktop too.
+      DesktopEntry entry =
+          DesktopEntry.find(name, List.of(environment, System.getenv()))
+              .orElseThrow(() -> notFound(name));
+      command = entry.command(command.subList(1, command.size()));
+      folder = folder != null ? folder : entry.workingFolder().orElse(null);
+    }
+    if (folder != null) {
+      checkArgument(Files.isDirectory(folder), "There is no folder %s to run in.", folder);
+    }
+    List<String> resolved = new ArrayList<>(command);
+    String program = command.get(0);
+    resolved.set(
+        0, find(program, folder, environment).orElseThrow(() -> notFound(program)).toString());
+    return new LaunchCommand(ChromiumFlag.addTo(resolved, environment), environment, folder);
+  }
+
+  /** The program's name, for messages. Arguments are left out, since one may be a password. */
+  String name() {
+    String program = command.get(ChromiumFlag.programIndex(command));
+    return program.substring(program.lastIndexOf('/') + 1);
+  }
+
+  /** The JVM would pass "?" for each character that its locale lacks. */
+  private static void checkPassable(String word) {
+    checkArgument(!word.contains("\0"), "A command or its environment cannot hold a NUL.");
+    Charset charset =
+        Runtime.version().feature() == 17
+            ? Charset.defaultCharset()
+            : Charset.forName(System.getProperty("sun.jnu.encoding", "UTF-8"));
+    checkArgument(
+        charset.newEncoder().canEncode(word),
+        "The command or its environment holds a character that this JVM cannot pass on in %s."
+            + " Start the JVM with LC_ALL=C.UTF-8.",
+        charset);
+  }
+
+  private static Optional<Path> find(
+      String name, @Nullable Path folder, Map<String, String> environment) {
+    boolean relative = folder != null && name.contains("/") && !name.startsWith("/");
+    return Executables.find(relative ? folder + "/" + name : name, environment);
+  }
+
+  private static NoSuchApplicationException notFound(String name) {
+    String cure =
+        name.contains(" ")
+            ? "No shell reads the command, so give the program and each argument separately."
+            : name.contains("/")
+                ? "Check the path, and that the file is executable."
+                : "Install it, or give its path.";
+    return new NoSuchApplicationException(
+        "There is no program or desktop entry \"" + name + "\". " + cure);
+  }
+}

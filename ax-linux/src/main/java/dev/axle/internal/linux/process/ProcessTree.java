@@ -1,0 +1,53 @@
+package dev.axle.internal.linux.process;
+
+import java.io.File;
+import java.util.Arrays;
+import java.util.List;
+
+/** A program that a {@link ProcessSupervisor} started, with every process that descends from it. */
+public final class ProcessTree {
+  private final Process founder;
+  private final String limitLine;
+  private final OutputTail output;
+
+  ProcessTree(Process founder, long mark, OutputTail output) {
+    this.founder = founder;
+    this.limitLine = "Max file locks            " + mark + " ";
+    this.output = output;
+  }
+
+  /** The process that was started. It may end long before the others. */
+  public Process founder() {
+    return founder;
+  }
+
+  /** What the whole family prints, on standard output and standard error. */
+  public OutputTail output() {
+    return output;
+  }
+
+  /** Whether {@code pid} is a running process of this family. */
+  public boolean contains(long pid) {
+    return ((pid == founder.pid() && founder.isAlive())
+            || Processes.read(pid, "limits").contains(limitLine))
+        && Processes.isRunning(pid);
+  }
+
+  /** The processes that are running now. */
+  public List<ProcessHandle> members() {
+    String[] pids = new File("/proc").list((folder, name) -> Character.isDigit(name.charAt(0)));
+    return Arrays.stream(pids == null ? new String[0] : pids)
+        .map(Long::valueOf)
+        .filter(this::contains)
+        .flatMap(pid -> ProcessHandle.of(pid).stream())
+        .toList();
+  }
+
+  /** Kills them all, and returns once they have ended. It finishes even if interrupted. */
+  public void kill() {
+    // Round after round, because one may start another while the list is being made.
+    for (List<ProcessHandle> left = members(); !left.isEmpty(); left = members()) {
+      Processes.kill(left);
+    }
+  }
+}

@@ -1,0 +1,134 @@
+package dev.axle.model.audit;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import com.google.common.graph.Traverser;
+import dev.axle.model.Attribute;
+import dev.axle.model.Element;
+import dev.axle.model.Query;
+import dev.axle.model.Role;
+import dev.axle.model.Snapshot;
+import dev.axle.model.internal.text.Texts;
+import dev.axle.model.selector.Selectors;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** One run of a doctor's rules over one tree. */
+final class AuditRun {
+  private final Doctor doctor;
+  private final String toolkit;
+  private final Subject root;
+  private final Selectors selectors;
+  private final Map<Element, Set<String>> exempt = new HashMap<>();
+  private final Set<Subject> seen = new HashSet<>();
+  private final List<KeyedFinding> cases = new ArrayList<>();
+
+  AuditRun(Doctor doctor, Snapshot tree, String toolkit) {
+    this.doctor = doctor;
+    this.toolkit = toolkit;
+    this.selectors = Selectors.in(tree);
+    Map<Element, Role> roles = new HashMap<>();
+    doctor.disguises.forEach(
+        disguise ->
+            search(tree, disguise.where()).forEach(element -> roles.put(element, disguise.role())));
+    for (Doctor.Exemption exemption : doctor.exemptions) {
+      search(tree, exemption.where())
+          .forEach(
+              element ->
+                  exempt.computeIfAbsent(element, key -> new HashSet<>()).add(exemption.rule()));
+    }
+    this.root =
+        new Subject(
+            tree, null, snapshot -> snapshot.element().map(roles::get).orElse(snapshot.role()));
+  }
+
+  List<KeyedFinding> ofAll() {
+    examine(root, root.isShowing() || root.isA(Role.APPLICATION));
+    return cases;
+  }
+
+  List<KeyedFinding> of(List<Element> scopes) {
+    Map<Element, Subject> subjects = new HashMap<>();
+    for (Subject subject : Traverser.forTree(Subject::children).breadthFirst(root)) {
+      subject.snapshot().element().ifPresent(element -> subjects.putIfAbsent(element, subject));
+    }
+    for (Element scope : scopes) {
+      Subject subject = subjects.get(scope);
+      if (subject == null) {
+        // Not listed by its parent, such as a cell of a huge table that is off the screen.
+        cases.addAll(new AuditRun(doctor, doctor.snapshot(scope), toolkit).ofAll());
+      } else {
+        examine(subject, subject.isShowing() || subject.isA(Role.APPLICATION));
+      }
+    }
+    return cases;
+  }
+
+  /** Toolkits keep unfinished elements hidden, so those count only where the user asked for one. */
+  private void examine(Subject scope, boolean onlyShowing) {
+    Iterable<Subject> subjects =
+        Traverser.<Subject>forTree(
+                parent ->
+                    RoleGroups.isSealed(parent)
+                        ? List.of()
+                        : parent.children().stream()
+                            .filter(child -> child.isShowing() || !onlyShowing)
+                            .toList())
+            .depthFirstPreOrder(scope);
+    for (Subject subject : subjects) {
+      if (seen.add(subject) && !RoleGroups.isToolkitsOwn(subject)) {
+        for (Rule rule : doctor.rules) {
+          rule.judge(subject, toolkit, this::selector)
+              .filter(finding -> !isExempt(subject, rule))
+              .ifPresent(finding -> cases.add(new KeyedFinding(finding, place(subject))));
+        }
+      }
+    }
+  }
+
+  private boolean isExempt(Subject subject, Rule rule) {
+    Set<String> rules = subject.snapshot().element().map(exempt::get).orElse(Set.of());
+    return rules.contains("")
+        || rules.contains(rule.id())
+        || subject.parent().filter(parent -> isExempt(parent, rule)).isPresent();
+  }
+
+  private String selector(Subject subject) {
+    return subject.equals(root) ? "" : selectors.shortest(subject.snapshot()).toString();
+  }
+
+  private static String place(Subject subject) {
+    Deque<String> steps = new ArrayDeque<>(List.of(step(subject)));
+    subject
+        .ancestors()
+        .filter(
+            ancestor ->
+                !ancestor.isA(Role.APPLICATION)
+                    && (ancestor.isA(Role.WINDOW) || !ancestor.name().isEmpty()))
+        .forEach(ancestor -> steps.addFirst(step(ancestor)));
+    return String.join(" > ", steps);
+  }
+
+  private static String step(Subject subject) {
+    // A main window's title follows its document, and a pop-up's may follow its value.
+    boolean changes =
+        subject.isA(Role.STANDARD_WINDOW, Role.TAB_GROUP)
+            || subject.name().equals(subject.text(Attribute.VALUE));
+    String name = changes ? "" : subject.name();
+    return subject.snapshot().role() + (name.isEmpty() ? "" : " " + Texts.quoteBriefly(name));
+  }
+
+  private static List<Element> search(Snapshot tree, Query query) {
+    checkArgument(
+        tree.element().isPresent(),
+        "The query %s needs a live application, and this snapshot is a stored one.",
+        query);
+    return tree.element().orElseThrow().searchAll(query);
+  }
+}

@@ -1,0 +1,127 @@
+package dev.axle.model.internal.element;
+
+import static java.util.concurrent.TimeUnit.MILLISECONDS;
+import static java.util.concurrent.TimeUnit.NANOSECONDS;
+
+import dev.axle.model.Element;
+import dev.axle.model.Registration;
+import dev.axle.model.internal.Deadline;
+import dev.axle.model.internal.Failures;
+import java.util.Optional;
+import java.util.concurrent.Semaphore;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+
+/**
+ * Waits for an application to change. An event ends a wait at once. For toolkits that stay silent
+ * it also ends after a pause: a short one soon after an event, and once the application is idle,
+ * one so long that looking costs it a hundredth of its time.
+ */
+public final class ChangeWaiter implements AutoCloseable {
+  private static final long FIRST_PAUSE = MILLISECONDS.toNanos(20);
+  private static final long UNTIL_IDLE = MILLISECONDS.toNanos(600);
+  private static final long SHORTEST_IDLE_PAUSE = MILLISECONDS.toNanos(250);
+  private static final int PAUSE_PER_LOOK = 100;
+
+  private final Semaphore events = new Semaphore(0);
+  private final Registration registration;
+  private long pause = FIRST_PAUSE;
+  private long lastLookNanos = Long.MAX_VALUE;
+  private long idlePause = SHORTEST_IDLE_PAUSE;
+  private long lookedAt = System.nanoTime();
+  private long changedAt = lookedAt;
+  private boolean idle;
+
+  ChangeWaiter(LiveElement element) {
+    element.elements.checkOpen();
+    registration =
+        element
+            .node
+            .backend()
+            .onChange(
+                () -> {
+                  if (events.availablePermits() == 0) {
+                    events.release();
+                  }
+                });
+  }
+
+  /**
+   * Makes attempts until one gives a result: at once, on each change in the application of {@code
+   * scope}, and last at the deadline. Empty if none did.
+   */
+  public static <T> Optional<T> until(
+      Element scope, Deadline deadline, Supplier<Optional<T>> attempt) {
+    return until(scope, deadline, attempt, attempt);
+  }
+
+  /** The same, but right after a change it takes {@code glance}, which may overlook a result. */
+  public static <T> Optional<T> until(
+      Element scope,
+      Deadline deadline,
+      Supplier<Optional<T>> attempt,
+      Supplier<Optional<T>> glance) {
+    long start = System.nanoTime();
+    Optional<T> result = attempt.get();
+    if (result.isPresent() || deadline.hasPassed()) {
+      return result;
+    }
+    long firstLookNanos = System.nanoTime() - start;
+    try (ChangeWaiter changes = new ChangeWaiter(LiveElement.of(scope))) {
+      changes.noteLook(firstLookNanos);
+      // What changed before the registration sent no event, so look again first.
+      boolean thorough = false;
+      while (true) {
+        boolean last = deadline.hasPassed();
+        result = thorough || last ? changes.look(attempt) : glance.get();
+        if (result.isPresent() || last) {
+          return result;
+        }
+        thorough = changes.await(deadline.remainingNanos());
+      }
+    }
+  }
+
+  /** The same for a condition. */
+  public static boolean holds(Element scope, Deadline deadline, BooleanSupplier condition) {
+    return until(
+            scope, deadline, () -> condition.getAsBoolean() ? Optional.of(true) : Optional.empty())
+        .isPresent();
+  }
+
+  /** Looks, and learns what that costs. A look that fails, as at a timeout, says nothing of it. */
+  <T> T look(Supplier<T> look) {
+    long start = System.nanoTime();
+    T seen = look.get();
+    noteLook(System.nanoTime() - start);
+    return seen;
+  }
+
+  /** Returns when it is worth looking again, and whether a glance would be too little by now. */
+  boolean await(long mostNanos) {
+    try {
+      if (events.tryAcquire(Math.min(idle ? idlePause : pause, mostNanos), NANOSECONDS)) {
+        changedAt = System.nanoTime();
+        pause = FIRST_PAUSE;
+      } else if (!idle) {
+        pause *= 2;
+      }
+    } catch (InterruptedException e) {
+      throw Failures.interrupted("waiting for an application");
+    }
+    idle = System.nanoTime() - changedAt > UNTIL_IDLE;
+    return idle || System.nanoTime() - lookedAt > idlePause;
+  }
+
+  /** The quicker of the last two looks counts: one slow look may be a busy moment. */
+  private void noteLook(long nanos) {
+    idlePause = Math.max(SHORTEST_IDLE_PAUSE, Math.min(nanos, lastLookNanos) * PAUSE_PER_LOOK);
+    lastLookNanos = nanos;
+    lookedAt = System.nanoTime();
+  }
+
+  @Override
+  public void close() {
+    registration.close();
+  }
+}

@@ -1,0 +1,161 @@
+package dev.axle.model.internal.search;
+
+import static dev.axle.model.Attribute.ROLE;
+import static dev.axle.model.Attribute.SHOWING;
+import static dev.axle.model.Attribute.TITLE;
+import static java.util.stream.Collectors.joining;
+
+import dev.axle.model.Attribute;
+import dev.axle.model.Element;
+import dev.axle.model.NoMatchException;
+import dev.axle.model.Query;
+import dev.axle.model.internal.backend.Node;
+import dev.axle.model.internal.backend.TreeReader;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** One breadth-first search: a level of the tree, and one condition, to each batch. */
+public final class BreadthFirstSearch {
+  static final int ALL_LEVELS = Integer.MAX_VALUE;
+  private static final int MOST_LISTED = 5;
+
+  private final TreeReader tree;
+  private final Function<Node, Element> elements;
+  private final Query query;
+  private final VisitedTree walk;
+  private final QueryFilter sieve;
+  private final List<VisitedNode> matchesMet = new ArrayList<>();
+  private final List<List<VisitedNode>> levels = new ArrayList<>();
+  private int levelsSearched = ALL_LEVELS;
+  private @Nullable Predicate<VisitedNode> promising;
+
+  /** Takes {@code elements} to give predicates something to look at. */
+  public BreadthFirstSearch(Node root, Query query, Function<Node, Element> elements) {
+    this(readerFor(root, query), root, query, elements);
+  }
+
+  BreadthFirstSearch(TreeReader tree, Node root, Query query, Function<Node, Element> elements) {
+    this.tree = tree;
+    this.elements = elements;
+    this.query = query;
+    this.walk = new VisitedTree(tree, root);
+    this.sieve = new QueryFilter(walk, elements);
+  }
+
+  static TreeReader readerFor(Node root, Query query) {
+    Set<Attribute<?>> likely = QueryFilter.attributesOf(query);
+    likely.addAll(List.of(TITLE, SHOWING));
+    return root.backend().walk(root, BatchReads.sources(likely));
+  }
+
+  /** The first match that is showing, or else the first. */
+  public Optional<FoundNode> first() {
+    if (query.isStrict()) {
+      return only();
+    }
+    Optional<FoundNode> firstHidden = Optional.empty();
+    for (List<VisitedNode> level = next(List.of(walk.root));
+        !level.isEmpty();
+        level = next(level)) {
+      List<VisitedNode> matches = sieve.fitting(query, walk.root, level);
+      matchesMet.addAll(matches);
+      walk.load(matches, List.of(SHOWING));
+      Optional<FoundNode> showing =
+          firstThere(
+              QueryFilter.keep(matches, entry -> Boolean.TRUE.equals(walk.value(entry, SHOWING))));
+      if (showing.isPresent()) {
+        levelsSearched = level.get(0).depth;
+        return showing;
+      }
+      firstHidden = firstHidden.or(() -> firstThere(matches));
+    }
+    return firstHidden;
+  }
+
+  public List<FoundNode> all() {
+    return found(sieve.fitting(query, walk.root, walk.descendants(List.of(walk.root))));
+  }
+
+  /** After a search that found nothing: what came nearest, and what was not entered. */
+  public String explainMiss() {
+    return new NearMisses(walk, sieve, query).explain();
+  }
+
+  /** Every match that {@link #first} came across. */
+  List<VisitedNode> matchesMet() {
+    return matchesMet;
+  }
+
+  /** How far down {@link #first} went before a showing match ended it; else {@link #ALL_LEVELS}. */
+  int levelsSearched() {
+    return levelsSearched;
+  }
+
+  /** The first match met and its ancestors; empty if there was none. */
+  List<Node> wayToMatch() {
+    List<Node> way = new ArrayList<>();
+    for (VisitedNode up = matchesMet.isEmpty() ? null : matchesMet.get(0);
+        up != null;
+        up = up.parent) {
+      way.add(up.node);
+    }
+    return way;
+  }
+
+  int matchDepth() {
+    return matchesMet.get(0).depth;
+  }
+
+  /** The nodes on the levels above the first match. */
+  List<Node> aboveMatch() {
+    return levels.stream().limit(matchDepth()).flatMap(List::stream).map(up -> up.node).toList();
+  }
+
+  /** The level below, less the branches that are known to hold no match. */
+  private List<VisitedNode> next(List<VisitedNode> level) {
+    levels.add(level);
+    List<VisitedNode> below = walk.below(level);
+    if (promising == null && walk.size() > BranchPruner.FEWEST_NODES) {
+      Set<Node> ways = BranchPruner.of(tree, walk.root.node, query, elements).orElse(null);
+      promising = entry -> ways == null || ways.contains(entry.node);
+    }
+    return promising == null ? below : QueryFilter.keep(below, promising);
+  }
+
+  private Optional<FoundNode> only() {
+    List<FoundNode> all = all();
+    if (all.size() > 1) {
+      throw new NoMatchException(
+          "%s elements fit %s, which allows one. Narrow it, or choose with :nth.\n%s%s"
+              .formatted(
+                  all.size(),
+                  query,
+                  all.stream().limit(MOST_LISTED).map(match -> "  " + match).collect(joining("\n")),
+                  all.size() > MOST_LISTED ? "\n  …" : ""));
+    }
+    return all.stream().findFirst();
+  }
+
+  private Optional<FoundNode> firstThere(List<VisitedNode> entries) {
+    for (VisitedNode entry : entries) {
+      List<FoundNode> found = found(List.of(entry));
+      if (!found.isEmpty()) {
+        return Optional.of(found.get(0));
+      }
+    }
+    return Optional.empty();
+  }
+
+  private List<FoundNode> found(List<VisitedNode> entries) {
+    walk.load(entries, List.of(ROLE, TITLE));
+    return entries.stream()
+        .filter(entry -> !entry.gone)
+        .map(entry -> new FoundNode(entry.node, walk.role(entry), walk.title(entry)))
+        .toList();
+  }
+}

@@ -1,0 +1,203 @@
+package dev.axle.model.internal.search;
+
+import dev.axle.model.Attribute;
+import dev.axle.model.Condition;
+import dev.axle.model.Element;
+import dev.axle.model.ElementGoneException;
+import dev.axle.model.Query;
+import dev.axle.model.Role;
+import dev.axle.model.internal.backend.Node;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+
+/**
+ * Keeps those of many entries that fit a query. It takes one condition at a time for all of them,
+ * so each costs one batch, and asks only about the entries that are still in the running.
+ */
+final class QueryFilter {
+  /** The first conditions of a query, under one scope. */
+  private record Question(Query query, int conditions, VisitedNode scope) {}
+
+  private record Holding(Condition.Has has, VisitedNode scope) {}
+
+  private final VisitedTree walk;
+  private final Function<Node, Element> elements;
+  // Without these, nested queries that depend on their scope would take exponential time.
+  private final Map<Question, List<VisitedNode>> nthAnswers = new HashMap<>();
+  private final Map<Holding, Boolean> hasAnswers = new HashMap<>();
+
+  QueryFilter(VisitedTree walk, Function<Node, Element> elements) {
+    this.walk = walk;
+    this.elements = elements;
+  }
+
+  /** Every attribute that a query may ask for. */
+  static Set<Attribute<?>> attributesOf(Query query) {
+    Set<Attribute<?>> attributes = new LinkedHashSet<>(List.of(Attribute.ROLE));
+    for (Condition condition : query.conditions()) {
+      if (condition instanceof Condition.Compare compare) {
+        attributes.add(compare.attribute());
+      }
+      nested(condition).forEach(inner -> attributes.addAll(attributesOf(inner)));
+    }
+    return attributes;
+  }
+
+  /** The candidates that fit, in their order. All lie below {@code scope}. */
+  List<VisitedNode> fitting(Query query, VisitedNode scope, List<VisitedNode> candidates) {
+    return fitting(query, query.conditions().size(), scope, candidates);
+  }
+
+  private List<VisitedNode> fitting(
+      Query query, int conditions, VisitedNode scope, List<VisitedNode> candidates) {
+    List<VisitedNode> kept = candidates;
+    if (!query.role().equals(Role.ELEMENT)) {
+      walk.load(kept, List.of(Attribute.ROLE));
+      kept = keep(kept, entry -> walk.role(entry).isA(query.role()));
+    }
+    for (int i = 0; i < conditions && !kept.isEmpty(); i++) {
+      kept = meeting(query, i, scope, kept);
+    }
+    return kept;
+  }
+
+  /** The candidates that meet one of a query's conditions. */
+  List<VisitedNode> meeting(
+      Query query, int index, VisitedNode scope, List<VisitedNode> candidates) {
+    Condition condition = query.conditions().get(index);
+    if (condition instanceof Condition.Compare compare) {
+      walk.load(candidates, List.of(compare.attribute()));
+      return keep(
+          candidates, entry -> compare.match().test(walk.value(entry, compare.attribute())));
+    } else if (condition instanceof Condition.Has has) {
+      return keep(candidates, having(has, candidates));
+    } else if (condition instanceof Condition.Inside inside) {
+      return keep(candidates, inside(inside, scope, candidates));
+    } else if (condition instanceof Condition.Not not) {
+      return keep(candidates, among(fitting(not.query(), scope, candidates)).negate());
+    } else if (condition instanceof Condition.AnyOf anyOf) {
+      List<VisitedNode> fits = new ArrayList<>();
+      anyOf.queries().forEach(one -> fits.addAll(fitting(one, scope, candidates)));
+      return keep(candidates, among(fits));
+    } else if (condition instanceof Condition.Nth nth) {
+      return keep(candidates, among(nth(new Question(query, index, scope), nth.position())));
+    }
+    return keep(candidates, entry -> satisfies((Condition.Satisfies) condition, entry));
+  }
+
+  private Predicate<VisitedNode> having(Condition.Has has, List<VisitedNode> candidates) {
+    List<VisitedNode> pool = has.directly() ? walk.below(candidates) : walk.descendants(candidates);
+    if (dependsOnScope(has.query())) {
+      walk.load(pool, List.copyOf(attributesOf(has.query())));
+      return entry -> hasUnderOwnScope(has, entry);
+    }
+    BitSet holders = new BitSet();
+    for (VisitedNode fit : fitting(has.query(), walk.root, pool)) {
+      for (VisitedNode up = fit.parent; up != null && !holders.get(up.id); up = up.parent) {
+        holders.set(up.id);
+        if (has.directly()) {
+          break;
+        }
+      }
+    }
+    return entry -> holders.get(entry.id);
+  }
+
+  private boolean hasUnderOwnScope(Condition.Has has, VisitedNode scope) {
+    Holding question = new Holding(has, scope);
+    Boolean answer = hasAnswers.get(question);
+    if (answer == null) {
+      List<VisitedNode> top = List.of(scope);
+      List<VisitedNode> pool = has.directly() ? walk.below(top) : walk.descendants(top);
+      answer = !fitting(has.query(), scope, pool).isEmpty();
+      hasAnswers.put(question, answer);
+    }
+    return answer;
+  }
+
+  private Predicate<VisitedNode> inside(
+      Condition.Inside inside, VisitedNode scope, List<VisitedNode> candidates) {
+    Set<VisitedNode> ancestors = new LinkedHashSet<>();
+    for (VisitedNode candidate : candidates) {
+      VisitedNode up = candidate.parent;
+      while (up != null && up.depth > scope.depth && ancestors.add(up) && !inside.directly()) {
+        up = up.parent;
+      }
+    }
+    Predicate<VisitedNode> fits = among(fitting(inside.query(), scope, List.copyOf(ancestors)));
+    return entry -> {
+      VisitedNode up = entry.parent;
+      while (up != null && !inside.directly() && !fits.test(up)) {
+        up = up.parent;
+      }
+      return up != null && fits.test(up);
+    };
+  }
+
+  private List<VisitedNode> nth(Question question, int position) {
+    List<VisitedNode> answer = nthAnswers.get(question);
+    if (answer == null) {
+      List<VisitedNode> fits = new ArrayList<>();
+      List<VisitedNode> level = List.of(question.scope());
+      while (fits.size() < position && !level.isEmpty()) {
+        level = walk.below(level);
+        fits.addAll(fitting(question.query(), question.conditions(), question.scope(), level));
+      }
+      answer = fits.size() < position ? List.of() : List.of(fits.get(position - 1));
+      nthAnswers.put(question, answer);
+    }
+    return answer;
+  }
+
+  private boolean satisfies(Condition.Satisfies condition, VisitedNode entry) {
+    try {
+      return condition.predicate().test(elements.apply(entry.node));
+    } catch (ElementGoneException vanishedMeanwhile) {
+      return false;
+    }
+  }
+
+  private static boolean dependsOnScope(Query query) {
+    return query.conditions().stream()
+        .anyMatch(
+            condition ->
+                condition instanceof Condition.Inside
+                    || condition instanceof Condition.Nth
+                    || (!(condition instanceof Condition.Has)
+                        && nested(condition).stream().anyMatch(QueryFilter::dependsOnScope)));
+  }
+
+  private static List<Query> nested(Condition condition) {
+    if (condition instanceof Condition.Has has) {
+      return List.of(has.query());
+    } else if (condition instanceof Condition.Inside inside) {
+      return List.of(inside.query());
+    } else if (condition instanceof Condition.Not not) {
+      return List.of(not.query());
+    }
+    return condition instanceof Condition.AnyOf anyOf ? anyOf.queries() : List.of();
+  }
+
+  static Predicate<VisitedNode> among(List<VisitedNode> entries) {
+    BitSet ids = new BitSet();
+    entries.forEach(entry -> ids.set(entry.id));
+    return entry -> ids.get(entry.id);
+  }
+
+  static List<VisitedNode> keep(List<VisitedNode> entries, Predicate<VisitedNode> wanted) {
+    List<VisitedNode> kept = new ArrayList<>();
+    for (VisitedNode entry : entries) {
+      if (!entry.gone && wanted.test(entry)) {
+        kept.add(entry);
+      }
+    }
+    return kept;
+  }
+}

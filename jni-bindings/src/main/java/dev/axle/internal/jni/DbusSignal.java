@@ -1,5 +1,0 @@
-package dev.axle.internal.jni;
-
-/** A signal. Its {@code body} reads like a reply. */
-public record DbusSignal(
-    String sender, String path, String interfaceName, String member, DbusReply body) {}

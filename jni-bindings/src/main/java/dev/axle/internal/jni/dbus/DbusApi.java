@@ -1,0 +1,69 @@
+package dev.axle.internal.jni.dbus;
+
+import dev.axle.internal.jni.NativeCore;
+import dev.axle.internal.jni.NativeError;
+import org.bytedeco.javacpp.Pointer;
+import org.bytedeco.javacpp.annotation.Cast;
+import org.bytedeco.javacpp.annotation.Name;
+import org.bytedeco.javacpp.annotation.Opaque;
+import org.bytedeco.javacpp.annotation.Platform;
+import org.bytedeco.javacpp.annotation.Properties;
+import org.jspecify.annotations.Nullable;
+
+/** The functions of {@code axle/dbus.h}. */
+@Properties(
+    inherit = NativeCore.class,
+    value = @Platform(library = "jniaxle", include = "axle/dbus.h"))
+final class DbusApi {
+  private DbusApi() {}
+
+  @Opaque
+  @Name("axle_dbus")
+  static final class Bus extends Pointer {}
+
+  @Name("axle_dbus_open")
+  static native @Nullable Bus open(@Cast("const char*") byte[] address, NativeError error);
+
+  @Name("axle_dbus_free")
+  static native void free(Bus bus);
+
+  @Name("axle_dbus_begin")
+  static native @Cast("bool") boolean begin(
+      Bus bus,
+      @Cast("const uint8_t*") byte[] requests,
+      @Cast("size_t") long size,
+      NativeError error);
+
+  @Name("axle_dbus_begin_held")
+  static native @Cast("bool") boolean beginHeld(
+      Bus bus,
+      @Cast("const uint8_t*") byte[] requests,
+      @Cast("size_t") long size,
+      NativeError error);
+
+  @Name("axle_dbus_is_held")
+  static native @Cast("bool") boolean isHeld(Bus bus);
+
+  @Name("axle_dbus_await_replies")
+  static native int awaitReplies(Bus bus, int wanted, int waitMillis);
+
+  @Name("axle_dbus_await_signals")
+  static native int awaitSignals(Bus bus, int waitMillis);
+
+  @Name("axle_dbus_wake")
+  static native void wake(Bus bus);
+
+  @Name("axle_dbus_replies_size")
+  static native @Cast("size_t") long repliesSize(Bus bus);
+
+  @Name("axle_dbus_take_replies")
+  static native @Cast("size_t") long takeReplies(
+      Bus bus, @Cast("uint8_t*") byte[] out, @Cast("size_t") long capacity);
+
+  @Name("axle_dbus_take_signals")
+  static native @Cast("size_t") long takeSignals(
+      Bus bus, @Cast("uint8_t*") byte[] out, @Cast("size_t") long capacity);
+
+  @Name("axle_dbus_take_dropped_signals")
+  static native int takeDroppedSignals(Bus bus);
+}

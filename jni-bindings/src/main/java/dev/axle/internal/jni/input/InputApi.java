@@ -1,0 +1,146 @@
+package dev.axle.internal.jni.input;
+
+import dev.axle.internal.jni.NativeCore;
+import dev.axle.internal.jni.NativeError;
+import org.bytedeco.javacpp.IntPointer;
+import org.bytedeco.javacpp.Pointer;
+import org.bytedeco.javacpp.annotation.Cast;
+import org.bytedeco.javacpp.annotation.Name;
+import org.bytedeco.javacpp.annotation.Opaque;
+import org.bytedeco.javacpp.annotation.Platform;
+import org.bytedeco.javacpp.annotation.Properties;
+
+/** The natives of axle/interrupt.h, keys.h, keyboard.h and mouse.h. */
+@Properties(
+    inherit = NativeCore.class,
+    value =
+        @Platform(
+            library = "jniaxle",
+            include = {"axle/keyboard.h", "axle/mouse.h"}))
+final class InputApi {
+  private InputApi() {}
+
+  @Opaque
+  @Name("axle_interrupt")
+  static final class InterruptPointer extends Pointer {}
+
+  @Opaque
+  @Name("axle_keys")
+  static final class KeysPointer extends Pointer {}
+
+  @Opaque
+  @Name("axle_translation")
+  static final class TranslationPointer extends Pointer {}
+
+  @Opaque
+  @Name("axle_keyboard")
+  static final class KeyboardPointer extends Pointer {}
+
+  @Opaque
+  @Name("axle_mouse")
+  static final class MousePointer extends Pointer {}
+
+  @Name("axle_interrupt_new")
+  static native InterruptPointer interruptNew(NativeError error);
+
+  @Name("axle_interrupt_free")
+  static native void interruptFree(InterruptPointer interrupt);
+
+  @Name("axle_interrupt_raise")
+  static native void interruptRaise(InterruptPointer interrupt);
+
+  @Name("axle_interrupt_clear")
+  static native void interruptClear(InterruptPointer interrupt);
+
+  @Name("axle_keys_new")
+  static native KeysPointer keysNew(
+      @Cast("const uint16_t*") char[] text,
+      @Cast("size_t") long length,
+      boolean literal,
+      NativeError error);
+
+  @Name("axle_keys_free")
+  static native void keysFree(KeysPointer keys);
+
+  @Name("axle_translation_new")
+  static native TranslationPointer translationNew(
+      KeysPointer keys, @Cast("const char*") byte[] layout, NativeError error);
+
+  @Name("axle_translation_free")
+  static native void translationFree(TranslationPointer translation);
+
+  @Name("axle_translation_length")
+  static native long translationLength(TranslationPointer translation);
+
+  @Name("axle_translation_events")
+  static native @Cast("int*") IntPointer translationEvents(TranslationPointer translation);
+
+  @Name("axle_key_symbol_name")
+  static native int symbolName(int symbol, @Cast("char*") byte[] name, @Cast("size_t") long size);
+
+  @Name("axle_keyboard_open")
+  static native KeyboardPointer keyboardOpen(
+      @Cast("const char*") byte[] display,
+      @Cast("const char*") byte[] authorityFile,
+      InterruptPointer interrupt,
+      NativeError error);
+
+  @Name("axle_keyboard_close")
+  static native void keyboardClose(KeyboardPointer keyboard);
+
+  @Name("axle_keyboard_set_timeout")
+  static native void keyboardSetTimeout(KeyboardPointer keyboard, long nanos);
+
+  @Name("axle_keyboard_type")
+  static native boolean keyboardType(
+      KeyboardPointer keyboard, KeysPointer keys, long paceNanos, NativeError error);
+
+  @Name("axle_keyboard_down")
+  static native int keyboardDown(KeyboardPointer keyboard, KeysPointer key, NativeError error);
+
+  @Name("axle_keyboard_up")
+  static native boolean keyboardUp(KeyboardPointer keyboard, KeysPointer key, NativeError error);
+
+  @Name("axle_mouse_open")
+  static native MousePointer mouseOpen(
+      @Cast("const char*") byte[] display,
+      @Cast("const char*") byte[] authorityFile,
+      InterruptPointer interrupt,
+      NativeError error);
+
+  @Name("axle_mouse_close")
+  static native void mouseClose(MousePointer mouse);
+
+  @Name("axle_mouse_set_motion")
+  static native void mouseSetMotion(MousePointer mouse, long nanos, int frameRate, int easing);
+
+  @Name("axle_mouse_position")
+  static native boolean mousePosition(MousePointer mouse, int[] x, int[] y, NativeError error);
+
+  @Name("axle_mouse_move")
+  static native boolean mouseMove(MousePointer mouse, int x, int y, NativeError error);
+
+  @Name("axle_mouse_hover")
+  static native boolean mouseHover(MousePointer mouse, int x, int y, NativeError error);
+
+  @Name("axle_mouse_click")
+  static native boolean mouseClick(
+      MousePointer mouse, int x, int y, int button, int count, long holdNanos, NativeError error);
+
+  @Name("axle_mouse_drag")
+  static native boolean mouseDrag(
+      MousePointer mouse, int fromX, int fromY, int toX, int toY, int button, NativeError error);
+
+  @Name("axle_mouse_flick")
+  static native boolean mouseFlick(
+      MousePointer mouse, int x, int y, int dx, int dy, NativeError error);
+
+  @Name("axle_mouse_scroll")
+  static native boolean mouseScroll(MousePointer mouse, int dx, int dy, NativeError error);
+
+  @Name("axle_mouse_down")
+  static native int mouseDown(MousePointer mouse, int button, NativeError error);
+
+  @Name("axle_mouse_up")
+  static native boolean mouseUp(MousePointer mouse, int button, NativeError error);
+}

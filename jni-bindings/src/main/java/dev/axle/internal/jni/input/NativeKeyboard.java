@@ -1,0 +1,75 @@
+package dev.axle.internal.jni.input;
+
+import dev.axle.internal.jni.DisplayAddress;
+import dev.axle.internal.jni.FailureFactory;
+import dev.axle.internal.jni.input.InputApi.KeyboardPointer;
+import java.time.Duration;
+
+/** An {@code axle_keyboard}. Thread-safe; axle/keyboard.h describes the calls. */
+public final class NativeKeyboard implements AutoCloseable {
+  private final InputDevice<KeyboardPointer> device;
+  private final FailureFactory failures;
+  private volatile long timeoutNanos = Duration.ofSeconds(10).toNanos();
+
+  /** Connects to the display. */
+  public NativeKeyboard(DisplayAddress display, FailureFactory failures) {
+    this.failures = failures;
+    device =
+        new InputDevice<>(
+            "keyboard", display, failures, InputApi::keyboardOpen, InputApi::keyboardClose);
+  }
+
+  /** Sets how long later calls wait for the application. */
+  public void setTimeout(Duration timeout) {
+    device.checkOpen();
+    timeoutNanos = InputDevice.nanos(timeout, "time-out");
+  }
+
+  /** Types a key string or, if {@code literal}, plain text. */
+  public void type(String text, boolean literal, Duration pace) {
+    long paceNanos = InputDevice.nanos(pace, "pace");
+    NativeKeys.withKeys(
+        text,
+        literal,
+        failures,
+        keys ->
+            device.call(
+                (keyboard, error) ->
+                    InputApi.keyboardType(timed(keyboard), keys, paceNanos, error)));
+  }
+
+  /** Holds the one key of a key string, and says whether this call pressed it. */
+  public boolean down(String key) {
+    return NativeKeys.withKeys(
+        key,
+        false,
+        failures,
+        keys ->
+            device.call(
+                (keyboard, error) -> InputApi.keyboardDown(timed(keyboard), keys, error) > 0));
+  }
+
+  /** Releases the one key of a key string. */
+  public void up(String key) {
+    NativeKeys.withKeys(
+        key,
+        false,
+        failures,
+        keys -> device.callNow((keyboard, error) -> InputApi.keyboardUp(keyboard, keys, error)));
+  }
+
+  /** Runs {@code block} with no other thread's calls in between. */
+  public void gesture(Runnable block) {
+    device.gesture(block);
+  }
+
+  @Override
+  public void close() {
+    device.close();
+  }
+
+  private KeyboardPointer timed(KeyboardPointer keyboard) {
+    InputApi.keyboardSetTimeout(keyboard, timeoutNanos);
+    return keyboard;
+  }
+}

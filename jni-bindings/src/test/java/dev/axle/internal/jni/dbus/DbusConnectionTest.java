@@ -1,0 +1,142 @@
+package dev.axle.internal.jni.dbus;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.axle.internal.jni.FailureFactory;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.IntStream;
+import org.testng.annotations.AfterMethod;
+import org.testng.annotations.BeforeMethod;
+import org.testng.annotations.Test;
+
+@Test(timeOut = 120_000)
+public class DbusConnectionTest {
+  private static final Duration PATIENCE = Duration.ofSeconds(60);
+  private static final String BUS = "org.freedesktop.DBus";
+  private static final FailureFactory FAILURES =
+      (kind, message, position) -> new RuntimeException(kind + ": " + message);
+
+  private final List<DbusConnection> opened = new ArrayList<>();
+  private Process daemon;
+  private String address;
+  private DbusConnection connection;
+
+  @BeforeMethod
+  void startBus() throws IOException {
+    daemon =
+        new ProcessBuilder(
+                "dbus-daemon",
+                "--session",
+                "--nofork",
+                "--print-address",
+                "--address=unix:tmpdir=/tmp")
+            .start();
+    address = daemon.inputReader(UTF_8).readLine();
+    connection = join();
+  }
+
+  @AfterMethod(alwaysRun = true)
+  void stopBus() throws InterruptedException {
+    opened.forEach(DbusConnection::close);
+    opened.clear();
+    daemon.destroy();
+    daemon.waitFor();
+  }
+
+  private DbusConnection join() {
+    opened.add(DbusConnection.toBus(address, PATIENCE, FAILURES));
+    return opened.get(opened.size() - 1);
+  }
+
+  /** A call to a client that never reads, as a stopped application does not. */
+  private DbusCall unansweredCall() {
+    join().call(requestName("org.example.Silent"), PATIENCE);
+    return new DbusCall("org.example.Silent", "/", "org.example.Silent", "Ask", "", List.of());
+  }
+
+  private static DbusCall requestName(String name) {
+    return new DbusCall(BUS, "/", BUS, "RequestName", "su", List.of(name, 0));
+  }
+
+  public void threadsThatShareAConnectionGetTheirOwnReplies() {
+    IntStream.range(0, 64)
+        .parallel()
+        .forEach(
+            i -> {
+              DbusCall present = DbusCall.toBus("NameHasOwner", BUS);
+              DbusCall absent = DbusCall.toBus("NameHasOwner", "org.example.N" + i);
+              List<DbusCall> calls =
+                  i % 2 == 0 ? List.of(present, absent) : List.of(absent, present);
+              assertThat(connection.call(calls, PATIENCE))
+                  .map(reply -> reply.<Boolean>read(DbusReader::nextBoolean))
+                  .containsExactly(i % 2 == 0, i % 2 != 0);
+            });
+  }
+
+  public void aReplyOfTheWrongTypeReadsAsNothing() {
+    DbusReply names = connection.call(DbusCall.toBus("ListNames"), PATIENCE);
+    assertThat(names.<Integer>read(DbusReader::nextInt)).isNull();
+    assertThat(names.<List<String>>read(in -> in.nextList(DbusReader::nextString))).contains(BUS);
+  }
+
+  public void textThatDbusCannotCarryIsRefused() {
+    DbusReply reply = connection.call(DbusCall.toBus("NameHasOwner", "a\0b"), PATIENCE);
+    assertThat(reply.isError("InvalidArgs")).isTrue();
+  }
+
+  public void silenceEndsAtTheTimeoutAndTheConnectionStillWorks() {
+    DbusCall silent = unansweredCall();
+    assertThatThrownBy(() -> connection.call(silent, Duration.ofMillis(50)))
+        .hasMessage("NOT_RESPONDING: No reply came for 0.05 s.");
+    assertThat(connection.isSettled()).isFalse();
+    assertThat(connection.call(DbusCall.toBus("GetId"), PATIENCE).isError()).isFalse();
+    assertThat(connection.isSettled()).isTrue();
+  }
+
+  public void aLaterReplyCanOvertakeACallThatBlocks() {
+    List<DbusCall> calls = List.of(unansweredCall(), DbusCall.toBus("GetId"));
+    assertThat(connection.callUntilAnyReply(calls, PATIENCE)).isNull();
+  }
+
+  public void anInterruptEndsACall() {
+    DbusCall silent = unansweredCall();
+    Thread caller = Thread.currentThread();
+    new Thread(caller::interrupt).start();
+    assertThatThrownBy(() -> connection.call(silent, Duration.ofDays(1)))
+        .hasMessageStartingWith("INTERRUPTED");
+    assertThat(Thread.interrupted()).isTrue();
+  }
+
+  public void aCallGetsPastAThreadThatWaitsForSignals() {
+    CompletableFuture<String> owned =
+        CompletableFuture.supplyAsync(
+            () -> {
+              while (true) {
+                for (DbusSignal signal : connection.awaitSignals(Duration.ofDays(1)).received()) {
+                  String name = signal.body().read(DbusReader::nextString);
+                  if (signal.member().equals("NameAcquired") && name.startsWith("org.")) {
+                    return name;
+                  }
+                }
+              }
+            });
+    connection.call(requestName("org.example.Mine"), PATIENCE);
+    assertThat(owned.join()).isEqualTo("org.example.Mine");
+  }
+
+  public void aDeadBusAndAClosedConnectionAreToldApart() throws InterruptedException {
+    daemon.destroy();
+    daemon.waitFor();
+    DbusCall call = DbusCall.toBus("GetId");
+    assertThatThrownBy(() -> connection.call(call, PATIENCE)).hasMessageStartingWith("GONE");
+    connection.close();
+    assertThatThrownBy(() -> connection.call(call, PATIENCE))
+        .isInstanceOf(IllegalStateException.class);
+  }
+}
