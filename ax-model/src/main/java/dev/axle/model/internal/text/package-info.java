@@ -1,4 +1,4 @@
-/** How names and text are compared and quoted. Not API. */
+/** Compares and quotes names and text, and finds lines, characters and style runs. Not API. */
 @NullMarked
 package dev.axle.model.internal.text;
 
