@@ -12,7 +12,7 @@
   <artifactId>native-c</artifactId>
   <packaging>pom</packaging>
   <name>Axle native-c</name>
-  <description>The C core: key coder, input injection, batched D-Bus calls, X11 windows and capture.</description>
+  <description>The C core: key encoder, input injection, batched D-Bus calls, X11 windows and capture.</description>
 
   <build>
     <plugins>

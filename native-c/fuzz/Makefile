@@ -1,9 +1,9 @@
-# make -C native-c/fuzz [SECONDS=600]: fuzzes the key lexer and coder under ASan and UBSan.
+# make -C native-c/fuzz [SECONDS=600]: fuzzes the key lexer and encoder under ASan and UBSan.
 # The corpus and any finding go to native-c/target/fuzz.
 
 SECONDS ?= 600
 OUT := ../target/fuzz
-SOURCES := lexer_fuzz.c ../src/error/error.c $(wildcard ../src/keys/*.c)
+SOURCES := lexer_fuzz.c ../src/base/error.c $(wildcard ../src/keys/*.c)
 
 .PHONY: run
 run: $(OUT)/lexer_fuzz $(OUT)/names.dict
@@ -16,6 +16,6 @@ $(OUT)/lexer_fuzz: $(SOURCES) $(wildcard ../src/keys/*.h)
 	clang -std=c11 -D_GNU_SOURCE -O1 -g -fsanitize=fuzzer,address,undefined -fno-sanitize-recover=all \
 		-I../include -I../src $(SOURCES) $(shell pkg-config --cflags --libs xkbcommon) -o $@
 
-$(OUT)/names.dict: ../src/keys/symbols.c
+$(OUT)/names.dict: ../src/keys/keysyms.c
 	@mkdir -p $(@D)
 	sed -n 's/.*{"\([^"]*\)", XKB.*/"\\\\\1+"\n"\1"/p' $< > $@

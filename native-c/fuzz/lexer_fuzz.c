@@ -1,10 +1,12 @@
-/* libFuzzer target: any UTF-16 is refused cleanly, or lexed to chords that close and can be coded.
+/*
+ * A libFuzzer target. Any UTF-16 must be refused cleanly, or be lexed to chords that close and can
+ * be encoded.
  */
 #include <stdlib.h>
 #include <string.h>
 
-#include "keys/coder.h"
-#include "keys/symbols.h"
+#include "keys/key_encoder.h"
+#include "keys/keysyms.h"
 
 static void require(bool holds) {
   if (!holds)
@@ -31,7 +33,7 @@ static void check_chords_nest(const axle_keys *keys) {
     require(token.symbol != XKB_KEY_NoSymbol);
     if (token.action == AXLE_HOLD)
       held[depth++] = token.symbol;
-    else if (token.action == AXLE_LET_GO)
+    else if (token.action == AXLE_RELEASE)
       require(depth > 0 && held[--depth] == token.symbol);
   }
   require(depth == 0);
@@ -40,21 +42,21 @@ static void check_chords_nest(const axle_keys *keys) {
 
 static void check_no_key_stays_down(const axle_keys *keys) {
   static axle_layout *layout;
-  static axle_run run;
+  static axle_key_batch batch;
   layout = layout ? layout : german_and_russian();
-  axle_coder coder = {.layout = layout,
-                      .next = keys->tokens,
-                      .end = keys->tokens + keys->count,
-                      .spare_levels = AXLE_SPARE_LEVELS,
-                      .splits_into_surrogates = keys->count % 2};
+  axle_key_encoder encoder = {.layout = layout,
+                              .next = keys->tokens,
+                              .end = keys->tokens + keys->count,
+                              .spare_levels = AXLE_SPARE_LEVELS,
+                              .splits_into_surrogates = keys->count % 2};
   bool down[AXLE_KEY_CODES] = {false};
   axle_error error;
-  while (coder.next < coder.end) {
-    if (!axle_coder_next(&coder, &run, &error))
+  while (encoder.next < encoder.end) {
+    if (!axle_key_encoder_next(&encoder, &batch, &error))
       return;
-    for (size_t i = 0; i < run.event_count; i++)
-      if (run.events[i].kind == AXLE_KEY_DOWN || run.events[i].kind == AXLE_KEY_UP)
-        down[run.events[i].code] = run.events[i].kind == AXLE_KEY_DOWN;
+    for (size_t i = 0; i < batch.event_count; i++)
+      if (batch.events[i].kind == AXLE_KEY_DOWN || batch.events[i].kind == AXLE_KEY_UP)
+        down[batch.events[i].code] = batch.events[i].kind == AXLE_KEY_DOWN;
   }
   require(!memchr(down, true, sizeof down));
 }

@@ -8,11 +8,15 @@
  *           interface, member and signature; then the arguments, as the signature lists them:
  *           b, i, u in 32 bits; d in 64; s, o as a text; a structure or dictionary entry as its
  *           fields; an array as a 32-bit count and its items; a variant as a signature and a value.
+ *
  * Reply:    32-bit size of the rest; the 32-bit index of its request; a byte that is 1 for an
- * error; for an error, its name as a tagged text; then tagged values. Signal:   32-bit size of the
- * rest; sender, path, interface and member as tagged texts; then tagged values. Tagged:   'b' and a
- * byte; 'i' and 32 bits (any integer that fits); 'x' and 64 bits; 'd' and a double; 's' and a text;
- * '[', the members of any container, ']'. A variant is its value.
+ *           error; for an error, its name as a tagged text; then tagged values.
+ *
+ * Signal:   32-bit size of the rest; sender, path, interface and member as tagged texts; then
+ *           tagged values.
+ *
+ * Tagged:   'b' and a byte; 'i' and 32 bits (any integer that fits); 'x' and 64 bits; 'd' and a
+ *           double; 's' and a text; '[', the members of any container, ']'. A variant is its value.
  *
  * Replies describe themselves, so a reader can survive one of the wrong type.
  *
@@ -50,7 +54,7 @@ void axle_dbus_free(axle_dbus *bus);
  * D-Bus is answered here with an InvalidArgs error; the others are still sent. */
 bool axle_dbus_begin(axle_dbus *bus, const uint8_t *requests, size_t size, axle_error *error);
 
-/* Like axle_dbus_begin, for a peer that must hear nothing more on this connection until it has
+/* Like axle_dbus_begin, for a peer that must get nothing more on this connection until it has
  * handled the batch, not even that we have gone. Each request carries two descriptors as extra
  * arguments, which the peer holds for as long as it holds the message: our end of the socket, which
  * so outlives this process, and a pipe, whose end tells axle_dbus_is_held. The peer must have

@@ -1,5 +1,4 @@
-/* How the core reports a failure: the caller supplies an axle_error, and a failing call fills it.
- */
+/* Failures. The caller supplies an axle_error, and a failing call fills it. */
 #ifndef AXLE_ERROR_H
 #define AXLE_ERROR_H
 
@@ -35,7 +34,7 @@ typedef struct axle_error {
 bool axle_fail(axle_error *error, axle_error_kind kind, const char *format, ...)
     __attribute__((format(printf, 3, 4)));
 
-/* The same for a syntax error at `position`. */
+/* Fills `error` with a syntax error at `position`, and returns false. */
 bool axle_fail_at(axle_error *error, int position, const char *format, ...)
     __attribute__((format(printf, 3, 4)));
 

@@ -29,10 +29,10 @@ void axle_mouse_close(axle_mouse *mouse);
 void axle_mouse_set_motion(axle_mouse *mouse, int64_t duration, int frame_rate, int easing);
 bool axle_mouse_position(axle_mouse *mouse, int *x, int *y, axle_error *error);
 
-/* While a button is held, this is the travel of a drag. */
+/* While a button is held, the move is a drag. */
 bool axle_mouse_move(axle_mouse *mouse, int x, int y, axle_error *error);
 
-/* Moves, stirs on the spot as tool tips need, and waits for the application to see it. */
+/* Moves, steps aside and back as tool tips need, and waits for the application to see it. */
 bool axle_mouse_hover(axle_mouse *mouse, int x, int y, axle_error *error);
 
 /* Clicks `count` times as one gesture, and keeps the last press down for `hold`. */

@@ -1,4 +1,6 @@
-/* Hears the keys and clicks that one process receives. No other process's input leaves the core. */
+/*
+ * Records the keys and clicks that one process receives. No other process's input leaves the core.
+ */
 #ifndef AXLE_TAP_H
 #define AXLE_TAP_H
 

@@ -92,7 +92,7 @@ uint32_t axle_windows_outline(axle_windows *windows, axle_rect area, int thickne
                               axle_error *error);
 bool axle_windows_remove_outline(axle_windows *windows, uint32_t outline, axle_error *error);
 
-/* A second connection, which only tells that windows have changed. */
+/* A second connection, which only reports that windows have changed. */
 typedef struct axle_window_watch axle_window_watch;
 
 axle_window_watch *axle_window_watch_new(const char *display, const char *authority_file,

@@ -1,4 +1,5 @@
-#include "buffer.h"
+/* Appends bytes and size-prefixed records to a buffer that has a limit. */
+#include "dbus/buffer.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -1,16 +1,17 @@
+/* Sends a batch of D-Bus calls with many in flight, and collects the replies and signals. */
 #include "axle/dbus.h"
 
 #include <fcntl.h>
 #include <poll.h>
 #include <stdlib.h>
 #include <string.h>
-#include <time.h>
 #include <unistd.h>
 
-#include "buffer.h"
-#include "record.h"
-#include "request.h"
-#include "transport.h"
+#include "base/clock.h"
+#include "dbus/buffer.h"
+#include "dbus/message_encoder.h"
+#include "dbus/request_decoder.h"
+#include "dbus/transport.h"
 
 /* Well under what a bus accepts, so that no request costs us the connection. */
 enum { MAX_REQUEST_BYTES = 16 * 1024 * 1024 };
@@ -120,7 +121,7 @@ static void mark_answered(call_batch *batch, uint32_t index) {
 }
 
 static void refuse(axle_dbus *bus, uint32_t index, const char *error_name) {
-  axle_dbus_record_error(&bus->replies, index, error_name);
+  axle_dbus_encode_error(&bus->replies, index, error_name);
   mark_answered(&bus->batch, index);
 }
 
@@ -144,7 +145,7 @@ static void send_next(axle_dbus *bus) {
     refuse(bus, index, DBUS_ERROR_LIMITS_EXCEEDED);
     return;
   }
-  DBusMessage *message = axle_dbus_request_message(request, size);
+  DBusMessage *message = axle_dbus_decode_request(request, size);
   if (message && bus->hold[1] >= 0)
     attach_hold(bus, message);
   if (!message) {
@@ -180,7 +181,7 @@ static void accept_reply(axle_dbus *bus, DBusMessage *reply) {
   uint32_t index = dbus_message_get_reply_serial(reply) - bus->batch.first_serial;
   if (index >= bus->batch.sent || bus->batch.is_answered[index])
     return;
-  if (axle_dbus_record_reply(&bus->replies, index, reply))
+  if (axle_dbus_encode_reply(&bus->replies, index, reply))
     mark_answered(&bus->batch, index);
   else
     refuse(bus, index, DBUS_ERROR_LIMITS_EXCEEDED);
@@ -189,7 +190,7 @@ static void accept_reply(axle_dbus *bus, DBusMessage *reply) {
 static void accept_signal(axle_dbus *bus, DBusMessage *signal) {
   if (dbus_message_has_interface(signal, DBUS_INTERFACE_LOCAL))
     return;
-  if (!axle_dbus_record_signal(&bus->signals, signal) && bus->dropped_signals < INT32_MAX)
+  if (!axle_dbus_encode_signal(&bus->signals, signal) && bus->dropped_signals < INT32_MAX)
     bus->dropped_signals++;
 }
 
@@ -205,15 +206,9 @@ static void accept_received(axle_dbus *bus) {
   }
 }
 
-static int64_t now_ms(void) {
-  struct timespec now;
-  clock_gettime(CLOCK_MONOTONIC, &now);
-  return (int64_t)now.tv_sec * 1000 + now.tv_nsec / 1000000;
-}
-
 /* One round of input and output. Returns false when the wait is over. */
 static bool exchange(axle_dbus *bus, int64_t deadline) {
-  int64_t left = deadline - now_ms();
+  int64_t left = deadline - axle_now_ms();
   bool active = axle_transport_poll(&bus->transport, left > 0 ? (int)left : 0);
   accept_received(bus);
   return active && left >= 0;
@@ -225,7 +220,7 @@ static bool is_connected(const axle_dbus *bus) {
 
 int axle_dbus_await_replies(axle_dbus *bus, int wanted, int wait_ms) {
   call_batch *batch = &bus->batch;
-  int64_t deadline = now_ms() + wait_ms;
+  int64_t deadline = axle_now_ms() + wait_ms;
   uint32_t goal = wanted >= 0 && (uint32_t)wanted < batch->count ? (uint32_t)wanted : batch->count;
   do {
     while (batch->sent < batch->count && batch->sent - batch->answered < AXLE_DBUS_IN_FLIGHT)
@@ -235,13 +230,13 @@ int axle_dbus_await_replies(axle_dbus *bus, int wanted, int wait_ms) {
     if (!is_connected(bus))
       return -1;
     if (batch->sent - batch->answered >= AXLE_DBUS_IN_FLIGHT / 2)
-      axle_transport_let_gather(&bus->transport);
+      axle_transport_pause(&bus->transport);
   } while (exchange(bus, deadline));
   return (int)batch->answered;
 }
 
 int axle_dbus_await_signals(axle_dbus *bus, int wait_ms) {
-  int64_t deadline = now_ms() + wait_ms;
+  int64_t deadline = axle_now_ms() + wait_ms;
   while (bus->signals.size == 0) {
     if (!is_connected(bus))
       return -1;

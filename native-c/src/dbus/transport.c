@@ -1,4 +1,5 @@
-#include "transport.h"
+/* Opens a libdbus connection to a local socket, and polls it. */
+#include "dbus/transport.h"
 
 #include <errno.h>
 #include <poll.h>
@@ -108,7 +109,7 @@ bool axle_transport_poll(axle_transport *transport, int wait_ms) {
   return !wake->revents || eventfd_read(transport->wake_fd, &ignored) != 0;
 }
 
-void axle_transport_let_gather(axle_transport *transport) {
+void axle_transport_pause(axle_transport *transport) {
   static const struct timespec MOMENT = {.tv_nsec = 300 * 1000};
   struct pollfd entries[AXLE_TRANSPORT_WATCHES];
   for (int i = 0; i < AXLE_TRANSPORT_WATCHES; i++)

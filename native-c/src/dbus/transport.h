@@ -20,8 +20,7 @@ typedef struct {
 bool axle_transport_open(axle_transport *transport, const char *address, axle_error *error);
 void axle_transport_close(axle_transport *transport);
 
-/* Reads and writes what the socket allows. Returns false if woken or if nothing happened in time.
- */
+/* Reads and writes what the socket allows. Returns false if woken, or idle for `wait_ms`. */
 bool axle_transport_poll(axle_transport *transport, int wait_ms);
 
 void axle_transport_wake(axle_transport *transport);
@@ -30,6 +29,6 @@ void axle_transport_wake(axle_transport *transport);
  * Stays off the socket for a moment, unless there is something to do. A peer that has to wake us
  * for each reply takes a sixth longer over a large batch.
  */
-void axle_transport_let_gather(axle_transport *transport);
+void axle_transport_pause(axle_transport *transport);
 
 #endif

@@ -1,32 +1,16 @@
+/* The keyboard's calls: typing a string, and holding and releasing single keys. */
 #include "axle/keyboard.h"
 
 #include <stdlib.h>
 #include <string.h>
-#include <xcb/xkb.h>
-#include <xkbcommon/xkbcommon-x11.h>
 
-#include "input/turn.h"
-#include "input/typist.h"
+#include "input/driver_selection.h"
+#include "input/key_sender.h"
 
 struct axle_keyboard {
-  axle_link link;
-  axle_typist typist;
+  axle_key_sender sender;
   xkb_keysym_t held_for[AXLE_KEY_CODES]; /* by axle_keyboard_down */
 };
-
-static bool listen_to_keymap(axle_link *link, axle_error *error) {
-  if (!xkb_x11_setup_xkb_extension(link->x, 1, 0, XKB_X11_SETUP_XKB_EXTENSION_NO_FLAGS, NULL, NULL,
-                                   &link->xkb_event, NULL))
-    return axle_fail(error, AXLE_ERROR_UNSUPPORTED,
-                     "Display %s lacks the XKEYBOARD extension. Use a private desktop: "
-                     "Desktop.startPrivate() or `ax desktop -- COMMAND`.",
-                     link->display);
-  uint16_t events = XCB_XKB_EVENT_TYPE_NEW_KEYBOARD_NOTIFY | XCB_XKB_EVENT_TYPE_MAP_NOTIFY;
-  uint16_t all_parts = 0xff;
-  xcb_xkb_select_events(link->x, XCB_XKB_ID_USE_CORE_KBD, events, 0, events, all_parts, all_parts,
-                        NULL);
-  return true;
-}
 
 axle_keyboard *axle_keyboard_open(const char *display, const char *authority_file,
                                   axle_interrupt *interrupt, axle_error *error) {
@@ -35,26 +19,23 @@ axle_keyboard *axle_keyboard_open(const char *display, const char *authority_fil
     axle_fail(error, AXLE_ERROR_SYSTEM, "There is no memory left for a keyboard.");
     return NULL;
   }
-  keyboard->typist.link = &keyboard->link;
-  keyboard->typist.timeout = 10 * AXLE_SECOND;
-  if (axle_link_open(&keyboard->link, display, authority_file, interrupt, error)) {
-    if (listen_to_keymap(&keyboard->link, error))
-      return keyboard;
-    axle_link_close(&keyboard->link);
-  }
+  keyboard->sender.timeout = 10 * AXLE_SECOND;
+  keyboard->sender.device = axle_open_keyboard_device(display, authority_file, interrupt, error);
+  if (keyboard->sender.device)
+    return keyboard;
   free(keyboard);
   return NULL;
 }
 
 void axle_keyboard_set_timeout(axle_keyboard *keyboard, int64_t nanoseconds) {
-  keyboard->typist.timeout = nanoseconds;
+  keyboard->sender.timeout = nanoseconds;
 }
 
 bool axle_keyboard_type(axle_keyboard *keyboard, const axle_keys *keys, int64_t pace,
                         axle_error *error) {
-  bool typed = axle_turn_take(&keyboard->link, error) &&
-               axle_typist_type(&keyboard->typist, keys->tokens, keys->count, pace, error);
-  axle_turn_end(&keyboard->link);
+  bool typed = axle_device_begin_call(keyboard->sender.device, error) &&
+               axle_key_sender_type(&keyboard->sender, keys->tokens, keys->count, pace, error);
+  axle_device_end_call(keyboard->sender.device);
   return typed;
 }
 
@@ -76,22 +57,22 @@ int axle_keyboard_down(axle_keyboard *keyboard, const axle_keys *key, axle_error
   axle_key_token hold = {AXLE_HOLD, key->tokens[0].symbol};
   if (code_held_for(keyboard, hold.symbol))
     return 0;
-  bool done = axle_turn_take(&keyboard->link, error) &&
-              axle_typist_type(&keyboard->typist, &hold, 1, 0, error);
-  axle_turn_end(&keyboard->link);
+  bool done = axle_device_begin_call(keyboard->sender.device, error) &&
+              axle_key_sender_type(&keyboard->sender, &hold, 1, 0, error);
+  axle_device_end_call(keyboard->sender.device);
   if (!done)
     return -1;
   /* A key that somebody else holds stays theirs to release. */
-  const bool *pressed = memchr(keyboard->typist.pressed, true, sizeof keyboard->typist.pressed);
+  const bool *pressed = memchr(keyboard->sender.pressed, true, sizeof keyboard->sender.pressed);
   if (pressed)
-    keyboard->held_for[pressed - keyboard->typist.pressed] = hold.symbol;
+    keyboard->held_for[pressed - keyboard->sender.pressed] = hold.symbol;
   return pressed != NULL;
 }
 
 static void release(axle_keyboard *keyboard, unsigned code) {
-  axle_turn_take_to_release(&keyboard->link);
-  axle_typist_release(&keyboard->typist, (uint8_t)code);
-  axle_turn_end(&keyboard->link);
+  axle_device_begin_release(keyboard->sender.device);
+  axle_key_sender_release(&keyboard->sender, (uint8_t)code);
+  axle_device_end_call(keyboard->sender.device);
   keyboard->held_for[code] = XKB_KEY_NoSymbol;
 }
 
@@ -102,7 +83,7 @@ bool axle_keyboard_up(axle_keyboard *keyboard, const axle_keys *key, axle_error 
   if (!code)
     return true;
   release(keyboard, code);
-  return axle_link_check(&keyboard->link, error);
+  return axle_device_check(keyboard->sender.device, error);
 }
 
 void axle_keyboard_close(axle_keyboard *keyboard) {
@@ -111,7 +92,7 @@ void axle_keyboard_close(axle_keyboard *keyboard) {
   for (unsigned code = 0; code < AXLE_KEY_CODES; code++)
     if (keyboard->held_for[code])
       release(keyboard, code);
-  free(keyboard->typist.layout);
-  axle_link_close(&keyboard->link);
+  axle_device *device = keyboard->sender.device;
+  device->connection->close(device);
   free(keyboard);
 }

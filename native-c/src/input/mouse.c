@@ -1,28 +1,35 @@
+/* The mouse's gestures: moves, clicks, drags and scrolling, each under the input lock. */
 #include "axle/mouse.h"
 
 #include <stdlib.h>
 #include <string.h>
 
+#include "input/click_spacing.h"
 #include "input/drag.h"
-#include "input/presses.h"
-#include "input/turn.h"
+#include "input/driver_selection.h"
 #include "input/wheel.h"
 
-enum { LEFT = 1, MILLISECONDS_BETWEEN_PRESSES = 4 };
+enum { LEFT = 1 };
 
 struct axle_mouse {
-  axle_link link;
+  axle_device *device;
+  axle_pointer pointer;
   axle_motion motion;
-  uint8_t held_as[AXLE_BUTTONS + 1]; /* for each button that is down, the physical button */
+  unsigned held_as[AXLE_BUTTONS + 1]; /* the driver's code of each button that is down */
+  axle_press_history presses;
   axle_drag drag;
 };
 
 axle_mouse *axle_mouse_open(const char *display, const char *authority_file,
                             axle_interrupt *interrupt, axle_error *error) {
   axle_mouse *mouse = calloc(1, sizeof *mouse);
-  if (!mouse)
+  if (!mouse) {
     axle_fail(error, AXLE_ERROR_SYSTEM, "There is no memory left for a mouse.");
-  else if (axle_link_open(&mouse->link, display, authority_file, interrupt, error))
+    return NULL;
+  }
+  mouse->device = axle_open_mouse_device(display, authority_file, interrupt, error);
+  mouse->pointer.device = mouse->device;
+  if (mouse->device)
     return mouse;
   free(mouse);
   return NULL;
@@ -33,104 +40,111 @@ void axle_mouse_set_motion(axle_mouse *mouse, int64_t duration, int frame_rate, 
 }
 
 static bool start_at(axle_mouse *mouse, axle_point point, axle_error *error) {
-  return axle_turn_take(&mouse->link, error) &&
-         axle_pointer_check_point(&mouse->link, point, error);
+  return axle_device_begin_call(mouse->device, error) &&
+         axle_pointer_check_point(&mouse->pointer, point, error);
 }
 
 static bool finish(axle_mouse *mouse, bool done, axle_error *error) {
-  axle_turn_end(&mouse->link);
-  return done && axle_link_check(&mouse->link, error);
+  axle_device_end_call(mouse->device);
+  return done && axle_device_check(mouse->device, error);
 }
 
 bool axle_mouse_position(axle_mouse *mouse, int *x, int *y, axle_error *error) {
-  mouse->link.cleaning_up = mouse->link.stalled = false;
-  axle_point position = axle_pointer_position(&mouse->link);
+  axle_device_reset(mouse->device);
+  axle_point position = axle_pointer_position(&mouse->pointer);
   *x = position.x;
   *y = position.y;
-  return axle_link_check(&mouse->link, error);
+  return axle_device_check(mouse->device, error) &&
+         axle_pointer_check_position(&mouse->pointer, error);
 }
 
 static bool any_held(const axle_mouse *mouse) {
-  static const uint8_t NONE[AXLE_BUTTONS + 1];
+  static const unsigned NONE[AXLE_BUTTONS + 1];
   return memcmp(mouse->held_as, NONE, sizeof NONE) != 0;
 }
 
-static bool travel(axle_mouse *mouse, axle_point to, axle_error *error) {
+/* Drags if a button is held. Otherwise it sets `was_there`, unless that is NULL. */
+static bool move_to(axle_mouse *mouse, axle_point to, bool *was_there, axle_error *error) {
   if (any_held(mouse))
-    return axle_drag_travel(&mouse->drag, &mouse->link, to, mouse->motion, error);
-  return axle_pointer_glide(
-      &mouse->link, (axle_glide){.to = to, .motion = mouse->motion, .fewest_frames = 1}, error);
+    return axle_drag_move(&mouse->drag, &mouse->pointer, to, mouse->motion, error);
+  axle_point from = axle_pointer_position(&mouse->pointer);
+  if (was_there)
+    *was_there = axle_point_equals(from, to);
+  axle_animation animation = {.from = from, .to = to, .motion = mouse->motion, .fewest_frames = 1};
+  return axle_pointer_animate(&mouse->pointer, animation, error);
 }
 
-static uint8_t free_button(axle_mouse *mouse, int button, axle_error *error) {
-  uint8_t physical = axle_pointer_button(&mouse->link, button, error);
-  if (!physical || !mouse->held_as[button])
-    return physical;
+/* Returns the driver's code for a button that is up, or 0 on failure. */
+static unsigned code_to_press(axle_mouse *mouse, int button, axle_error *error) {
+  unsigned code = axle_pointer_button_code(&mouse->pointer, button, error);
+  if (!code || !mouse->held_as[button])
+    return code;
   axle_fail(error, AXLE_ERROR_ARGUMENT, "Button %d is held down. Release it first.", button);
   return 0;
 }
 
-/* A busy GTK 4 loses about one click in twenty if no motion has come since the last one. */
-static void stir(axle_link *link, axle_point point) {
-  axle_pointer_jump(link, axle_point_beside(point));
-  axle_pointer_jump(link, point);
+/* Someone may have moved the pointer during the wait before a press. */
+static void return_to(axle_mouse *mouse, axle_point point, bool needs_motion) {
+  axle_pointer *pointer = &mouse->pointer;
+  bool is_there = axle_point_equals(axle_pointer_position(pointer), point);
+  if (is_there && needs_motion) {
+    axle_pointer_jump(pointer, axle_point_beside(point));
+    axle_pointer_jump(pointer, point);
+  } else if (!is_there || !mouse->device->pointer->position) {
+    axle_pointer_jump(pointer, point);
+  }
 }
 
 /* Goes to `point` and presses `count` times. Unless `stay_down`, the last press is released too. */
 static bool press(axle_mouse *mouse, axle_point point, int button, int count, bool stay_down,
                   axle_error *error) {
-  axle_link *link = &mouse->link;
+  axle_device *device = mouse->device;
   axle_press gesture = {.point = point, .button = button};
-  uint8_t physical = free_button(mouse, button, error);
-  bool rests = !any_held(mouse) && axle_point_equals(axle_pointer_position(link), point);
-  if (!physical || !travel(mouse, point, error) ||
-      !axle_presses_keep_apart(link, gesture, count, error))
+  unsigned code = code_to_press(mouse, button, error);
+  bool was_there = false;
+  if (!code || !move_to(mouse, point, &was_there, error) ||
+      !axle_click_await_gap(device, &mouse->presses, gesture, count, error))
     return false;
-  /* Someone may have moved the pointer while we waited. */
-  if (!axle_point_equals(axle_pointer_position(link), point))
-    axle_pointer_jump(link, point);
-  else if (rests && !stay_down)
-    stir(link, point);
-  axle_receiver receiver = axle_receiver_under_pointer(link);
+  /* A click needs some motion before it; see toolkit_quirks.c. */
+  return_to(mouse, point, was_there && !stay_down);
+  axle_app_window window = axle_device_window_under_pointer(device);
   for (int i = 1; i <= count; i++) {
-    /* Chromium takes presses with the same time for one. The server keeps the pause, whatever our
-     * load. */
-    axle_link_fake_after(link, XCB_BUTTON_PRESS, physical,
-                         i > 1 ? MILLISECONDS_BETWEEN_PRESSES : 0);
+    device->pointer->send_button(device, code, true,
+                                 i > 1 ? AXLE_COMMON_QUIRKS.press_interval_ms : 0);
     if (i < count || !stay_down)
-      axle_link_fake(link, XCB_BUTTON_RELEASE, physical);
+      device->pointer->send_button(device, code, false, 0);
   }
-  mouse->held_as[button] = stay_down ? physical : 0;
-  axle_presses_note(link, gesture, count);
-  axle_pointer_await_delivery(link, receiver, count);
+  mouse->held_as[button] = stay_down ? code : 0;
+  axle_click_record(device, &mouse->presses, gesture, count);
+  axle_pointer_await_delivery(&mouse->pointer, window, count);
   return true;
 }
 
 static void release(axle_mouse *mouse, int button) {
-  axle_link *link = &mouse->link;
-  axle_link_fake(link, XCB_BUTTON_RELEASE, mouse->held_as[button]);
+  axle_device *device = mouse->device;
+  device->pointer->send_button(device, mouse->held_as[button], false, 0);
   mouse->held_as[button] = 0;
   if (!mouse->drag.under_way)
-    axle_pointer_await_delivery(link, axle_receiver_under_pointer(link), 1);
+    axle_pointer_await_delivery(&mouse->pointer, axle_device_window_under_pointer(device), 1);
   else if (!any_held(mouse))
-    axle_drag_end(&mouse->drag, link);
+    axle_drag_end(&mouse->drag);
 }
 
 bool axle_mouse_move(axle_mouse *mouse, int x, int y, axle_error *error) {
   axle_point to = {x, y};
-  return finish(mouse, start_at(mouse, to, error) && travel(mouse, to, error), error);
+  return finish(mouse, start_at(mouse, to, error) && move_to(mouse, to, NULL, error), error);
 }
 
 bool axle_mouse_hover(axle_mouse *mouse, int x, int y, axle_error *error) {
-  axle_link *link = &mouse->link;
+  axle_pointer *pointer = &mouse->pointer;
   axle_point to = {x, y};
-  bool arrived = start_at(mouse, to, error) && travel(mouse, to, error);
+  bool arrived = start_at(mouse, to, error) && move_to(mouse, to, NULL, error);
   if (arrived) {
-    axle_receiver receiver = axle_receiver_under_pointer(link);
-    axle_pointer_jump(link, axle_point_beside(to));
-    axle_pointer_catch_up(link, &receiver);
-    axle_pointer_jump(link, to);
-    axle_pointer_catch_up(link, &receiver);
+    axle_app_window window = axle_device_window_under_pointer(mouse->device);
+    axle_pointer_jump(pointer, axle_point_beside(to));
+    axle_pointer_await_window(pointer, &window);
+    axle_pointer_jump(pointer, to);
+    axle_pointer_await_window(pointer, &window);
   }
   return finish(mouse, arrived, error);
 }
@@ -140,7 +154,7 @@ bool axle_mouse_click(axle_mouse *mouse, int x, int y, int button, int count, in
   axle_point point = {x, y};
   bool done = start_at(mouse, point, error) && press(mouse, point, button, count, hold > 0, error);
   if (done && hold > 0) {
-    done = axle_link_sleep_until(&mouse->link, axle_now() + hold, error);
+    done = axle_device_sleep_until(mouse->device, axle_now() + hold, error);
     release(mouse, button);
   }
   return finish(mouse, done, error);
@@ -148,18 +162,18 @@ bool axle_mouse_click(axle_mouse *mouse, int x, int y, int button, int count, in
 
 bool axle_mouse_drag(axle_mouse *mouse, int from_x, int from_y, int to_x, int to_y, int button,
                      axle_error *error) {
-  axle_link *link = &mouse->link;
+  axle_pointer *pointer = &mouse->pointer;
   axle_point from = {from_x, from_y};
   axle_point to = {to_x, to_y};
-  if (!start_at(mouse, from, error) || !axle_pointer_check_point(link, to, error) ||
+  if (!start_at(mouse, from, error) || !axle_pointer_check_point(pointer, to, error) ||
       !press(mouse, from, button, 1, true, error))
     return finish(mouse, false, error);
-  bool done = travel(mouse, to, error) && axle_drag_settle(&mouse->drag, link, error);
+  bool done = move_to(mouse, to, NULL, error) && axle_drag_prepare_drop(&mouse->drag, error);
   if (!done) {
     /* Letting go here would drop on whatever lies on the way. */
-    link->cleaning_up = true;
-    axle_pointer_jump(link, from);
-    axle_pointer_catch_up(link, &mouse->drag.source);
+    mouse->device->cleaning_up = true;
+    axle_pointer_jump(pointer, from);
+    axle_pointer_await_window(pointer, &mouse->drag.source);
   }
   release(mouse, button);
   return finish(mouse, done, error);
@@ -170,20 +184,22 @@ static int clamp(int64_t value, int size) {
 }
 
 bool axle_mouse_flick(axle_mouse *mouse, int x, int y, int dx, int dy, axle_error *error) {
-  const axle_motion quick = {80 * AXLE_MILLISECOND, 125, AXLE_LINEAR};
   axle_point from = {x, y};
   if (!start_at(mouse, from, error) || !press(mouse, from, LEFT, 1, true, error))
     return finish(mouse, false, error);
-  axle_point size = axle_pointer_screen_size(&mouse->link);
-  axle_point to = {clamp((int64_t)x + dx, size.x), clamp((int64_t)y + dy, size.y)};
-  bool done = axle_pointer_glide(
-      &mouse->link, (axle_glide){.to = to, .motion = quick, .fewest_frames = 10}, error);
+  axle_point size = mouse->device->pointer->screen_size(mouse->device);
+  axle_animation quick = {.from = axle_pointer_position(&mouse->pointer),
+                          .to = {clamp((int64_t)x + dx, size.x), clamp((int64_t)y + dy, size.y)},
+                          .motion = {80 * AXLE_MILLISECOND, 125, AXLE_LINEAR},
+                          .fewest_frames = 10};
+  bool done = axle_pointer_animate(&mouse->pointer, quick, error);
   release(mouse, LEFT);
   return finish(mouse, done, error);
 }
 
 bool axle_mouse_scroll(axle_mouse *mouse, int dx, int dy, axle_error *error) {
-  bool done = axle_turn_take(&mouse->link, error) && axle_wheel_turn(&mouse->link, dx, dy, error);
+  bool done = axle_device_begin_call(mouse->device, error) &&
+              axle_wheel_scroll(&mouse->pointer, dx, dy, error);
   return finish(mouse, done, error);
 }
 
@@ -194,12 +210,13 @@ static bool is_held(const axle_mouse *mouse, int button) {
 int axle_mouse_down(axle_mouse *mouse, int button, axle_error *error) {
   if (is_held(mouse, button))
     return 0;
-  bool done = axle_turn_take(&mouse->link, error) &&
-              press(mouse, axle_pointer_position(&mouse->link), button, 1, true, error) &&
-              axle_link_check(&mouse->link, error);
+  bool done = axle_device_begin_call(mouse->device, error) &&
+              axle_pointer_check_position(&mouse->pointer, error) &&
+              press(mouse, axle_pointer_position(&mouse->pointer), button, 1, true, error) &&
+              axle_device_check(mouse->device, error);
   if (!done && is_held(mouse, button))
     release(mouse, button);
-  axle_turn_end(&mouse->link);
+  axle_device_end_call(mouse->device);
   return done ? 1 : -1;
 }
 
@@ -207,11 +224,11 @@ bool axle_mouse_up(axle_mouse *mouse, int button, axle_error *error) {
   if (!is_held(mouse, button))
     return true;
   axle_error ignored;
-  axle_turn_take_to_release(&mouse->link);
-  if (axle_link_check(&mouse->link, &ignored))
-    axle_drag_settle(&mouse->drag, &mouse->link, &ignored);
+  axle_device_begin_release(mouse->device);
+  if (axle_device_check(mouse->device, &ignored))
+    axle_drag_prepare_drop(&mouse->drag, &ignored);
   release(mouse, button);
-  mouse->link.cleaning_up = true;
+  mouse->device->cleaning_up = true;
   return finish(mouse, true, error);
 }
 
@@ -221,6 +238,6 @@ void axle_mouse_close(axle_mouse *mouse) {
   axle_error ignored;
   for (int button = 1; button <= AXLE_BUTTONS; button++)
     axle_mouse_up(mouse, button, &ignored);
-  axle_link_close(&mouse->link);
+  mouse->device->connection->close(mouse->device);
   free(mouse);
 }

@@ -1,40 +1,48 @@
-/* The pointer's place, and moving it. */
+/* The steps that mouse gestures are made of: moving, animating, and waiting for applications. */
 #ifndef AXLE_INPUT_POINTER_H
 #define AXLE_INPUT_POINTER_H
 
-#include "input/barrier.h"
-#include "input/path.h"
+#include "driver/device.h"
+#include "input/pointer_path.h"
 
-enum { AXLE_BUTTONS = 10 };
+typedef struct axle_pointer {
+  axle_device *device;
+  bool has_moved;
+  axle_point last_move;
+} axle_pointer;
 
-axle_point axle_pointer_position(axle_link *link);
+/* Fails if the driver cannot read the position and this pointer has not moved yet. */
+bool axle_pointer_check_position(const axle_pointer *pointer, axle_error *error);
 
-/* The screen's width and height, as they are now. */
-axle_point axle_pointer_screen_size(axle_link *link);
+/* Asks the server if the driver can. Otherwise it returns the end of the last move. */
+axle_point axle_pointer_position(axle_pointer *pointer);
 
-bool axle_pointer_check_point(axle_link *link, axle_point point, axle_error *error);
-void axle_pointer_jump(axle_link *link, axle_point point);
+/* Fails if the point is off the screen. */
+bool axle_pointer_check_point(axle_pointer *pointer, axle_point point, axle_error *error);
 
-typedef struct axle_glide {
+void axle_pointer_jump(axle_pointer *pointer, axle_point point);
+
+typedef struct axle_animation {
+  axle_point from; /* what axle_pointer_position has just returned */
   axle_point to;
   axle_motion motion;
-  int fewest_frames; /* frames that are late are skipped, down to this many */
-  void (*after_frame)(axle_link *link, void *data); /* may be NULL */
+  int fewest_frames;               /* frames that are late are skipped, down to this many */
+  void (*after_frame)(void *data); /* may be NULL */
   void *data;
-} axle_glide;
+} axle_animation;
 
-/* Moves from where the pointer is. */
-bool axle_pointer_glide(axle_link *link, axle_glide glide, axle_error *error);
+bool axle_pointer_animate(axle_pointer *pointer, axle_animation animation, axle_error *error);
 
 /*
- * Waits a limited time for an application: a click may rightly keep it busy for long. One that
- * misses the limit is marked as unable to answer, so that a gesture waits for it once.
+ * Waits only a limited time for an application, because a click may rightly keep it busy for long.
+ * One that misses the limit is marked as unable to answer, so that a gesture waits for it once.
  */
-void axle_pointer_catch_up(axle_link *link, axle_receiver *receiver);
+void axle_pointer_await_window(axle_pointer *pointer, axle_app_window *window);
 
-void axle_pointer_await_delivery(axle_link *link, axle_receiver receiver, int presses);
+/* Waits until that many presses have passed the window manager and reached the window. */
+void axle_pointer_await_delivery(axle_pointer *pointer, axle_app_window window, int presses);
 
-/* The button to inject so that applications see `button`, or 0 on failure. */
-uint8_t axle_pointer_button(axle_link *link, int button, axle_error *error);
+/* Returns the driver's code for a button, or 0 on failure. */
+unsigned axle_pointer_button_code(axle_pointer *pointer, int button, axle_error *error);
 
 #endif

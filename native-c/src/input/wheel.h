@@ -1,10 +1,10 @@
-/* Scrolling, which X expresses as clicks of four buttons. */
+/* Scrolling with the mouse wheel. */
 #ifndef AXLE_INPUT_WHEEL_H
 #define AXLE_INPUT_WHEEL_H
 
-#include "input/link.h"
+#include "input/pointer.h"
 
 /* Positive notches scroll right and down. */
-bool axle_wheel_turn(axle_link *link, int dx, int dy, axle_error *error);
+bool axle_wheel_scroll(axle_pointer *pointer, int dx, int dy, axle_error *error);
 
 #endif

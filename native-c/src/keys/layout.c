@@ -1,12 +1,12 @@
 /*
- * Every fact here comes from pressing keys on a simulated keyboard, so that options which move
+ * Builds the index of a keymap by pressing keys on a simulated keyboard, so that options which move
  * or redefine modifiers need no code of their own.
  */
 #include "keys/layout.h"
 
 #include <stdlib.h>
 
-#include "keys/symbols.h"
+#include "keys/keysyms.h"
 
 /* Code 8 stands for no key in the kernel, and some toolkits drop it. */
 enum { FIRST_CODE = 9, SHIFTER_SETS = 1 << AXLE_SHIFTERS };
@@ -62,39 +62,38 @@ static void find_shifters(axle_layout *layout, struct xkb_state *state, unsigned
   }
 }
 
-/* Whether the keys of the set exist, and set their modifiers and nothing else when held together.
- */
-static bool try_shifters(const axle_shifter *shifters, struct xkb_state *state, axle_stroke way,
+/* Whether the keys of the set exist, and together set their modifiers and nothing else. */
+static bool try_shifters(const axle_shifter *shifters, struct xkb_state *state, axle_stroke stroke,
                          unsigned *mask) {
   *mask = 0;
   for (int which = 0; which < AXLE_SHIFTERS; which++)
-    if (way.shifters & 1 << which) {
+    if (stroke.shifters & 1 << which) {
       if (!shifters[which].code)
         return false;
       *mask |= shifters[which].mask;
     }
-  reset(state, way.group, way.locks);
+  reset(state, stroke.group, stroke.locks);
   for (int which = 0; which < AXLE_SHIFTERS; which++)
-    if (way.shifters & 1 << which)
+    if (stroke.shifters & 1 << which)
       xkb_state_update_key(state, shifters[which].code, XKB_KEY_DOWN);
-  bool all_set = is_at_rest(state, way.group, way.locks | *mask);
+  bool all_set = is_at_rest(state, stroke.group, stroke.locks | *mask);
   for (int which = AXLE_SHIFTERS; which-- > 0;)
-    if (way.shifters & 1 << which)
+    if (stroke.shifters & 1 << which)
       xkb_state_update_key(state, shifters[which].code, XKB_KEY_UP);
-  return all_set && is_at_rest(state, way.group, way.locks);
+  return all_set && is_at_rest(state, stroke.group, stroke.locks);
 }
 
-static void add_strokes(axle_layout *layout, struct xkb_state *state, axle_stroke way) {
+static void add_strokes(axle_layout *layout, struct xkb_state *state, axle_stroke stroke) {
   unsigned mask;
-  if (!try_shifters(layout->shifters[way.group], state, way, &mask))
+  if (!try_shifters(layout->shifters[stroke.group], state, stroke, &mask))
     return;
-  xkb_state_update_mask(state, mask, 0, way.locks, 0, 0, way.group);
+  xkb_state_update_mask(state, mask, 0, stroke.locks, 0, 0, stroke.group);
   for (unsigned code = FIRST_CODE; code < AXLE_KEY_CODES; code++) {
-    way.symbol = axle_symbol_canonical(xkb_state_key_get_one_sym(state, code));
-    way.code = (uint8_t)code;
+    stroke.symbol = axle_symbol_canonical(xkb_state_key_get_one_sym(state, code));
+    stroke.code = (uint8_t)code;
     /* A named key is the key itself, never a level of another. */
-    if (way.symbol && (!way.shifters || axle_symbol_character(way.symbol)))
-      layout->strokes[layout->stroke_count++] = way;
+    if (stroke.symbol && (!stroke.shifters || axle_symbol_character(stroke.symbol)))
+      layout->strokes[layout->stroke_count++] = stroke;
   }
 }
 

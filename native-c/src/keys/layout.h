@@ -1,4 +1,4 @@
-/* A keymap turned inside out: for each keysym, the ways to get it. */
+/* An index of a keymap: for each keysym, the keystrokes that produce it. */
 #ifndef AXLE_KEYS_LAYOUT_H
 #define AXLE_KEYS_LAYOUT_H
 
@@ -43,7 +43,8 @@ axle_layout *axle_layout_new(struct xkb_keymap *keymap, axle_error *error);
 
 /*
  * The simplest stroke for `symbol` when `group` and `locks` are active, or NULL if the layout has
- * none. With `unshifted`, only strokes of a single key count.
+ * none. It is of another group only if `group` has none. With `unshifted`, only strokes of a single
+ * key count.
  */
 const axle_stroke *axle_layout_find(const axle_layout *layout, xkb_keysym_t symbol, unsigned group,
                                     unsigned locks, bool unshifted);

@@ -1,8 +1,9 @@
+/* Parses a key string, such as "\CTRL+a hello", into tokens. */
 #include "keys/lexer.h"
 
 #include <stdlib.h>
 
-#include "keys/symbols.h"
+#include "keys/keysyms.h"
 
 typedef struct lexer {
   const uint16_t *text;
@@ -198,7 +199,7 @@ static bool read_chord(lexer *lex, xkb_keysym_t symbol) {
   else if (!read_chord_characters(lex))
     return false;
   while (held > 0)
-    emit(lex, AXLE_LET_GO, lex->keys->tokens[first + --held].symbol);
+    emit(lex, AXLE_RELEASE, lex->keys->tokens[first + --held].symbol);
   if (unit_at(lex, lex->at) == ' ')
     lex->at++;
   return true;

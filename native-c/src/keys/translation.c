@@ -1,8 +1,8 @@
-/* Runs the coder against a layout from xkeyboard-config, with no display. */
+/* Lists the key events of a key string on a layout from xkeyboard-config, with no display. */
 #include <stdlib.h>
 #include <string.h>
 
-#include "keys/coder.h"
+#include "keys/key_encoder.h"
 
 struct axle_translation {
   size_t length;
@@ -11,8 +11,8 @@ struct axle_translation {
 };
 
 typedef struct workspace {
-  axle_coder coder;
-  axle_run run;
+  axle_key_encoder encoder;
+  axle_key_batch batch;
   axle_bindings reported;
 } workspace;
 
@@ -59,23 +59,23 @@ static bool reserve(axle_translation *translation, size_t more, axle_error *erro
 static void append_new_bindings(axle_translation *translation, workspace *work) {
   for (int32_t code = 0; code < AXLE_KEY_CODES; code++)
     for (int level = 0; level < AXLE_SPARE_LEVELS; level++) {
-      xkb_keysym_t symbol = work->coder.bindings.symbols[code][level];
+      xkb_keysym_t symbol = work->encoder.bindings.symbols[code][level];
       if (symbol && symbol != work->reported.symbols[code][level])
         translation->events[translation->length++] =
             (axle_key_event){AXLE_KEY_BIND, code, (int32_t)symbol, 0};
     }
-  work->reported = work->coder.bindings;
+  work->reported = work->encoder.bindings;
 }
 
 static bool append_all(axle_translation *translation, workspace *work, axle_error *error) {
   enum { MOST_BINDINGS = AXLE_KEY_CODES * AXLE_SPARE_LEVELS };
-  while (work->coder.next < work->coder.end) {
-    if (!axle_coder_next(&work->coder, &work->run, error) ||
-        !reserve(translation, MOST_BINDINGS + work->run.event_count, error))
+  while (work->encoder.next < work->encoder.end) {
+    if (!axle_key_encoder_next(&work->encoder, &work->batch, error) ||
+        !reserve(translation, MOST_BINDINGS + work->batch.event_count, error))
       return false;
     append_new_bindings(translation, work);
-    for (size_t i = 0; i < work->run.event_count; i++)
-      translation->events[translation->length++] = work->run.events[i];
+    for (size_t i = 0; i < work->batch.event_count; i++)
+      translation->events[translation->length++] = work->batch.events[i];
   }
   return true;
 }
@@ -89,10 +89,10 @@ axle_translation *axle_translation_new(const axle_keys *keys, const char *layout
   workspace *work = calloc(1, sizeof *work);
   bool done = (translation && work) || fail_no_memory(error);
   if (done) {
-    work->coder.layout = layout;
-    work->coder.next = keys->tokens;
-    work->coder.end = keys->tokens + keys->count;
-    work->coder.spare_levels = AXLE_SPARE_LEVELS;
+    work->encoder.layout = layout;
+    work->encoder.next = keys->tokens;
+    work->encoder.end = keys->tokens + keys->count;
+    work->encoder.spare_levels = AXLE_SPARE_LEVELS;
     done = append_all(translation, work, error);
   }
   free(work);

@@ -16,10 +16,10 @@
 
 #include "axle/dbus.h"
 #include "dbus/buffer.h"
-#include "dbus/record.h"
-#include "dbus/request.h"
+#include "dbus/message_encoder.h"
+#include "dbus/request_decoder.h"
 
-enum { PATIENCE_MS = 60000, REPLY_HEADER = 9, TEXT_HEADER = 5 };
+enum { TIMEOUT_MS = 60000, REPLY_HEADER = 9, TEXT_HEADER = 5 };
 
 typedef struct {
   pid_t daemon;
@@ -97,7 +97,7 @@ static axle_dbus *join(fixture *f, char name[32]) {
   axle_dbus *bus = axle_dbus_open(f->address, &error);
   assert_non_null(bus);
   add_call(f, "Hello", NULL);
-  assert_int_equal(run(f, bus, 1, PATIENCE_MS), 1);
+  assert_int_equal(run(f, bus, 1, TIMEOUT_MS), 1);
   const uint8_t *reply = reply_to(f, 0);
   snprintf(name, 32, "%.*s", (int)word_at(reply + 1), reply + TEXT_HEADER);
   return bus;
@@ -144,7 +144,7 @@ static void each_request_of_a_long_batch_gets_its_own_reply(void **state) {
   int count = AXLE_DBUS_IN_FLIGHT * 4;
   for (int i = 0; i < count; i++)
     add_call(f, "NameHasOwner", i % 3 ? "org.example.Nobody" : DBUS_SERVICE_DBUS);
-  assert_int_equal(run(f, f->bus, count, PATIENCE_MS), count);
+  assert_int_equal(run(f, f->bus, count, TIMEOUT_MS), count);
   for (int i = 0; i < count; i++)
     assert_memory_equal(reply_to(f, (uint32_t)i), i % 3 ? "b\0" : "b\1", 2);
 }
@@ -157,7 +157,7 @@ static void invalid_requests_are_refused_and_the_rest_are_sent(void **state) {
   add_call(f, "Get.Id", NULL);
   add_call(f, "NameHasOwner", "\xff\xfe");
   add_call(f, "GetNameOwner", DBUS_SERVICE_DBUS);
-  assert_int_equal(run(f, f->bus, 6, PATIENCE_MS), 6);
+  assert_int_equal(run(f, f->bus, 6, TIMEOUT_MS), 6);
   for (uint32_t i = 0; i < 5; i++)
     assert_text(reply_to(f, i), DBUS_ERROR_INVALID_ARGS);
   assert_text(reply_to(f, 5), DBUS_SERVICE_DBUS);
@@ -169,7 +169,7 @@ static void a_silent_peer_holds_up_no_other_reply(void **state) {
   axle_dbus *silent = join(f, silent_name);
   add_call_to(f, silent_name, "/", "GetId", NULL);
   add_call(f, "GetNameOwner", DBUS_SERVICE_DBUS);
-  assert_int_equal(run(f, f->bus, 1, PATIENCE_MS), 1);
+  assert_int_equal(run(f, f->bus, 1, TIMEOUT_MS), 1);
   assert_text(reply_to(f, 1), DBUS_SERVICE_DBUS);
   assert_int_equal(axle_dbus_await_replies(f->bus, 2, 10), 1);
   axle_dbus_wake(f->bus);
@@ -182,7 +182,7 @@ static void a_late_reply_is_not_taken_for_the_next_batch(void **state) {
   add_call(f, "NameHasOwner", DBUS_SERVICE_DBUS);
   run(f, f->bus, 0, 0);
   add_call(f, "GetNameOwner", DBUS_SERVICE_DBUS);
-  assert_int_equal(run(f, f->bus, 1, PATIENCE_MS), 1);
+  assert_int_equal(run(f, f->bus, 1, TIMEOUT_MS), 1);
   assert_text(reply_to(f, 0), DBUS_SERVICE_DBUS);
 }
 
@@ -197,7 +197,7 @@ static void a_held_request_is_held_until_its_receiver_lets_go_of_it(void **state
   assert_true(axle_dbus_is_held(f->bus));
   axle_dbus_free(silent);
   /* The bus answers for a receiver that has gone, and drops the message before or soon after. */
-  assert_int_equal(axle_dbus_await_replies(f->bus, 1, PATIENCE_MS), 1);
+  assert_int_equal(axle_dbus_await_replies(f->bus, 1, TIMEOUT_MS), 1);
   end_daemon(f);
   assert_false(axle_dbus_is_held(f->bus));
 }
@@ -205,11 +205,11 @@ static void a_held_request_is_held_until_its_receiver_lets_go_of_it(void **state
 static void a_matching_signal_is_delivered(void **state) {
   fixture *f = *state;
   add_call(f, "AddMatch", "member='NameOwnerChanged'");
-  run(f, f->bus, 1, PATIENCE_MS);
+  run(f, f->bus, 1, TIMEOUT_MS);
   axle_dbus_take_signals(f->bus, f->replies, sizeof f->replies);
   char name[32];
   axle_dbus *other = join(f, name);
-  int size = axle_dbus_await_signals(f->bus, PATIENCE_MS);
+  int size = axle_dbus_await_signals(f->bus, TIMEOUT_MS);
   assert_int_equal(axle_dbus_take_signals(f->bus, f->replies, sizeof f->replies), size);
   assert_text(f->replies + 4, DBUS_SERVICE_DBUS);
   assert_non_null(memmem(f->replies, (size_t)size, name, strlen(name)));
@@ -221,7 +221,7 @@ static void the_death_of_the_bus_is_reported(void **state) {
   fixture *f = *state;
   end_daemon(f);
   add_call(f, "GetId", NULL);
-  assert_int_equal(run(f, f->bus, 1, PATIENCE_MS), -1);
+  assert_int_equal(run(f, f->bus, 1, TIMEOUT_MS), -1);
 }
 
 static void only_local_sockets_are_opened(void **state) {
@@ -250,10 +250,10 @@ static axle_buffer nested_request(void) {
 static void containers_survive_encoding_and_decoding(void **state) {
   (void)state;
   axle_buffer request = nested_request();
-  DBusMessage *message = axle_dbus_request_message(request.bytes, request.size);
+  DBusMessage *message = axle_dbus_decode_request(request.bytes, request.size);
   assert_string_equal(dbus_message_get_signature(message), "(aib)v");
   axle_buffer record = {.limit = 4096};
-  assert_true(axle_dbus_record_reply(&record, 0, message));
+  assert_true(axle_dbus_encode_reply(&record, 0, message));
   const uint8_t *values = record.bytes + REPLY_HEADER;
   assert_memory_equal(values, "[[i", 3);
   assert_int_equal(word_at(values + 8), 8);
@@ -262,7 +262,7 @@ static void containers_survive_encoding_and_decoding(void **state) {
 
   size_t size = record.size;
   record.limit = size + 20;
-  assert_false(axle_dbus_record_reply(&record, 1, message));
+  assert_false(axle_dbus_encode_reply(&record, 1, message));
   assert_int_equal(record.size, size);
   dbus_message_unref(message);
   free(request.bytes);
@@ -273,12 +273,12 @@ static void no_damaged_request_aborts_the_process(void **state) {
   (void)state;
   axle_buffer request = nested_request();
   for (size_t size = 0; size < request.size; size++)
-    assert_null(axle_dbus_request_message(request.bytes, size));
+    assert_null(axle_dbus_decode_request(request.bytes, size));
   for (size_t at = 0; at < request.size; at++) {
     uint8_t original = request.bytes[at];
     for (int byte = 0; byte < 256; byte++) {
       request.bytes[at] = (uint8_t)byte;
-      DBusMessage *message = axle_dbus_request_message(request.bytes, request.size);
+      DBusMessage *message = axle_dbus_decode_request(request.bytes, request.size);
       if (message)
         dbus_message_unref(message);
     }

@@ -1,3 +1,4 @@
+/* Tests the arithmetic of pointer paths and of the gaps between clicks. */
 #include <setjmp.h>
 #include <stdarg.h>
 #include <stddef.h>
@@ -5,7 +6,8 @@
 
 #include <cmocka.h>
 
-#include "input/presses.h"
+#include "input/click_spacing.h"
+#include "input/pointer_path.h"
 
 static const axle_point FROM = {900, 10};
 static const axle_point TO = {3, 707};
@@ -71,9 +73,9 @@ static axle_press press(int milliseconds, int x, int button) {
 
 static int earliest(axle_press before_last, axle_press last, int count, int setting) {
   axle_press_history history = {last, before_last};
-  return (
-      int)(axle_presses_earliest(&history, press(1100, 0, 1), count, setting * AXLE_MILLISECOND) /
-           AXLE_MILLISECOND);
+  return (int)(axle_click_earliest_time(&history, press(1100, 0, 1), count,
+                                        setting * AXLE_MILLISECOND) /
+               AXLE_MILLISECOND);
 }
 
 static void only_a_press_that_could_merge_has_to_wait(void **state) {

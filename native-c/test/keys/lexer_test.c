@@ -1,3 +1,4 @@
+/* Tests the grammar of key strings. */
 #include "keys/lexer.h"
 #include "support.h"
 
@@ -9,7 +10,7 @@ static void assert_lexes(const char16_t *text, bool literal, const char *expecte
   char words[512] = "";
   for (size_t i = 0; i < keys->count; i++) {
     char name[64] = "]";
-    if (keys->tokens[i].action != AXLE_LET_GO)
+    if (keys->tokens[i].action != AXLE_RELEASE)
       xkb_keysym_get_name(keys->tokens[i].symbol, name, sizeof name);
     sprintf(words + strlen(words), "%s%s%s", i ? " " : "", name,
             keys->tokens[i].action == AXLE_HOLD ? "[" : "");

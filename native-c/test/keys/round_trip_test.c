@@ -2,7 +2,7 @@
  * Seeded random text is coded, and the events are played on a libxkbcommon keyboard, on every
  * layout and variant of xkeyboard-config. What comes out must be the text.
  */
-#include "keys/coder.h"
+#include "keys/key_encoder.h"
 #include "support.h"
 
 enum { TEXT_LENGTH = 400, CAPS_LOCK = 2 };
@@ -50,29 +50,30 @@ static axle_keys *lex_literally(const uint32_t *characters) {
 }
 
 /* What an application makes of a key press. Borrowed keys have Shift's and Mod5's levels. */
-static uint32_t character_of(struct xkb_state *state, const axle_coder *coder, unsigned code) {
-  if (!coder->bindings.symbols[code][0])
+static uint32_t character_of(struct xkb_state *state, const axle_key_encoder *encoder,
+                             unsigned code) {
+  if (!encoder->bindings.symbols[code][0])
     return xkb_state_key_get_utf32(state, code);
   assert_int_equal(xkb_keymap_num_layouts_for_key(xkb_state_get_keymap(state), code), 0);
   int level = xkb_state_mod_name_is_active(state, "Shift", XKB_STATE_MODS_EFFECTIVE) +
               2 * xkb_state_mod_name_is_active(state, "Mod5", XKB_STATE_MODS_EFFECTIVE);
-  return xkb_keysym_to_utf32(coder->bindings.symbols[code][level]);
+  return xkb_keysym_to_utf32(encoder->bindings.symbols[code][level]);
 }
 
-static void play(struct xkb_state *state, const axle_coder *coder, const axle_run *run,
-                 uint32_t *typed, size_t *count) {
-  unsigned group = run->group;
-  unsigned locks = run->locks;
+static void play(struct xkb_state *state, const axle_key_encoder *encoder,
+                 const axle_key_batch *batch, uint32_t *typed, size_t *count) {
+  unsigned group = batch->group;
+  unsigned locks = batch->locks;
   xkb_state_update_mask(state, 0, 0, locks, 0, 0, group);
-  for (size_t i = 0; i < run->event_count; i++) {
-    unsigned code = (unsigned)run->events[i].code;
-    int kind = run->events[i].kind;
+  for (size_t i = 0; i < batch->event_count; i++) {
+    unsigned code = (unsigned)batch->events[i].code;
+    int kind = batch->events[i].kind;
     if (kind == AXLE_KEY_GROUP || kind == AXLE_KEY_LOCKS) {
       *(kind == AXLE_KEY_GROUP ? &group : &locks) = code;
       xkb_state_update_mask(state, 0, 0, locks, 0, 0, group);
       continue;
     }
-    uint32_t character = kind == AXLE_KEY_DOWN ? character_of(state, coder, code) : 0;
+    uint32_t character = kind == AXLE_KEY_DOWN ? character_of(state, encoder, code) : 0;
     if (character && *count < TEXT_LENGTH + 1)
       typed[(*count)++] = character;
     xkb_state_update_key(state, code, kind == AXLE_KEY_DOWN ? XKB_KEY_DOWN : XKB_KEY_UP);
@@ -81,22 +82,23 @@ static void play(struct xkb_state *state, const axle_coder *coder, const axle_ru
 }
 
 static void check_round_trip(generator *random, const axle_layout *layout, const char *name) {
-  static axle_run run;
+  static axle_key_batch batch;
   uint32_t text[TEXT_LENGTH];
   for (int i = 0; i < TEXT_LENGTH; i++)
     text[i] = i < 95 ? (uint32_t)(' ' + i) : any_character(random);
   axle_keys *keys = lex_literally(text);
-  axle_coder coder = {.layout = layout,
-                      .next = keys->tokens,
-                      .end = keys->tokens + keys->count,
-                      .spare_levels = AXLE_SPARE_LEVELS,
-                      .group = below(random, xkb_keymap_num_layouts(random->keymap)),
-                      .locks = below(random, 2) * CAPS_LOCK | below(random, 2) * AXLE_NUM_LOCK};
+  axle_key_encoder encoder = {.layout = layout,
+                              .next = keys->tokens,
+                              .end = keys->tokens + keys->count,
+                              .spare_levels = AXLE_SPARE_LEVELS,
+                              .group = below(random, xkb_keymap_num_layouts(random->keymap)),
+                              .locks =
+                                  below(random, 2) * CAPS_LOCK | below(random, 2) * AXLE_NUM_LOCK};
   struct xkb_state *state = xkb_state_new(random->keymap);
   uint32_t typed[TEXT_LENGTH + 1];
   size_t count = 0;
-  for (axle_error error; coder.next < coder.end; play(state, &coder, &run, typed, &count))
-    if (!axle_coder_next(&coder, &run, &error))
+  for (axle_error error; encoder.next < encoder.end; play(state, &encoder, &batch, typed, &count))
+    if (!axle_key_encoder_next(&encoder, &batch, &error))
       fail_msg("%s: %s", name, error.message);
   for (size_t i = 0; i < count && i < TEXT_LENGTH; i++)
     if (typed[i] != text[i])

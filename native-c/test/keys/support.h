@@ -1,4 +1,4 @@
-/* What the tests of the key grammar and the key coder share. */
+/* What the tests of the key grammar and the key encoder share. */
 #ifndef AXLE_TEST_KEYS_SUPPORT_H
 #define AXLE_TEST_KEYS_SUPPORT_H
 

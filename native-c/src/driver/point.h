@@ -1,0 +1,10 @@
+/* A point on the screen, in device pixels. */
+#ifndef AXLE_DRIVER_POINT_H
+#define AXLE_DRIVER_POINT_H
+
+typedef struct axle_point {
+  int x;
+  int y;
+} axle_point;
+
+#endif

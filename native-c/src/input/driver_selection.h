@@ -1,0 +1,13 @@
+/* Opens a keyboard or a mouse with the driver that suits the desktop. */
+#ifndef AXLE_INPUT_DRIVER_SELECTION_H
+#define AXLE_INPUT_DRIVER_SELECTION_H
+
+#include "driver/driver.h"
+
+/* Each returns NULL on failure. Free the result with its connection's `close`. */
+axle_device *axle_open_keyboard_device(const char *display, const char *authority_file,
+                                       axle_interrupt *interrupt, axle_error *error);
+axle_device *axle_open_mouse_device(const char *display, const char *authority_file,
+                                    axle_interrupt *interrupt, axle_error *error);
+
+#endif

@@ -1,0 +1,96 @@
+/* Requests to the window manager, in the messages of the EWMH and ICCCM specifications. */
+#include "x11/windows/window_manager.h"
+#include "x11/windows/window_properties.h"
+
+enum {
+  FROM_A_PAGER = 2, /* a request on the user's behalf, which no focus-stealing rule refuses */
+  ICONIC_STATE = 3,
+  REMOVE_STATE = 0,
+  /* Naming another gravity would be simpler, but openbox then misplaces the window later. */
+  BY_ITS_OWN_GRAVITY = FROM_A_PAGER << 12,
+  HAS_POSITION = 3 << 8,
+  HAS_SIZE = 3 << 10,
+};
+
+static xcb_client_message_event_t message(xcb_atom_t type, uint32_t a, uint32_t b, uint32_t c,
+                                          uint32_t d, uint32_t e) {
+  return (xcb_client_message_event_t){.response_type = XCB_CLIENT_MESSAGE,
+                                      .format = 32,
+                                      .type = type,
+                                      .data.data32 = {a, b, c, d, e}};
+}
+
+static xcb_client_message_event_t compose(const xcb_atom_t *atoms, axle_window_request request,
+                                          uint32_t first, uint32_t second) {
+  xcb_atom_t place = atoms[ATOM__NET_MOVERESIZE_WINDOW];
+  switch (request) {
+  case AXLE_WINDOW_ACTIVATE:
+    return message(atoms[ATOM__NET_ACTIVE_WINDOW], FROM_A_PAGER, XCB_CURRENT_TIME, 0, 0, 0);
+  case AXLE_WINDOW_RAISE:
+    return message(atoms[ATOM__NET_RESTACK_WINDOW], FROM_A_PAGER, 0, XCB_STACK_MODE_ABOVE, 0, 0);
+  case AXLE_WINDOW_MOVE:
+    return message(place, BY_ITS_OWN_GRAVITY | HAS_POSITION, first, second, 0, 0);
+  case AXLE_WINDOW_RESIZE:
+    return message(place, BY_ITS_OWN_GRAVITY | HAS_SIZE, 0, 0, first, second);
+  case AXLE_WINDOW_MINIMIZE:
+    return message(atoms[ATOM_WM_CHANGE_STATE], ICONIC_STATE, 0, 0, 0, 0);
+  case AXLE_WINDOW_UNMAXIMIZE:
+    return message(atoms[ATOM__NET_WM_STATE], REMOVE_STATE,
+                   atoms[ATOM__NET_WM_STATE_MAXIMIZED_HORZ],
+                   atoms[ATOM__NET_WM_STATE_MAXIMIZED_VERT], FROM_A_PAGER, 0);
+  case AXLE_WINDOW_LEAVE_FULL_SCREEN:
+    return message(atoms[ATOM__NET_WM_STATE], REMOVE_STATE, atoms[ATOM__NET_WM_STATE_FULLSCREEN], 0,
+                   FROM_A_PAGER, 0);
+  case AXLE_WINDOW_CLOSE:
+    return message(atoms[ATOM__NET_CLOSE_WINDOW], XCB_CURRENT_TIME, FROM_A_PAGER, 0, 0, 0);
+  }
+  return message(XCB_ATOM_NONE, 0, 0, 0, 0, 0);
+}
+
+/* Turns the place of a window's client rectangle into the place that its gravity refers to. */
+static bool apply_gravity(axle_windows *windows, xcb_window_t window, int *x, int *y,
+                          axle_error *error) {
+  enum { HINT_WORDS = 18, GRAVITY_WORD = 17, HAS_GRAVITY = 1 << 9 };
+  unsigned asked_hints =
+      axle_windows_ask_property(windows, window, XCB_ATOM_WM_NORMAL_HINTS, HINT_WORDS);
+  unsigned asked_border =
+      axle_windows_ask_property(windows, window, windows->atoms[ATOM__NET_FRAME_EXTENTS], 4);
+  bool answered = axle_windows_sync(windows, error);
+  uint32_t hints[HINT_WORDS] = {0};
+  axle_windows_take_words(windows, asked_hints, hints, HINT_WORDS);
+  axle_extents border = axle_windows_take_extents(windows, asked_border);
+  uint32_t gravity = hints[0] & HAS_GRAVITY ? hints[GRAVITY_WORD] : XCB_GRAVITY_NORTH_WEST;
+  if (gravity >= XCB_GRAVITY_NORTH_WEST && gravity <= XCB_GRAVITY_SOUTH_EAST) {
+    int column = (int)(gravity - 1) % 3, row = (int)(gravity - 1) / 3;
+    *x += (border.left + border.right) * column / 2 - border.left;
+    *y += (border.top + border.bottom) * row / 2 - border.top;
+  }
+  return answered;
+}
+
+bool axle_windows_request(axle_windows *windows, uint32_t window, axle_window_request request,
+                          int first, int second, axle_error *error) {
+  if (first != (int16_t)first || second != (int16_t)second) {
+    return axle_fail(error, AXLE_ERROR_ARGUMENT,
+                     "A window's position and size lie within %d pixels, unlike %d and %d.",
+                     INT16_MAX, first, second);
+  }
+  if (request == AXLE_WINDOW_MOVE && !apply_gravity(windows, window, &first, &second, error)) {
+    return false;
+  }
+  xcb_client_message_event_t event =
+      compose(windows->atoms, request, (uint32_t)first, (uint32_t)second);
+  event.window = window;
+  xcb_window_t root = windows->screen->root;
+  xcb_send_event(windows->connection, false, root,
+                 XCB_EVENT_MASK_SUBSTRUCTURE_REDIRECT | XCB_EVENT_MASK_SUBSTRUCTURE_NOTIFY,
+                 (const char *)&event);
+  axle_manager_query asked = axle_windows_ask_manager(windows);
+  bool answered = axle_windows_sync(windows, error);
+  if (!axle_windows_take_manager(windows, asked) && answered) {
+    return axle_fail(error, AXLE_ERROR_UNSUPPORTED,
+                     "This display has no window manager, so its windows cannot be arranged or "
+                     "focused. Start one, such as openbox, or use a private desktop.");
+  }
+  return answered;
+}
