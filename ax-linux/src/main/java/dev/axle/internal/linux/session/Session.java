@@ -92,6 +92,11 @@ public final class Session implements AutoCloseable {
     return !environment.getOrDefault("WAYLAND_DISPLAY", "").isEmpty();
   }
 
+  /** Whether windows, the keyboard and the mouse can be reached. */
+  public boolean hasDisplay() {
+    return !isWayland() && !environment.getOrDefault("DISPLAY", "").isEmpty();
+  }
+
   public Keyboard keyboard() {
     return keyboard.get();
   }

@@ -1,128 +1,122 @@
 package dev.axle.internal.linux.window;
 
-import dev.axle.internal.jni.x11.NativeWindow;
-import dev.axle.internal.jni.x11.NativeWindow.Area;
-import dev.axle.internal.jni.x11.NativeWindow.Extents;
-import dev.axle.internal.jni.x11.NativeWindow.Flag;
 import dev.axle.model.Rect;
+import java.util.List;
+import java.util.Set;
 
-/** A top-level window at one moment. Rectangles are in device pixels on the screen. */
-public final class WindowInfo {
-  private final NativeWindow window;
-
-  WindowInfo(NativeWindow window) {
-    this.window = window;
+/**
+ * A top-level window at one moment. Rectangles are in device pixels on the screen.
+ *
+ * @param id names the window on its display for as long as it exists, and is never 0
+ * @param pid the owner's process id, or 0 if the display does not know it
+ * @param client what the application draws, with any shadow that it draws for itself
+ * @param content the client rectangle less its shadow
+ * @param frame what a user takes for the window: the content, with the window manager's title and
+ *     border
+ * @param transientFor the id of the window that this dialog or pop-up belongs to, or 0
+ */
+public record WindowInfo(
+    int id,
+    long pid,
+    String title,
+    Rect client,
+    Rect content,
+    Rect frame,
+    int transientFor,
+    Set<Flag> flags) {
+  /** A window's kind and state. */
+  public enum Flag {
+    /** It bypasses the window manager, as menus and tips do. */
+    POP_UP,
+    /** The display has mapped it. A minimized window may still be mapped. */
+    SHOWING,
+    MINIMIZED,
+    MAXIMIZED,
+    MODAL,
+    /** It has the keyboard focus. */
+    ACTIVE,
+    SPLASH,
+    /** It is a tool tip, or the icon that follows a drag. */
+    TIP,
+    KEPT_ABOVE,
+    KEPT_BELOW,
+    /** While it has the focus, such a window stays over all others. */
+    FULL_SCREEN
   }
 
-  public int id() {
-    return window.id();
-  }
-
-  /** The owner's process id, or 0 if the display does not know it. */
-  public long pid() {
-    return window.pid();
-  }
-
-  public String title() {
-    return window.title();
-  }
-
-  /** What the application draws, with any shadow that it draws for itself. */
-  public Rect client() {
-    Area client = window.client();
-    return new Rect(client.x(), client.y(), client.width(), client.height());
-  }
-
-  /** The client rectangle less its shadow. */
-  public Rect content() {
-    return grow(client(), window.shadow(), -1);
-  }
-
-  /** What a user takes for the window: the content, with the window manager's title and border. */
-  public Rect frame() {
-    return grow(content(), window.decoration(), 1);
-  }
-
-  /** The id of the window that this dialog or pop-up belongs to, or 0. */
-  public int transientFor() {
-    return window.transientFor();
+  public WindowInfo {
+    flags = Set.copyOf(flags);
   }
 
   /** Whether it bypasses the window manager, as menus and tips do. */
   public boolean isPopUp() {
-    return has(Flag.POP_UP);
+    return flags.contains(Flag.POP_UP);
   }
 
   /** Whether it is a tool tip, or the icon that follows a drag. */
   public boolean isTip() {
-    return has(Flag.TIP);
+    return flags.contains(Flag.TIP);
   }
 
   public boolean isSplash() {
-    return has(Flag.SPLASH);
+    return flags.contains(Flag.SPLASH);
   }
 
   /** Whether it is on the screen, covered or not. */
   public boolean isShowing() {
-    return has(Flag.SHOWING) && !isMinimized();
+    return flags.contains(Flag.SHOWING) && !isMinimized();
   }
 
   public boolean isMinimized() {
-    return has(Flag.MINIMIZED);
+    return flags.contains(Flag.MINIMIZED);
   }
 
   public boolean isMaximized() {
-    return has(Flag.MAXIMIZED);
+    return flags.contains(Flag.MAXIMIZED);
   }
 
-  /** While it has the focus, such a window stays over all others. */
   boolean isFullScreen() {
-    return has(Flag.FULL_SCREEN);
+    return flags.contains(Flag.FULL_SCREEN);
   }
 
   public boolean isModal() {
-    return has(Flag.MODAL);
+    return flags.contains(Flag.MODAL);
   }
 
   /** Whether it has the keyboard focus. */
   public boolean isActive() {
-    return has(Flag.ACTIVE);
+    return flags.contains(Flag.ACTIVE);
   }
 
   /** Whether the window manager keeps it over {@code other}, whatever is raised. */
   boolean staysAbove(WindowInfo other) {
-    return isPopUp() || has(Flag.KEPT_ABOVE) || other.has(Flag.KEPT_BELOW) || isDialogOf(other);
+    return isPopUp()
+        || flags.contains(Flag.KEPT_ABOVE)
+        || other.flags.contains(Flag.KEPT_BELOW)
+        || isDialogOf(other);
   }
 
   /** A dialog may name one window, or its application's whole group, as its owner. */
   boolean isDialogOf(WindowInfo other) {
-    return id() != other.id()
-        && (transientFor() == other.id() || (transientFor() != 0 && pid() == other.pid()));
+    return id != other.id && (transientFor == other.id || (transientFor != 0 && pid == other.pid));
   }
 
+  /** Whether the shadow and the window manager's border are as wide as those of {@code other}. */
   boolean hasBordersOf(WindowInfo other) {
-    return window.decoration().equals(other.window.decoration())
-        && window.shadow().equals(other.window.shadow());
+    return marginsAroundContent(client).equals(other.marginsAroundContent(other.client))
+        && marginsAroundContent(frame).equals(other.marginsAroundContent(other.frame));
   }
 
-  int topLevel() {
-    return window.topLevel();
-  }
-
-  private boolean has(Flag flag) {
-    return window.flags().contains(flag);
-  }
-
-  private static Rect grow(Rect rect, Extents border, int sign) {
-    return new Rect(
-        rect.x() - sign * border.left(),
-        rect.y() - sign * border.top(),
-        rect.width() + sign * (border.left() + border.right()),
-        rect.height() + sign * (border.top() + border.bottom()));
+  private List<Integer> marginsAroundContent(Rect outer) {
+    return List.of(
+        content.x() - outer.x(),
+        content.y() - outer.y(),
+        outer.width() - content.width(),
+        outer.height() - content.height());
   }
 
   @Override
   public String toString() {
-    return "window \"" + title() + "\" at " + frame();
+    return "window \"" + title + "\" at " + frame;
   }
 }

@@ -3,7 +3,9 @@ package dev.axle.internal.linux.window;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import dev.axle.internal.jni.DisplayAddress;
+import dev.axle.internal.jni.x11.NativeWindow;
 import dev.axle.internal.jni.x11.NativeWindow.Area;
+import dev.axle.internal.jni.x11.NativeWindow.Extents;
 import dev.axle.internal.jni.x11.WindowConnection;
 import dev.axle.internal.jni.x11.WindowConnection.Request;
 import dev.axle.model.ElementGoneException;
@@ -26,6 +28,7 @@ import java.util.function.BiPredicate;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 
 /**
  * The windows and pixels of one display. A change returns once it has happened. It throws {@link
@@ -57,7 +60,7 @@ public final class Windows implements AutoCloseable {
 
   /** All windows from the bottom up, minimized ones and showing pop-ups among them. */
   public List<WindowInfo> stacking() {
-    return connection.list().stream().map(WindowInfo::new).toList();
+    return connection.list().stream().map(Windows::toInfo).toList();
   }
 
   /** The window with the keyboard focus. */
@@ -68,7 +71,10 @@ public final class Windows implements AutoCloseable {
   /** The window that a click there would reach. Shadows and highlights are seen through. */
   public Optional<WindowInfo> topAt(Point point) {
     int topLevel = connection.topLevelAt(point.x(), point.y());
-    return stacking().stream().filter(window -> window.topLevel() == topLevel).findAny();
+    return connection.list().stream()
+        .filter(window -> window.topLevel() == topLevel)
+        .findAny()
+        .map(Windows::toInfo);
   }
 
   /** Restores and raises it and gives it the focus, which a modal dialog of its takes instead. */
@@ -287,5 +293,30 @@ public final class Windows implements AutoCloseable {
         .filter(window -> window.id() == id)
         .findAny()
         .orElseThrow(() -> new ElementGoneException("The window has closed."));
+  }
+
+  private static WindowInfo toInfo(NativeWindow window) {
+    Area area = window.client();
+    Rect client = new Rect(area.x(), area.y(), area.width(), area.height());
+    Rect content = grow(client, window.shadow(), -1);
+    return new WindowInfo(
+        window.id(),
+        window.pid(),
+        window.title(),
+        client,
+        content,
+        grow(content, window.decoration(), 1),
+        window.transientFor(),
+        window.flags().stream()
+            .map(flag -> WindowInfo.Flag.valueOf(flag.name()))
+            .collect(Collectors.toSet()));
+  }
+
+  private static Rect grow(Rect rect, Extents border, int sign) {
+    return new Rect(
+        rect.x() - sign * border.left(),
+        rect.y() - sign * border.top(),
+        rect.width() + sign * (border.left() + border.right()),
+        rect.height() + sign * (border.top() + border.bottom()));
   }
 }
