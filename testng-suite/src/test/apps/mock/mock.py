@@ -3,6 +3,9 @@
 It has no window. Its tree is application > window > the buttons First, Second and Last, but for
 the fault: none, cycle, vanishing, deep, huge, count=NUMBER or wrong=TYPE. SIGUSR1 makes it send
 events: 100,000 of them, or ill-formed ones if its fault is "wrong". It prints "ready" and "sent".
+
+With embeds=HOST,GUEST the window holds two entries instead. The one named Guest is on a second
+connection, as an embedded view is, and each connection claims version 4 of that toolkit.
 """
 
 import signal
@@ -16,15 +19,19 @@ from gi.repository import GLib
 PREFIX = "/org/a11y/atspi/accessible/"
 ERROR = "org.freedesktop.DBus.Error."
 ATSPI = "org.a11y.atspi."
-APPLICATION, FRAME, PANEL, BUTTON = 75, 23, 39, 43
+APPLICATION, FRAME, PANEL, BUTTON, ENTRY = 75, 23, 39, 43, 79
 ENABLED_SENSITIVE_SHOWING_VISIBLE = 1 << 8 | 1 << 24 | 1 << 25 | 1 << 30
 BUTTONS = ["First", "Second", "Last"]
+ENTRIES = ["Host", "Guest"]
 FAULT = sys.argv[1]
+EMBEDS = FAULT.startswith("embeds=")
 
 
 def children(node):
     if node == "root":
         return ["window"]
+    if EMBEDS:
+        return ENTRIES if node == "window" else []
     if FAULT == "deep" and (node == "window" or node.startswith("level")):
         return [f"level{int(node[5:]) + 1 if node != 'window' else 1}"]
     if FAULT == "huge":
@@ -53,10 +60,13 @@ def child_count(node):
 
 def reference(node):
     path = PREFIX + node if node else "/org/a11y/atspi/null"
-    return dbus.Struct((bus.get_unique_name(), dbus.ObjectPath(path)), signature="so")
+    owner = guest_bus if node == "Guest" else bus
+    return dbus.Struct((owner.get_unique_name(), dbus.ObjectPath(path)), signature="so")
 
 
 def role(node):
+    if node in ENTRIES:
+        return ENTRY
     return {"root": APPLICATION, "window": FRAME}.get(node, BUTTON if node in BUTTONS else PANEL)
 
 
@@ -66,8 +76,8 @@ PROPERTIES = {
     "AccessibleId": lambda node: "",
     "Parent": lambda node: reference(parent(node)),
     "ChildCount": lambda node: dbus.Int32(child_count(node)),
-    "ToolkitName": lambda node: "Mock",
-    "Version": lambda node: "1",
+    "ToolkitName": lambda node: FAULT[7:].split(",")[node != "root"] if EMBEDS else "Mock",
+    "Version": lambda node: "4" if EMBEDS else "1",
 }
 
 METHODS = {
@@ -94,8 +104,10 @@ WRONG = {
 }
 
 
-def reply_to(call):
+def reply_to(connection, call):
     node = call.get_path().rpartition("/")[2]
+    if connection is guest_bus and node == "root":
+        node = "guest"
     is_cache = not call.get_path().startswith(PREFIX)
     if FAULT == "vanishing" and node == "Second":
         return dbus.lowlevel.ErrorMessage(call, ERROR + "UnknownObject", "Gone")
@@ -112,10 +124,10 @@ def reply_to(call):
     return reply
 
 
-def answer(_, message):
+def answer(connection, message):
     if not isinstance(message, dbus.lowlevel.MethodCallMessage):
         return dbus.lowlevel.HANDLER_RESULT_NOT_YET_HANDLED
-    bus.send_message(reply_to(message))
+    connection.send_message(reply_to(connection, message))
     return dbus.lowlevel.HANDLER_RESULT_HANDLED
 
 
@@ -142,8 +154,11 @@ def flood():
 
 DBusGMainLoop(set_as_default=True)
 launcher = dbus.SessionBus().get_object("org.a11y.Bus", "/org/a11y/bus", introspect=False)
-bus = dbus.bus.BusConnection(launcher.GetAddress(dbus_interface="org.a11y.Bus"))
+address = launcher.GetAddress(dbus_interface="org.a11y.Bus")
+bus = dbus.bus.BusConnection(address)
+guest_bus = dbus.bus.BusConnection(address)
 bus.add_message_filter(answer)
+guest_bus.add_message_filter(answer)
 GLib.unix_signal_add(GLib.PRIORITY_DEFAULT, signal.SIGUSR1, flood)
 bus.call_async(
     ATSPI + "Registry",

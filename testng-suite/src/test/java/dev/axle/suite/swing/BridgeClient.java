@@ -15,7 +15,7 @@ record BridgeClient(List<JsonNode> lines) {
   static BridgeClient of(App app, String... nameAndAction) {
     List<String> command = new ArrayList<>(List.of("/usr/bin/python3", "-B"));
     command.add(
-        System.getProperty("axle.checkout") + "/testng-suite/src/test/apps/peers/witness.py");
+        System.getProperty("axle.checkout") + "/testng-suite/src/test/apps/peers/bridge_client.py");
     command.add(String.valueOf(app.pid()));
     command.addAll(List.of(nameAndAction));
     List<JsonNode> lines = new ArrayList<>();

@@ -4,15 +4,17 @@ import dev.axle.internal.linux.protocol.AppConnection;
 import dev.axle.internal.linux.protocol.BatchScope;
 import dev.axle.internal.linux.protocol.ObjectRef;
 import dev.axle.internal.linux.toolkit.Toolkits;
-import dev.axle.internal.linux.tree.Address;
-import dev.axle.internal.linux.tree.Announcing;
-import dev.axle.internal.linux.tree.Application;
-import dev.axle.internal.linux.tree.Attributes;
-import dev.axle.internal.linux.tree.HitTest;
-import dev.axle.internal.linux.tree.Operations;
-import dev.axle.internal.linux.tree.Part;
-import dev.axle.internal.linux.tree.Toolkit;
-import dev.axle.internal.linux.tree.View;
+import dev.axle.internal.linux.tree.action.ActionTable;
+import dev.axle.internal.linux.tree.action.AttributeWriters;
+import dev.axle.internal.linux.tree.attribute.AttributeReader;
+import dev.axle.internal.linux.tree.element.AppView;
+import dev.axle.internal.linux.tree.element.AtSpiApplication;
+import dev.axle.internal.linux.tree.element.AtSpiElement;
+import dev.axle.internal.linux.tree.element.ElementAddress;
+import dev.axle.internal.linux.tree.element.EventReliability;
+import dev.axle.internal.linux.tree.element.ToolkitProfile;
+import dev.axle.internal.linux.tree.geometry.HitTester;
+import dev.axle.internal.linux.tree.structure.TreeNormalizer;
 import dev.axle.model.Action;
 import dev.axle.model.Attribute;
 import dev.axle.model.ElementGoneException;
@@ -41,24 +43,24 @@ import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** One application on the accessibility bus. */
+/** The model's back end for one application on the accessibility bus. */
 final class AtSpiBackend implements Backend {
   private final AtSpiRegistry desktop;
   private final long pid;
-  private final AppConnection link;
+  private final AppConnection connection;
   private final AtSpiNode root;
-  private final NotificationDispatcher notifier;
+  private final NotificationDispatcher dispatcher;
   private final AddressGenerations generations = new AddressGenerations();
   private final ReentrantLock connecting = new ReentrantLock();
-  private volatile @Nullable Application application;
+  private volatile @Nullable AtSpiApplication application;
   private volatile @Nullable Duration ownTimeout;
 
   AtSpiBackend(AtSpiRegistry desktop, String busName, long pid) {
     this.desktop = desktop;
     this.pid = pid;
-    this.root = new AtSpiNode(this, Address.of(ObjectRef.rootOf(busName)), 0);
-    this.link = new AppConnection(desktop.bus, busName, this::timeout, this::description);
-    this.notifier = new NotificationDispatcher(this, desktop);
+    this.root = new AtSpiNode(this, ElementAddress.of(ObjectRef.rootOf(busName)), 0);
+    this.connection = new AppConnection(desktop.bus, busName, this::timeout, this::description);
+    this.dispatcher = new NotificationDispatcher(this, desktop);
   }
 
   @Override
@@ -74,7 +76,7 @@ final class AtSpiBackend implements Backend {
   @Override
   public String toolkit() {
     try {
-      return application().toolkit().name();
+      return application().profile().name();
     } catch (ElementGoneException | NotRespondingException unanswered) {
       return "an unknown toolkit";
     }
@@ -102,10 +104,10 @@ final class AtSpiBackend implements Backend {
 
   @Override
   public Optional<ChangeJournal> journal() {
-    Announcing announcing = view().root().announcing();
-    return announcing == Announcing.NOT_RELIABLY
+    EventReliability reliability = application().profile().eventReliability();
+    return reliability == EventReliability.UNRELIABLE
         ? Optional.empty()
-        : Optional.of(notifier.journal(announcing));
+        : Optional.of(dispatcher.journal(reliability));
   }
 
   @Override
@@ -119,121 +121,123 @@ final class AtSpiBackend implements Backend {
 
   @Override
   public int childCount(Node node) {
-    return partOf(view(), node).childCount();
+    return elementOf(view(), node).childCount();
   }
 
   @Override
   public @Nullable Node childAt(Node node, int index) {
-    Part child = partOf(view(), node).childAt(index);
+    AtSpiElement child = elementOf(view(), node).childAt(index);
     return child == null ? null : nodeOf(child);
   }
 
   @Override
   public Capabilities capabilities(Node node) {
-    return Attributes.capabilities(partOf(view(), node));
+    return AttributeReader.capabilities(elementOf(view(), node));
   }
 
   @Override
   public void write(Node node, Attribute<?> attribute, Object value) {
-    Part part = partOf(view(), node);
-    Consumer<Object> writer = part.writers().get(attribute);
+    AtSpiElement element = elementOf(view(), node);
+    Consumer<Object> writer = AttributeWriters.of(element).get(attribute);
     if (writer == null) {
-      throw part.unsupported("have its " + attribute + " set");
+      throw element.unsupported("have its " + attribute + " set");
     }
     writer.accept(
         value instanceof List<?> nodes
-            ? nodes.stream().map(item -> partOf(part.view, (Node) item)).toList()
+            ? nodes.stream().map(item -> elementOf(element.view, (Node) item)).toList()
             : value);
   }
 
   @Override
   public void perform(Node node, Action action) {
-    Operations.perform(partOf(view(), node), action);
+    ActionTable.perform(elementOf(view(), node), action);
   }
 
   @Override
   public @Nullable Node nodeAt(Point point) {
-    Part hit = HitTest.at(view(), point);
+    AtSpiElement hit = HitTester.at(view(), point);
     return hit == null ? null : nodeOf(hit);
   }
 
   @Override
   public Registration listen(Set<NotificationKind> kinds, Consumer<BackendEvent> listener) {
-    return notifier.listen(kinds, listener);
+    return dispatcher.listen(kinds, listener);
   }
 
   @Override
   public Registration onChange(Runnable listener) {
-    return notifier.onChange(listener);
+    return dispatcher.onChange(listener);
   }
 
   @Override
   public Optional<String> explainMissingTree() {
-    return view().root().explainMissingTree();
+    return application().profile().explainMissingTree(view());
   }
 
-  View view() {
-    return new View(application());
+  AppView view() {
+    return new AppView(application());
   }
 
-  AtSpiNode nodeOf(Part part) {
-    return node(part.address(), generations.of(part));
+  AtSpiNode nodeOf(AtSpiElement element) {
+    return node(element.address(), generations.of(element));
   }
 
   /** The node of what was last seen there. */
-  AtSpiNode nodeAt(Address address) {
+  AtSpiNode nodeAt(ElementAddress address) {
     return node(address, generations.last(address.ref()));
   }
 
   /** Null if the node's object no longer answers, or if another has taken its address. */
-  @Nullable Part answering(View view, Node node) {
-    Part part = view.part(AtSpiNode.addressOf(node));
-    if (part == null) {
+  @Nullable AtSpiElement responding(AppView view, Node node) {
+    AtSpiElement element = TreeNormalizer.resolve(view, AtSpiNode.addressOf(node));
+    if (element == null) {
       return null;
     }
-    generations.notice(part);
-    return part.answers() && generations.of(part) == ((AtSpiNode) node).generation ? part : null;
+    generations.notice(element);
+    return element.responds() && generations.of(element) == ((AtSpiNode) node).generation
+        ? element
+        : null;
   }
 
-  AppConnection link() {
-    return link;
+  AppConnection connection() {
+    return connection;
   }
 
-  NotificationDispatcher notifier() {
-    return notifier;
+  NotificationDispatcher dispatcher() {
+    return dispatcher;
   }
 
   /** Asks for the application's name, which its root then has as last seen. */
   void learnName() {
-    root.remember(Role.APPLICATION, new BatchScope(link).remote(link.root()).name());
+    root.remember(Role.APPLICATION, new BatchScope(connection).remote(connection.root()).name());
   }
 
   /** The application has left the bus, or the desktop has ended. */
   void end() {
-    link.close();
-    notifier.end();
+    connection.close();
+    dispatcher.end();
   }
 
-  private AtSpiNode node(Address address, int generation) {
+  private AtSpiNode node(ElementAddress address, int generation) {
     boolean isRoot = address.ref().isRoot() && address.equals(AtSpiNode.addressOf(root));
     return isRoot ? root : new AtSpiNode(this, address, generation);
   }
 
-  private Part partOf(View view, Node node) {
-    Part part = node.backend().equals(this) ? answering(view, node) : null;
-    if (part == null || !part.exists()) {
+  private AtSpiElement elementOf(AppView view, Node node) {
+    AtSpiElement element = node.backend().equals(this) ? responding(view, node) : null;
+    if (element == null || !element.exists()) {
       throw new ElementGoneException(
           "The element has gone. Search for it again, or use a locator, which does.");
     }
-    return part;
+    return element;
   }
 
-  private Application application() {
-    Application known = application;
+  private AtSpiApplication application() {
+    AtSpiApplication known = application;
     return known != null ? known : connect();
   }
 
-  private Application connect() {
+  private AtSpiApplication connect() {
     try {
       if (!connecting.tryLock(timeout().toMillis(), TimeUnit.MILLISECONDS)) {
         throw new NotRespondingException(
@@ -243,11 +247,19 @@ final class AtSpiBackend implements Backend {
       throw Failures.interrupted("connecting to an application");
     }
     try {
-      Application connected = application;
+      AtSpiApplication connected = application;
       if (connected == null) {
-        Toolkit toolkit = Toolkits.of(new BatchScope(link).remote(link.root()));
-        connected = new Application(link, pid, desktop.session, toolkit, notifier::tap);
-        new View(connected).root().connect();
+        ToolkitProfile profile =
+            Toolkits.profileOf(new BatchScope(connection).remote(connection.root()));
+        connected =
+            new AtSpiApplication(
+                connection,
+                pid,
+                desktop.session,
+                profile,
+                Toolkits::knownProfileOf,
+                dispatcher::tap);
+        profile.connect(new AppView(connected));
         application = connected;
       }
       return connected;

@@ -1,14 +1,14 @@
 package dev.axle.internal.linux.atspi;
 
 import dev.axle.internal.linux.protocol.ObjectRef;
-import dev.axle.internal.linux.tree.Address;
+import dev.axle.internal.linux.tree.element.ElementAddress;
 import dev.axle.model.Attribute;
 import dev.axle.model.Role;
 import dev.axle.model.internal.backend.Backend;
 import dev.axle.model.internal.backend.Node;
 import org.jspecify.annotations.Nullable;
 
-/** An element's address in one application. */
+/** The model's handle for one element: its application and its address there. */
 final class AtSpiNode implements Node {
   private final Backend backend;
 
@@ -19,15 +19,15 @@ final class AtSpiNode implements Node {
   private volatile @Nullable Role lastRole;
   private volatile @Nullable String lastTitle;
 
-  AtSpiNode(Backend backend, Address address, int generation) {
+  AtSpiNode(Backend backend, ElementAddress address, int generation) {
     this.generation = generation;
     this.backend = backend;
-    this.place = address.equals(Address.of(address.ref())) ? address.ref() : address;
+    this.place = address.equals(ElementAddress.of(address.ref())) ? address.ref() : address;
   }
 
-  static Address addressOf(Node node) {
+  static ElementAddress addressOf(Node node) {
     Object place = ((AtSpiNode) node).place;
-    return place instanceof ObjectRef ref ? Address.of(ref) : (Address) place;
+    return place instanceof ObjectRef ref ? ElementAddress.of(ref) : (ElementAddress) place;
   }
 
   AtSpiNode remember(Role role, String title) {

@@ -29,13 +29,13 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Consumer;
 
-/** A desktop's accessibility bus, and the applications on it. */
+/** The applications on a desktop's accessibility bus. It routes each event to its application. */
 public final class AtSpiRegistry implements AutoCloseable {
   private static final System.Logger LOG = System.getLogger(AtSpiRegistry.class.getName());
   private static final Duration DEFAULT_TIMEOUT = Duration.ofSeconds(10);
 
   /** How long a listing waits for a name. One that comes later serves the next listing. */
-  private static final Duration NAME_PATIENCE = Duration.ofMillis(500);
+  private static final Duration NAME_TIMEOUT = Duration.ofMillis(500);
 
   final Session session;
   final AccessibilityBus bus;
@@ -126,7 +126,7 @@ public final class AtSpiRegistry implements AutoCloseable {
   private void arrive(String busName, long pid) {
     AtSpiBackend backend = new AtSpiBackend(this, busName, pid);
     if (backends.putIfAbsent(busName, backend) == null) {
-      tell(NotificationKind.APPLICATION_LAUNCHED, backend);
+      notifyListeners(NotificationKind.APPLICATION_LAUNCHED, backend);
     }
   }
 
@@ -134,11 +134,11 @@ public final class AtSpiRegistry implements AutoCloseable {
     AtSpiBackend backend = backends.remove(busName);
     if (backend != null) {
       backend.end();
-      tell(NotificationKind.APPLICATION_TERMINATED, backend);
+      notifyListeners(NotificationKind.APPLICATION_TERMINATED, backend);
     }
   }
 
-  private void tell(NotificationKind kind, AtSpiBackend backend) {
+  private void notifyListeners(NotificationKind kind, AtSpiBackend backend) {
     listeners.forEach(listener -> listener.accept(new BackendEvent(kind, backend.root(), "")));
   }
 
@@ -151,7 +151,7 @@ public final class AtSpiRegistry implements AutoCloseable {
   }
 
   private static void awaitBriefly(List<Future<?>> names) {
-    Deadline deadline = Deadline.after(NAME_PATIENCE);
+    Deadline deadline = Deadline.after(NAME_TIMEOUT);
     for (Future<?> name : names) {
       try {
         name.get(deadline.remainingNanos(), TimeUnit.NANOSECONDS);
@@ -168,7 +168,7 @@ public final class AtSpiRegistry implements AutoCloseable {
     public void onSignal(AtSpiSignal signal) {
       AtSpiBackend backend = backends.get(signal.source().busName());
       if (backend != null) {
-        backend.notifier().onSignal(signal);
+        backend.dispatcher().onSignal(signal);
       }
     }
 
@@ -186,7 +186,7 @@ public final class AtSpiRegistry implements AutoCloseable {
 
     @Override
     public void onSignalsDropped(int count) {
-      backends.values().forEach(backend -> backend.notifier().onDropped(count));
+      backends.values().forEach(backend -> backend.dispatcher().onDropped(count));
     }
 
     @Override

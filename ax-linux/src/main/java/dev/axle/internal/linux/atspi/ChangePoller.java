@@ -3,11 +3,12 @@ package dev.axle.internal.linux.atspi;
 import com.google.common.collect.Comparators;
 import com.google.common.collect.Sets;
 import dev.axle.internal.linux.protocol.AtSpiSignal;
-import dev.axle.internal.linux.tree.Address;
-import dev.axle.internal.linux.tree.Family;
-import dev.axle.internal.linux.tree.Part;
-import dev.axle.internal.linux.tree.View;
-import dev.axle.internal.linux.tree.Widget;
+import dev.axle.internal.linux.tree.element.AppView;
+import dev.axle.internal.linux.tree.element.AtSpiElement;
+import dev.axle.internal.linux.tree.element.ElementAddress;
+import dev.axle.internal.linux.tree.element.TreeWalk;
+import dev.axle.internal.linux.tree.element.Widget;
+import dev.axle.internal.linux.tree.structure.TreeNormalizer;
 import dev.axle.model.NotificationKind;
 import dev.axle.model.internal.Deadline;
 import dev.axle.model.internal.backend.BackendEvent;
@@ -22,7 +23,7 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Polls the elements whose toolkit does not tell of their changes, while someone listens. */
+/** Polls for the changes that a toolkit sends no event for, while someone listens. */
 final class ChangePoller {
   private static final int MOST_WATCHED = 20_000;
 
@@ -35,13 +36,13 @@ final class ChangePoller {
   private static final Set<NotificationKind> ENDS =
       Set.of(NotificationKind.ELEMENT_DESTROYED, NotificationKind.WINDOW_CLOSED);
 
-  private record Watch(Address address, NotificationKind kind) {}
+  private record Probe(ElementAddress address, NotificationKind kind) {}
 
   private final AtSpiBackend backend;
-  private final Map<Watch, Object> samples = new LinkedHashMap<>();
+  private final Map<Probe, Object> samples = new LinkedHashMap<>();
 
   /** Senders of recent events, which are looked at without waiting for the next poll. */
-  private final Set<Address> stirred = new HashSet<>();
+  private final Set<ElementAddress> recentSenders = new HashSet<>();
 
   private Deadline nextPoll = Deadline.after(Duration.ZERO);
 
@@ -51,111 +52,121 @@ final class ChangePoller {
 
   /** Looks through the whole tree for elements that can change in those ways. */
   void discover(Set<NotificationKind> kinds) {
-    View view = backend.view();
-    Set<NotificationKind> silent = Sets.intersection(view.root().silentKinds(), kinds);
-    samples.keySet().removeIf(watch -> kinds.contains(watch.kind()));
-    // A toolkit that is silent on new elements is sampled by container, which tells of ends too.
-    if (!view.root().silentKinds().contains(NotificationKind.ELEMENT_CREATED)) {}
+    AppView view = backend.view();
+    Set<NotificationKind> polled =
+        Sets.intersection(view.application().profile().polledKinds(), kinds);
+    samples.keySet().removeIf(probe -> kinds.contains(probe.kind()));
 
-    if (!silent.isEmpty()) {
-      add(view, Family.descendants(view.root(), part -> true), silent);
+    if (!polled.isEmpty()) {
+      add(view, TreeWalk.descendants(view.root(), element -> true), polled);
     }
   }
 
   /** Watches the senders of these events too, and all that they have added. */
-  void meet(View view, List<AtSpiSignal> signals, Set<NotificationKind> wanted) {
-    Set<NotificationKind> silent = Sets.intersection(view.root().silentKinds(), wanted);
-    if (silent.isEmpty()) {
+  void watchSenders(AppView view, List<AtSpiSignal> signals, Set<NotificationKind> wanted) {
+    Set<NotificationKind> polled =
+        Sets.intersection(view.application().profile().polledKinds(), wanted);
+    if (polled.isEmpty()) {
       return;
     }
-    Set<Part> senders = new LinkedHashSet<>();
-    List<Part> added = new ArrayList<>();
+    Set<AtSpiElement> senders = new LinkedHashSet<>();
+    List<AtSpiElement> added = new ArrayList<>();
     for (AtSpiSignal signal : signals) {
       senders.add(view.widget(signal.source()));
-      stirred.add(Address.of(signal.source()));
+      recentSenders.add(ElementAddress.of(signal.source()));
       if (signal.subject() != null && signal.detail().equals("add")) {
         added.add(view.widget(signal.subject()));
       }
     }
-    add(view, senders, silent);
-    addWithDescendants(view, added, silent);
+    add(view, senders, polled);
+    addWithDescendants(view, added, polled);
   }
 
-  /** Compares all samples if {@code thoroughly} or if a poll is due; otherwise those stirred. */
+  /**
+   * Compares all samples if {@code thoroughly} or if a poll is due; otherwise those of recent
+   * senders.
+   */
   List<BackendEvent> compare(Set<NotificationKind> wanted, boolean thoroughly) {
     boolean all = thoroughly || nextPoll.hasPassed();
-    samples.keySet().removeIf(watch -> !wanted.contains(watch.kind()));
-    List<Watch> watches =
+    samples.keySet().removeIf(probe -> !wanted.contains(probe.kind()));
+    List<Probe> probes =
         samples.keySet().stream()
-            .filter(watch -> all || stirred.contains(watch.address()))
+            .filter(probe -> all || recentSenders.contains(probe.address()))
             .toList();
-    stirred.clear();
-    if (watches.isEmpty()) {
+    recentSenders.clear();
+    if (probes.isEmpty()) {
       return List.of();
     }
     long start = System.nanoTime();
-    View view = backend.view();
-    List<@Nullable Object> now = view.each(watches, watch -> sample(view, watch));
+    AppView view = backend.view();
+    List<@Nullable Object> now = view.each(probes, probe -> sample(view, probe));
     if (all) {
       Duration pause = Duration.ofNanos(System.nanoTime() - start).multipliedBy(PAUSE_PER_POLL);
       nextPoll =
           Deadline.after(Comparators.min(Comparators.max(pause, SHORTEST_PAUSE), LONGEST_PAUSE));
     }
     List<BackendEvent> events = new ArrayList<>();
-    for (int i = 0; i < watches.size(); i++) {
-      for (Address sender : senders(view, watches.get(i), now.get(i), wanted)) {
-        events.add(new BackendEvent(watches.get(i).kind(), backend.nodeAt(sender), ""));
+    for (int i = 0; i < probes.size(); i++) {
+      for (ElementAddress sender : senders(view, probes.get(i), now.get(i), wanted)) {
+        events.add(new BackendEvent(probes.get(i).kind(), backend.nodeAt(sender), ""));
       }
     }
     return events;
   }
 
-  private List<Address> senders(
-      View view, Watch watch, @Nullable Object now, Set<NotificationKind> wanted) {
-    Object before = now == null ? samples.remove(watch) : samples.put(watch, now);
+  private List<ElementAddress> senders(
+      AppView view, Probe probe, @Nullable Object now, Set<NotificationKind> wanted) {
+    Object before = now == null ? samples.remove(probe) : samples.put(probe, now);
     if (now == null || now.equals(before)) {
-      boolean ended = now == null && ENDS.contains(watch.kind());
-      return ended ? List.of(watch.address()) : List.of();
+      boolean ended = now == null && ENDS.contains(probe.kind());
+      return ended ? List.of(probe.address()) : List.of();
     }
     if (now instanceof List<?> children && before instanceof List<?> earlier) {
       Set<?> old = Set.copyOf(earlier);
-      List<Address> added =
-          children.stream().filter(child -> !old.contains(child)).map(Address.class::cast).toList();
-      addWithDescendants(view, view.collect(added, view::part), wanted);
-      if (watch.kind().equals(NotificationKind.ELEMENT_CREATED)) {
+      List<ElementAddress> added =
+          children.stream()
+              .filter(child -> !old.contains(child))
+              .map(ElementAddress.class::cast)
+              .toList();
+      addWithDescendants(
+          view, view.collect(added, address -> TreeNormalizer.resolve(view, address)), wanted);
+      if (probe.kind().equals(NotificationKind.ELEMENT_CREATED)) {
         return added;
       }
-      if (watch.kind().equals(NotificationKind.ELEMENT_DESTROYED)) {
+      if (probe.kind().equals(NotificationKind.ELEMENT_DESTROYED)) {
         return Sets.difference(old, Set.copyOf(children)).stream()
-            .map(Address.class::cast)
+            .map(ElementAddress.class::cast)
             .toList();
       }
     }
-    return List.of(watch.address());
+    return List.of(probe.address());
   }
 
-  private void addWithDescendants(View view, List<Part> roots, Set<NotificationKind> wanted) {
-    List<Part> parts = new ArrayList<>(roots);
-    view.each(roots, root -> Family.descendants(root, part -> true)).forEach(parts::addAll);
-    add(view, parts, Sets.intersection(view.root().silentKinds(), wanted));
+  private void addWithDescendants(
+      AppView view, List<AtSpiElement> roots, Set<NotificationKind> wanted) {
+    List<AtSpiElement> elements = new ArrayList<>(roots);
+    view.each(roots, root -> TreeWalk.descendants(root, element -> true)).forEach(elements::addAll);
+    add(view, elements, Sets.intersection(view.application().profile().polledKinds(), wanted));
   }
 
-  private void add(View view, Collection<Part> parts, Set<NotificationKind> kinds) {
-    List<Watch> watches = new ArrayList<>();
-    parts.forEach(part -> kinds.forEach(kind -> watches.add(new Watch(part.address(), kind))));
-    watches.removeIf(samples::containsKey);
-    List<@Nullable Object> first = view.each(watches, watch -> sample(view, watch));
-    for (int i = 0; i < watches.size() && samples.size() < MOST_WATCHED; i++) {
+  private void add(AppView view, Collection<AtSpiElement> elements, Set<NotificationKind> kinds) {
+    List<Probe> probes = new ArrayList<>();
+    elements.forEach(
+        element -> kinds.forEach(kind -> probes.add(new Probe(element.address(), kind))));
+    probes.removeIf(samples::containsKey);
+    List<@Nullable Object> first = view.each(probes, probe -> sample(view, probe));
+    for (int i = 0; i < probes.size() && samples.size() < MOST_WATCHED; i++) {
       Object sample = first.get(i);
       if (sample != null) {
-        samples.put(watches.get(i), sample);
+        samples.put(probes.get(i), sample);
       }
     }
   }
 
-  private static @Nullable Object sample(View view, Watch watch) {
-    return view.part(watch.address()) instanceof Widget widget && widget.answers()
-        ? widget.sample(watch.kind())
+  private static @Nullable Object sample(AppView view, Probe probe) {
+    return TreeNormalizer.resolve(view, probe.address()) instanceof Widget widget
+            && widget.responds()
+        ? widget.events().sample(probe.kind())
         : null;
   }
 }

@@ -6,20 +6,25 @@ import com.google.common.hash.Hashing;
 import dev.axle.internal.linux.protocol.AppConnection;
 import dev.axle.internal.linux.protocol.BatchScope;
 import dev.axle.internal.linux.protocol.ObjectRef;
-import dev.axle.internal.linux.tree.Widget;
+import dev.axle.internal.linux.tree.element.AppView;
+import dev.axle.internal.linux.tree.element.ElementAddress;
+import dev.axle.internal.linux.tree.element.Widget;
+import dev.axle.model.internal.backend.Node;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 
-/** Tells whether some objects still list the same children, at one call for each. */
+/** Checks whether some objects still list the same children, at one call for each. */
 final class ChildrenWatch implements BooleanSupplier {
-  private final AppConnection link;
+  private static final int MOST_WATCHED = 5_000;
+
+  private final AppConnection connection;
   private final List<ObjectRef> parents;
   private final HashCode fingerprint;
 
-  /** Takes what their view has already read of those widgets. */
-  ChildrenWatch(AppConnection link, BatchScope scope, List<Widget> widgets) {
-    this.link = link;
+  private ChildrenWatch(AppConnection connection, BatchScope scope, List<Widget> widgets) {
+    this.connection = connection;
     this.parents = widgets.stream().map(widget -> widget.raw.ref()).toList();
     this.fingerprint =
         fingerprint(
@@ -28,9 +33,26 @@ final class ChildrenWatch implements BooleanSupplier {
                 widget -> widget.raw.childCount() == 0 ? List.of() : widget.raw.children()));
   }
 
+  /** Starts from what the view has already read of those parents. Empty if they are too many. */
+  static Optional<BooleanSupplier> of(AppView view, List<Node> parents) {
+    if (parents.size() > MOST_WATCHED) {
+      return Optional.empty();
+    }
+    // What is in a table is unannounced anyway, and may be too much to list.
+    List<Widget> objects =
+        parents.stream()
+            .map(AtSpiNode::addressOf)
+            .filter(address -> address.equals(ElementAddress.of(address.ref())))
+            .map(address -> view.widget(address.ref()))
+            .toList();
+    List<Widget> plain =
+        view.filter(objects, widget -> widget.grid() == null && !widget.listing().partial());
+    return Optional.of(new ChildrenWatch(view.application().connection(), view.scope(), plain));
+  }
+
   @Override
   public boolean getAsBoolean() {
-    BatchScope scope = new BatchScope(link);
+    BatchScope scope = new BatchScope(connection);
     return fingerprint.equals(
         fingerprint(scope.each(parents, ref -> scope.remote(ref).children())));
   }

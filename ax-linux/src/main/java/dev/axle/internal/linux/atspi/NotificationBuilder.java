@@ -2,10 +2,9 @@ package dev.axle.internal.linux.atspi;
 
 import com.google.common.collect.Sets;
 import dev.axle.internal.linux.protocol.AtSpiSignal;
-import dev.axle.internal.linux.tree.Notices;
-import dev.axle.internal.linux.tree.Notices.Notice;
-import dev.axle.internal.linux.tree.View;
-import dev.axle.internal.linux.tree.Widget;
+import dev.axle.internal.linux.tree.element.AppView;
+import dev.axle.internal.linux.tree.element.NotificationCollector;
+import dev.axle.internal.linux.tree.element.Widget;
 import dev.axle.model.NotificationKind;
 import dev.axle.model.internal.backend.BackendEvent;
 import dev.axle.model.internal.backend.Node;
@@ -16,12 +15,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** Makes notifications from events, and from changes that no event tells. Not thread-safe. */
+/** Makes an application's notifications from its events and from polling. It is not thread-safe. */
 final class NotificationBuilder {
   private static final int MOST_REMEMBERED = 4_096;
 
-  /** Toolkits tell these in several ways at once, so each is passed on only if it is news. */
-  private static final Set<NotificationKind> TOLD_ONCE =
+  /** Toolkits report these in several ways at once, so a repeated one is dropped. */
+  private static final Set<NotificationKind> DEDUPLICATED =
       Set.of(
           NotificationKind.ELEMENT_CREATED,
           NotificationKind.ELEMENT_DESTROYED,
@@ -30,14 +29,14 @@ final class NotificationBuilder {
 
   private final AtSpiBackend backend;
   private final WindowChangeDetector windows;
-  private final ChangePoller silent;
+  private final ChangePoller poller;
 
-  private final Map<Node, NotificationKind> lastTold = new HashMap<>();
+  private final Map<Node, NotificationKind> lastSent = new HashMap<>();
 
   NotificationBuilder(AtSpiBackend backend) {
     this.backend = backend;
     this.windows = new WindowChangeDetector(backend);
-    this.silent = new ChangePoller(backend);
+    this.poller = new ChangePoller(backend);
   }
 
   /** The notifications of each event. */
@@ -45,20 +44,20 @@ final class NotificationBuilder {
     if (signals.isEmpty()) {
       return List.of();
     }
-    View view = backend.view();
-    Set<NotificationKind> heard = withCounterparts(wanted);
+    AppView view = backend.view();
+    Set<NotificationKind> mapped = withOpposites(wanted);
     boolean wantsOwn = wanted.stream().anyMatch(NotificationKind::isCustom);
-    List<List<Notice>> notices = view.each(signals, signal -> hear(view, signal, heard, wantsOwn));
-    silent.meet(view, signals, wanted);
+    List<List<NotificationCollector.Pending>> pending =
+        view.each(signals, signal -> map(view, signal, mapped, wantsOwn));
+    poller.watchSenders(view, signals, wanted);
     List<List<BackendEvent>> events = new ArrayList<>();
-    for (List<Notice> ofOneSignal : notices) {
-      List<BackendEvent> news = new ArrayList<>();
-      for (Notice notice : ofOneSignal) {
-        addIfNews(
-            new BackendEvent(notice.kind(), backend.nodeOf(notice.sender()), notice.detail()),
-            news);
+    for (List<NotificationCollector.Pending> ofOneSignal : pending) {
+      List<BackendEvent> fresh = new ArrayList<>();
+      for (NotificationCollector.Pending each : ofOneSignal) {
+        addUnlessRepeated(
+            new BackendEvent(each.kind(), backend.nodeOf(each.sender()), each.detail()), fresh);
       }
-      events.add(news);
+      events.add(fresh);
     }
     return events;
   }
@@ -66,26 +65,26 @@ final class NotificationBuilder {
   /** What has changed, unannounced, since the last comparison. */
   List<BackendEvent> compare(Set<NotificationKind> wanted, boolean thoroughly) {
     List<BackendEvent> events = new ArrayList<>(windows.compare(wanted));
-    silent.compare(wanted, thoroughly).forEach(event -> addIfNews(event, events));
+    poller.compare(wanted, thoroughly).forEach(event -> addUnlessRepeated(event, events));
     return events;
   }
 
   /** Notes how things stand, for the kinds that are wanted from now on. */
   void takeBaseline(Set<NotificationKind> wanted, Set<NotificationKind> added) {
-    lastTold.clear();
+    lastSent.clear();
     windows.compare(Sets.union(wanted, added));
-    silent.discover(added);
+    poller.discover(added);
   }
 
   List<BackendEvent> closeAllWindows() {
     return windows.closeAll();
   }
 
-  private static List<Notice> hear(
-      View view, AtSpiSignal signal, Set<NotificationKind> wanted, boolean wantsOwn) {
+  private static List<NotificationCollector.Pending> map(
+      AppView view, AtSpiSignal signal, Set<NotificationKind> wanted, boolean wantsOwn) {
     Widget source = view.widget(signal.source());
-    Notices out = new Notices(wanted);
-    source.hear(signal, out);
+    NotificationCollector out = new NotificationCollector(wanted);
+    source.events().map(signal, out);
     if (wantsOwn) {
       out.add(NotificationKind.custom(signal.type()), source, signal.detail());
       if (!signal.detail().isEmpty()) {
@@ -95,35 +94,35 @@ final class NotificationBuilder {
     return out.list();
   }
 
-  private static Set<NotificationKind> withCounterparts(Set<NotificationKind> wanted) {
-    Set<NotificationKind> heard = new HashSet<>(wanted);
+  private static Set<NotificationKind> withOpposites(Set<NotificationKind> wanted) {
+    Set<NotificationKind> mapped = new HashSet<>(wanted);
     if (wanted.contains(NotificationKind.MENU_OPENED)
         || wanted.contains(NotificationKind.MENU_CLOSED)) {
-      heard.addAll(List.of(NotificationKind.MENU_OPENED, NotificationKind.MENU_CLOSED));
-      heard.add(NotificationKind.ELEMENT_DESTROYED);
+      mapped.addAll(List.of(NotificationKind.MENU_OPENED, NotificationKind.MENU_CLOSED));
+      mapped.add(NotificationKind.ELEMENT_DESTROYED);
     }
-    if (heard.contains(NotificationKind.ELEMENT_DESTROYED)
-        || heard.contains(NotificationKind.ELEMENT_CREATED)) {
-      heard.addAll(List.of(NotificationKind.ELEMENT_CREATED, NotificationKind.ELEMENT_DESTROYED));
+    if (mapped.contains(NotificationKind.ELEMENT_DESTROYED)
+        || mapped.contains(NotificationKind.ELEMENT_CREATED)) {
+      mapped.addAll(List.of(NotificationKind.ELEMENT_CREATED, NotificationKind.ELEMENT_DESTROYED));
     }
-    return heard;
+    return mapped;
   }
 
-  private void addIfNews(BackendEvent event, List<BackendEvent> news) {
+  private void addUnlessRepeated(BackendEvent event, List<BackendEvent> fresh) {
     NotificationKind kind = event.kind();
-    if (TOLD_ONCE.contains(kind)) {
-      if (lastTold.size() > MOST_REMEMBERED) {
-        lastTold.clear();
+    if (DEDUPLICATED.contains(kind)) {
+      if (lastSent.size() > MOST_REMEMBERED) {
+        lastSent.clear();
       }
-      NotificationKind last = lastTold.put(event.sender(), kind);
+      NotificationKind last = lastSent.put(event.sender(), kind);
       if (kind.equals(last)) {
         return;
       }
       if (kind.equals(NotificationKind.ELEMENT_DESTROYED)
           && NotificationKind.MENU_OPENED.equals(last)) {
-        news.add(new BackendEvent(NotificationKind.MENU_CLOSED, event.sender(), ""));
+        fresh.add(new BackendEvent(NotificationKind.MENU_CLOSED, event.sender(), ""));
       }
     }
-    news.add(event);
+    fresh.add(event);
   }
 }

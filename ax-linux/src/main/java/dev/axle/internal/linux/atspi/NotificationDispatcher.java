@@ -3,8 +3,8 @@ package dev.axle.internal.linux.atspi;
 import com.google.common.collect.Lists;
 import com.google.common.util.concurrent.Uninterruptibles;
 import dev.axle.internal.linux.protocol.AtSpiSignal;
-import dev.axle.internal.linux.tree.Announcing;
-import dev.axle.internal.linux.tree.Application;
+import dev.axle.internal.linux.tree.element.AtSpiApplication;
+import dev.axle.internal.linux.tree.element.EventReliability;
 import dev.axle.internal.linux.window.WindowEvent;
 import dev.axle.model.ElementGoneException;
 import dev.axle.model.NoDesktopException;
@@ -38,25 +38,25 @@ final class NotificationDispatcher {
   private static final int LARGEST_BATCH = 1_024;
   private static final Duration POLL = Duration.ofMillis(250);
 
-  /** It hears the events from number {@code since} on. */
+  /** A listener that gets the events from number {@code since} on. */
   private record Listener(
       Set<NotificationKind> kinds, Consumer<BackendEvent> consumer, long since) {}
 
-  private record Numbered(AtSpiSignal signal, long number) {}
+  private record QueuedSignal(AtSpiSignal signal, long number) {}
 
   private final AtSpiBackend backend;
   private final AtSpiRegistry desktop;
-  private final NotificationBuilder translator;
+  private final NotificationBuilder builder;
   private final List<Listener> listeners = new CopyOnWriteArrayList<>();
   private final List<Runnable> changeListeners = new CopyOnWriteArrayList<>();
   private final List<Consumer<AtSpiSignal>> taps = new CopyOnWriteArrayList<>();
-  private final Queue<Numbered> queue = new LinkedBlockingQueue<>(MOST_QUEUED);
-  private final Semaphore news = new Semaphore(0);
+  private final Queue<QueuedSignal> queue = new LinkedBlockingQueue<>(MOST_QUEUED);
+  private final Semaphore wakeUps = new Semaphore(0);
   private final AtomicInteger dropped = new AtomicInteger();
   private final AtomicLong received = new AtomicLong();
 
-  /** Held while the translator runs. */
-  private final ReentrantLock turn = new ReentrantLock();
+  /** Held while the builder runs. */
+  private final ReentrantLock builderLock = new ReentrantLock();
 
   private volatile @Nullable SignalJournal journal;
   private volatile boolean following;
@@ -68,7 +68,7 @@ final class NotificationDispatcher {
   NotificationDispatcher(AtSpiBackend backend, AtSpiRegistry desktop) {
     this.backend = backend;
     this.desktop = desktop;
-    this.translator = new NotificationBuilder(backend);
+    this.builder = new NotificationBuilder(backend);
   }
 
   Registration listen(Set<NotificationKind> kinds, Consumer<BackendEvent> consumer) {
@@ -76,7 +76,7 @@ final class NotificationDispatcher {
     Listener listener;
     try {
       follow();
-      listener = addAfterThePast(wanted, consumer);
+      listener = addListener(wanted, consumer);
     } catch (ElementGoneException applicationEnded) {
       deliver(new Listener(wanted, consumer, 0), terminated(), 0);
       return () -> {};
@@ -108,10 +108,10 @@ final class NotificationDispatcher {
     }
   }
 
-  synchronized SignalJournal journal(Announcing announcing) {
+  synchronized SignalJournal journal(EventReliability reliability) {
     SignalJournal started = journal;
     if (started == null) {
-      started = new SignalJournal(backend, announcing, this::catchUp);
+      started = new SignalJournal(backend, reliability, this::catchUp);
       taps.add(started::note);
       journal = started;
     }
@@ -120,7 +120,7 @@ final class NotificationDispatcher {
 
   private void catchUp() {
     if (following) {
-      backend.link().catchUp();
+      backend.connection().catchUp();
       desktop.signals.flush();
     } else {
       follow();
@@ -130,7 +130,7 @@ final class NotificationDispatcher {
   void onSignal(AtSpiSignal signal) {
     long number = received.incrementAndGet();
     taps.forEach(tap -> tap.accept(signal));
-    if (!listeners.isEmpty() && !queue.offer(new Numbered(signal, number))) {
+    if (!listeners.isEmpty() && !queue.offer(new QueuedSignal(signal, number))) {
       dropped.incrementAndGet();
     }
     changed();
@@ -161,7 +161,7 @@ final class NotificationDispatcher {
     changed();
     try {
       if (wasMatching) {
-        desktop.signals.unfollow(backend.link().root().busName());
+        desktop.signals.unfollow(backend.connection().root().busName());
       }
     } catch (NoDesktopException | IllegalStateException desktopEnded) {
       LOG.log(System.Logger.Level.TRACE, "The match rules went with the bus.", desktopEnded);
@@ -174,24 +174,24 @@ final class NotificationDispatcher {
   }
 
   private void wake() {
-    if (news.availablePermits() == 0) {
-      news.release();
+    if (wakeUps.availablePermits() == 0) {
+      wakeUps.release();
     }
   }
 
   private void follow() {
     if (!following) {
       match();
-      backend.link().catchUp();
+      backend.connection().catchUp();
       following = true;
     }
   }
 
   private synchronized void match() {
     if (!matching && !ended) {
-      desktop.signals.follow(backend.link().root().busName());
+      desktop.signals.follow(backend.connection().root().busName());
       matching = true;
-      if (Application.hasDisplay(desktop.session)) {
+      if (AtSpiApplication.hasDisplay(desktop.session)) {
         windowEvents = desktop.session.windows().listen(this::onWindowEvent);
       }
     }
@@ -203,26 +203,26 @@ final class NotificationDispatcher {
     }
   }
 
-  /** What has already happened goes to the listeners that were there then. */
-  private Listener addAfterThePast(Set<NotificationKind> kinds, Consumer<BackendEvent> consumer) {
-    backend.link().catchUp();
+  /** First delivers all that has already happened, so that the new listener gets none of it. */
+  private Listener addListener(Set<NotificationKind> kinds, Consumer<BackendEvent> consumer) {
+    backend.connection().catchUp();
     desktop.signals.flush();
-    takeTurn();
+    lockBuilder();
     try {
       Set<NotificationKind> before = wanted();
-      translator.compare(before, true).forEach(event -> deliver(event, Long.MAX_VALUE));
-      translator.takeBaseline(before, kinds);
+      builder.compare(before, true).forEach(event -> deliver(event, Long.MAX_VALUE));
+      builder.takeBaseline(before, kinds);
       Listener listener = new Listener(kinds, consumer, received.get() + 1);
       listeners.add(listener);
       return listener;
     } finally {
-      turn.unlock();
+      builderLock.unlock();
     }
   }
 
-  private void takeTurn() {
+  private void lockBuilder() {
     try {
-      turn.lockInterruptibly();
+      builderLock.lockInterruptibly();
     } catch (InterruptedException interrupt) {
       throw Failures.interrupted("registering for notifications");
     }
@@ -236,7 +236,7 @@ final class NotificationDispatcher {
     wake();
   }
 
-  private synchronized boolean goesOn() {
+  private synchronized boolean keepWorking() {
     working = !listeners.isEmpty();
     if (!working) {
       queue.clear();
@@ -245,20 +245,20 @@ final class NotificationDispatcher {
   }
 
   private void work() {
-    List<Numbered> batch = new ArrayList<>();
-    while (goesOn()) {
+    List<QueuedSignal> batch = new ArrayList<>();
+    while (keepWorking()) {
       if (queue.isEmpty() && batch.isEmpty() && !ended) {
-        boolean unused = Uninterruptibles.tryAcquireUninterruptibly(news, POLL);
+        boolean unused = Uninterruptibles.tryAcquireUninterruptibly(wakeUps, POLL);
       }
       while (batch.size() < LARGEST_BATCH && queue.peek() != null) {
         batch.add(queue.remove());
       }
       try {
-        takeTurn();
+        lockBuilder();
         try {
           round(batch);
         } finally {
-          turn.unlock();
+          builderLock.unlock();
         }
       } catch (NotRespondingException stalled) {
         LOG.log(System.Logger.Level.TRACE, "The events wait until it responds.", stalled);
@@ -270,16 +270,16 @@ final class NotificationDispatcher {
     }
   }
 
-  private void round(List<Numbered> batch) {
+  private void round(List<QueuedSignal> batch) {
     if (ended) {
-      translator.closeAllWindows().forEach(event -> deliver(event, Long.MAX_VALUE));
+      builder.closeAllWindows().forEach(event -> deliver(event, Long.MAX_VALUE));
       deliver(terminated(), Long.MAX_VALUE);
       listeners.clear();
       return;
     }
     Set<NotificationKind> wanted = wanted();
     List<List<BackendEvent>> events =
-        translator.translate(Lists.transform(batch, Numbered::signal), wanted);
+        builder.translate(Lists.transform(batch, QueuedSignal::signal), wanted);
     for (int i = 0; i < batch.size(); i++) {
       for (BackendEvent event : events.get(i)) {
         deliver(event, batch.get(i).number());
@@ -292,7 +292,7 @@ final class NotificationDispatcher {
           new BackendEvent(NotificationKind.OVERFLOW, backend.root(), Integer.toString(lost));
       listeners.forEach(listener -> listener.consumer().accept(overflow));
     }
-    translator.compare(wanted, false).forEach(event -> deliver(event, Long.MAX_VALUE));
+    builder.compare(wanted, false).forEach(event -> deliver(event, Long.MAX_VALUE));
   }
 
   private Set<NotificationKind> wanted() {

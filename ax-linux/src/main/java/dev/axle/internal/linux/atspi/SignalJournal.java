@@ -3,8 +3,8 @@ package dev.axle.internal.linux.atspi;
 import com.google.common.collect.EvictingQueue;
 import dev.axle.internal.linux.protocol.AtSpiSignal;
 import dev.axle.internal.linux.protocol.ObjectRef;
-import dev.axle.internal.linux.tree.Address;
-import dev.axle.internal.linux.tree.Announcing;
+import dev.axle.internal.linux.tree.element.ElementAddress;
+import dev.axle.internal.linux.tree.element.EventReliability;
 import dev.axle.model.internal.backend.ChangeJournal;
 import dev.axle.model.internal.backend.Node;
 import dev.axle.model.internal.backend.TreeReader;
@@ -13,21 +13,24 @@ import java.util.Optional;
 import java.util.Queue;
 import org.jspecify.annotations.Nullable;
 
-/** Notes where an application's events say that elements appeared or took other names. */
+/**
+ * Records where an application's events say that elements appeared or were renamed, so that a
+ * repeated search can skip the rest of the tree.
+ */
 final class SignalJournal implements ChangeJournal {
   /** Past this many changes, a whole walk is as quick. */
   private static final int MOST_KEPT = 256;
 
   private final AtSpiBackend backend;
   private final Runnable catchUp;
-  private final Announcing announcing;
+  private final EventReliability reliability;
   private final Queue<ObjectRef> latest = EvictingQueue.create(MOST_KEPT);
   private long count;
 
   /** {@code catchUp} returns once every event that the application has sent has been noted. */
-  SignalJournal(AtSpiBackend backend, Announcing announcing, Runnable catchUp) {
+  SignalJournal(AtSpiBackend backend, EventReliability reliability, Runnable catchUp) {
     this.backend = backend;
-    this.announcing = announcing;
+    this.reliability = reliability;
     this.catchUp = catchUp;
   }
 
@@ -62,18 +65,18 @@ final class SignalJournal implements ChangeJournal {
             latest.stream()
                 .skip(earlier)
                 .distinct()
-                .<Node>map(ref -> backend.nodeAt(Address.of(ref)))
+                .<Node>map(ref -> backend.nodeAt(ElementAddress.of(ref)))
                 .toList());
   }
 
   @Override
   public TreeReader narrowWalk() {
-    return new AtSpiTreeReader(backend, true).withoutCopy();
+    return new AtSpiTreeReader(backend, true).withoutPrefetch();
   }
 
   @Override
   public boolean tellsOfHiddenElements() {
-    return announcing == Announcing.ALL;
+    return reliability == EventReliability.ALL_ELEMENTS;
   }
 
   private static @Nullable ObjectRef changedBy(AtSpiSignal signal) {

@@ -7,10 +7,11 @@ import static dev.axle.model.NotificationKind.WINDOW_MOVED;
 import static dev.axle.model.NotificationKind.WINDOW_RESIZED;
 
 import com.google.common.collect.Sets;
-import dev.axle.internal.linux.tree.Desk;
-import dev.axle.internal.linux.tree.Part;
-import dev.axle.internal.linux.tree.View;
-import dev.axle.internal.linux.tree.Widget;
+import dev.axle.internal.linux.pairing.WindowPairing;
+import dev.axle.internal.linux.pairing.WindowStates;
+import dev.axle.internal.linux.tree.element.AppView;
+import dev.axle.internal.linux.tree.element.AtSpiElement;
+import dev.axle.internal.linux.tree.element.Widget;
 import dev.axle.internal.linux.window.WindowInfo;
 import dev.axle.model.NotificationKind;
 import dev.axle.model.Rect;
@@ -25,17 +26,17 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Tells what has become of an application's windows by comparing them with how they were. No two
+ * Detects changes to an application's windows by comparing them with their last known state. No two
  * toolkits send the same window events, and none sends them all.
  */
 final class WindowChangeDetector {
   private static final Set<NotificationKind> KINDS =
       Set.of(WINDOW_CREATED, WINDOW_CLOSED, WINDOW_MOVED, WINDOW_RESIZED, FOCUSED_WINDOW_CHANGED);
 
-  private record Seen(AtSpiNode node, @Nullable Rect frame, boolean active) {}
+  private record WindowState(AtSpiNode node, @Nullable Rect frame, boolean active) {}
 
   private final AtSpiBackend backend;
-  private Map<Node, Seen> known = Map.of();
+  private Map<Node, WindowState> known = Map.of();
 
   WindowChangeDetector(AtSpiBackend backend) {
     this.backend = backend;
@@ -46,9 +47,9 @@ final class WindowChangeDetector {
       known = Map.of();
       return List.of();
     }
-    View view = backend.view();
-    Map<Node, Seen> now = new LinkedHashMap<>();
-    view.each(Desk.windows(view), this::see).forEach(seen -> now.put(seen.node(), seen));
+    AppView view = backend.view();
+    Map<Node, WindowState> now = new LinkedHashMap<>();
+    view.each(view.windows(), this::see).forEach(seen -> now.put(seen.node(), seen));
     List<BackendEvent> events = closed(Sets.difference(known.keySet(), now.keySet()));
     now.values().forEach(seen -> addChanges(known.get(seen.node()), seen, events));
     known = now;
@@ -61,16 +62,17 @@ final class WindowChangeDetector {
     return events;
   }
 
-  private Seen see(Part window) {
-    WindowInfo counterpart = Desk.counterpart((Widget) window);
+  private WindowState see(AtSpiElement window) {
+    WindowInfo displayWindow = WindowPairing.displayWindow((Widget) window);
     boolean onDisplay = window.view.application().hasDisplay();
-    return new Seen(
+    return new WindowState(
         backend.nodeOf(window).remember(window.role(), window.title()),
-        onDisplay && counterpart == null ? null : window.frame(),
-        Desk.isActive((Widget) window));
+        onDisplay && displayWindow == null ? null : window.frame(),
+        WindowStates.isActive((Widget) window));
   }
 
-  private static void addChanges(@Nullable Seen before, Seen now, List<BackendEvent> events) {
+  private static void addChanges(
+      @Nullable WindowState before, WindowState now, List<BackendEvent> events) {
     if (before == null) {
       events.add(new BackendEvent(WINDOW_CREATED, now.node(), ""));
     } else if (before.frame() != null && now.frame() != null) {

@@ -3,6 +3,8 @@ package dev.axle.internal.linux.launch;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import dev.axle.internal.linux.process.Executables;
+import dev.axle.internal.linux.toolkit.Toolkits;
+import dev.axle.internal.linux.toolkit.base.LaunchQuirks;
 import dev.axle.model.NoSuchApplicationException;
 import dev.axle.model.internal.backend.LaunchRequest;
 import java.nio.charset.Charset;
@@ -12,10 +14,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** A launch request, worked out into what to run so that the toolkit exposes its tree. */
+/** The exact command, environment and folder with which a launch request is run. */
 record LaunchCommand(List<String> command, Map<String, String> environment, @Nullable Path folder) {
+  // What may stand before the program: env, its options and its assignments.
+  private static final Pattern PREFIX = Pattern.compile("(.*/)?env|-.*|\\w+=.*", Pattern.DOTALL);
+
   static LaunchCommand of(LaunchRequest request, Map<String, String> desktops) {
     List<String> command = request.command();
     checkArgument(
@@ -24,7 +30,7 @@ record LaunchCommand(List<String> command, Map<String, String> environment, @Nul
     request.environment().values().forEach(LaunchCommand::checkPassable);
     Map<String, String> environment = ToolkitEnvironment.addTo(desktops);
     environment.putAll(request.environment());
-    environment = ToolkitEnvironment.addSwingBridge(environment);
+    environment = ToolkitEnvironment.extendUserVariables(environment);
     Path folder = request.directory();
 
     String name = command.get(0);
@@ -43,13 +49,33 @@ record LaunchCommand(List<String> command, Map<String, String> environment, @Nul
     String program = command.get(0);
     resolved.set(
         0, find(program, folder, environment).orElseThrow(() -> notFound(program)).toString());
-    return new LaunchCommand(ChromiumFlag.addTo(resolved, environment), environment, folder);
+    return new LaunchCommand(withToolkitArguments(resolved, environment), environment, folder);
   }
 
   /** The program's name, for messages. Arguments are left out, since one may be a password. */
   String name() {
-    String program = command.get(ChromiumFlag.programIndex(command));
+    String program = command.get(programIndex(command));
     return program.substring(program.lastIndexOf('/') + 1);
+  }
+
+  private static List<String> withToolkitArguments(
+      List<String> command, Map<String, String> environment) {
+    int program = programIndex(command);
+    List<String> arguments = command.subList(program + 1, command.size());
+    List<String> whole = new ArrayList<>(command.subList(0, program + 1));
+    for (LaunchQuirks quirks : Toolkits.LAUNCH_QUIRKS) {
+      whole.addAll(quirks.extraArguments(command.get(program), arguments, environment));
+    }
+    whole.addAll(arguments);
+    return whole;
+  }
+
+  private static int programIndex(List<String> command) {
+    int index = 0;
+    while (index < command.size() - 1 && PREFIX.matcher(command.get(index)).matches()) {
+      index++;
+    }
+    return index;
   }
 
   /** The JVM would pass "?" for each character that its locale lacks. */

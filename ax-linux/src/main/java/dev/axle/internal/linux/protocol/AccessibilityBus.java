@@ -19,7 +19,7 @@ public final class AccessibilityBus implements AutoCloseable {
   static final String REGISTRY = "org.a11y.atspi.Registry";
 
   /** For calls to the bus and its registry, which no application can hold up. */
-  static final Duration PATIENCE = Duration.ofSeconds(20);
+  static final Duration TIMEOUT = Duration.ofSeconds(20);
 
   private final String address;
   private final ConnectionPool pool;
@@ -41,11 +41,11 @@ public final class AccessibilityBus implements AutoCloseable {
   /** Asks a session bus where the accessibility bus is, which starts one if need be. */
   public static String addressFrom(String sessionBus) {
     try (DbusConnection session =
-        DbusConnection.toBus(sessionBus, PATIENCE, AccessibilityBus::failure)) {
+        DbusConnection.toBus(sessionBus, TIMEOUT, AccessibilityBus::failure)) {
       DbusCall call =
           new DbusCall(
               "org.a11y.Bus", "/org/a11y/bus", "org.a11y.Bus", "GetAddress", "", List.of());
-      DbusReply reply = session.call(call, PATIENCE);
+      DbusReply reply = session.call(call, TIMEOUT);
       String address = reply.read(DbusReader::nextString);
       if (address == null) {
         throw new NoDesktopException(reply.errorText());
@@ -101,7 +101,7 @@ public final class AccessibilityBus implements AutoCloseable {
   }
 
   DbusConnection connect() {
-    return DbusConnection.toBus(address, PATIENCE, AccessibilityBus::failure);
+    return DbusConnection.toBus(address, TIMEOUT, AccessibilityBus::failure);
   }
 
   <T> T use(Function<DbusConnection, T> work) {
@@ -110,7 +110,7 @@ public final class AccessibilityBus implements AutoCloseable {
   }
 
   private List<DbusReply> call(List<DbusCall> calls) {
-    return use(connection -> connection.call(calls, PATIENCE));
+    return use(connection -> connection.call(calls, TIMEOUT));
   }
 
   private static RuntimeException failure(String kind, String message, int position) {

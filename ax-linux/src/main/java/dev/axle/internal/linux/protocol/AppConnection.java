@@ -14,7 +14,10 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** The way to one application: through the bus, or through its own socket, at half the cost. */
+/**
+ * The connection to one application. It goes through the bus, or through the application's own
+ * socket at half the cost.
+ */
 public final class AppConnection implements AutoCloseable {
   private static final AtSpiCall<String> PEER_ADDRESS =
       AtSpiInterface.APPLICATION.method("GetApplicationBusAddress", DbusReader::nextString, "");
@@ -35,7 +38,7 @@ public final class AppConnection implements AutoCloseable {
   private volatile boolean stalled;
   private volatile boolean gone;
 
-  /** Links to an application, which {@code description} names in messages. */
+  /** Connects to an application, which {@code description} names in messages. */
   public AppConnection(
       AccessibilityBus bus,
       String busName,
@@ -46,7 +49,7 @@ public final class AppConnection implements AutoCloseable {
     this.timeout = timeout;
     this.description = description;
     // Not Peer.Ping: GDBus answers that without its main loop.
-    this.probe = RemoteObject.KIND.to(root);
+    this.probe = RemoteObject.ROLE.to(root);
   }
 
   public ObjectRef root() {

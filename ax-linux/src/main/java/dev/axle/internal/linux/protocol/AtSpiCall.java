@@ -9,7 +9,8 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A call that any object can be sent, and how to read its reply. {@link AtSpiInterface} makes them.
+ * A call that any object can be sent, with the parser for its reply. {@link AtSpiInterface} makes
+ * them.
  */
 public final class AtSpiCall<T> {
   private final String interfaceName;
@@ -44,10 +45,10 @@ public final class AtSpiCall<T> {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof AtSpiCall<?> question
-        && member.equals(question.member)
-        && interfaceName.equals(question.interfaceName)
-        && arguments.equals(question.arguments);
+    return other instanceof AtSpiCall<?> call
+        && member.equals(call.member)
+        && interfaceName.equals(call.interfaceName)
+        && arguments.equals(call.arguments);
   }
 
   @Override

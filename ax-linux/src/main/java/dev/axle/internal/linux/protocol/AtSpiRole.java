@@ -138,7 +138,9 @@ public enum AtSpiRole {
 
   private static final List<AtSpiRole> BY_NUMBER = List.of(values());
 
-  /** A number from a later AT-SPI is {@link #EXTENDED}: the object can tell its role's name. */
+  /**
+   * A number from a later AT-SPI is {@link #EXTENDED}: the object can be asked for its role's name.
+   */
   static AtSpiRole of(int number) {
     return number >= 0 && number < BY_NUMBER.size() ? BY_NUMBER.get(number) : EXTENDED;
   }

@@ -14,12 +14,13 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What one operation, on one thread, has learned of an application.
+ * Batches the calls of one operation to an application, and keeps their replies. It is used by one
+ * thread.
  *
  * <p>It lets code that is written for one object run in batches. {@link #each} runs a function for
- * every item; a run that needs an answer it does not have is abandoned, and its question is queued.
- * The queue goes out as one batch, and the abandoned runs start again. So such a function must have
- * no side effects, and must let unchecked exceptions pass.
+ * every item. A run that needs a reply which has not come is abandoned, and its call is queued. The
+ * queue goes out as one batch, and the abandoned runs start again. So such a function must have no
+ * side effects, and must let unchecked exceptions pass.
  */
 public final class BatchScope {
   private static final class NotYetAnswered extends RuntimeException {
@@ -29,15 +30,15 @@ public final class BatchScope {
   }
 
   private final NotYetAnswered notYetAnswered = new NotYetAnswered();
-  private final AppConnection link;
+  private final AppConnection connection;
   private final Map<ObjectRef, RemoteObject> remotes = new HashMap<>();
-  private final List<RemoteObject> askers = new ArrayList<>();
-  private final List<AtSpiCall<?>> questions = new ArrayList<>();
+  private final List<RemoteObject> targets = new ArrayList<>();
+  private final List<AtSpiCall<?>> calls = new ArrayList<>();
   private boolean batching;
   private int epoch;
 
-  public BatchScope(AppConnection link) {
-    this.link = link;
+  public BatchScope(AppConnection connection) {
+    this.connection = connection;
   }
 
   public RemoteObject remote(ObjectRef ref) {
@@ -83,42 +84,42 @@ public final class BatchScope {
     if (batching) {
       throw notYetAnswered;
     }
-    List<DbusCall> calls = new ArrayList<>(questions.size());
-    for (int i = 0; i < questions.size(); i++) {
-      calls.add(questions.get(i).to(askers.get(i).ref()));
+    List<DbusCall> messages = new ArrayList<>(calls.size());
+    for (int i = 0; i < calls.size(); i++) {
+      messages.add(calls.get(i).to(targets.get(i).ref()));
     }
-    List<DbusReply> replies = link.ask(calls);
+    List<DbusReply> replies = connection.ask(messages);
     for (int i = 0; i < replies.size(); i++) {
-      askers.get(i).learn(questions.get(i), questions.get(i).parse(replies.get(i)));
+      targets.get(i).remember(calls.get(i), calls.get(i).parse(replies.get(i)));
     }
-    askers.clear();
-    questions.clear();
+    targets.clear();
+    calls.clear();
   }
 
   /** Makes every later answer a fresh one. */
   public void forget() {
     checkState(!batching, "A function that runs in a batch must only read.");
     epoch++;
-    askers.clear();
-    questions.clear();
+    targets.clear();
+    calls.clear();
   }
 
   int epoch() {
     return epoch;
   }
 
-  AppConnection link() {
-    return link;
+  AppConnection connection() {
+    return connection;
   }
 
-  void enqueue(RemoteObject remote, AtSpiCall<?> question) {
-    askers.add(remote);
-    questions.add(question);
+  void enqueue(RemoteObject remote, AtSpiCall<?> call) {
+    targets.add(remote);
+    calls.add(call);
   }
 
   boolean send(ObjectRef ref, AtSpiCall<Boolean> command) {
     forget();
-    DbusReply reply = link.command(command.to(ref));
+    DbusReply reply = connection.command(command.to(ref));
     return reply == null || Boolean.TRUE.equals(command.parse(reply));
   }
 }

@@ -1,12 +1,8 @@
 package dev.axle.internal.linux.protocol;
 
 import dev.axle.internal.jni.dbus.DbusReader;
-import dev.axle.model.internal.backend.ChildList;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -25,55 +21,50 @@ public final class CachePrefetcher {
       @Nullable ObjectRef parent,
       int index,
       int childCount,
-      Set<AtSpiInterface> apis,
+      Set<AtSpiInterface> interfaces,
       String name,
-      AtSpiRole kind,
+      AtSpiRole role,
       String description,
       long states) {}
 
   private CachePrefetcher() {}
 
-  /** How many objects a copy had, and whether all their children were among them. */
-  public record Extent(int items, boolean isWhole) {}
+  /** How many objects the reply had, and whether all their children were among them. */
+  public record Coverage(int items, boolean isWhole) {}
 
   /** It gets no objects from an application with the older signature. */
-  public static Extent load(BatchScope scope) {
-    AppConnection link = scope.link();
+  public static Coverage load(BatchScope scope) {
+    AppConnection connection = scope.connection();
     List<Item> items =
-        ITEMS.parse(link.ask(List.of(ITEMS.to(new ObjectRef(link.root().busName(), PATH)))).get(0));
+        ITEMS.parse(
+            connection
+                .ask(List.of(ITEMS.to(new ObjectRef(connection.root().busName(), PATH))))
+                .get(0));
     if (items == null) {
-      return new Extent(0, false);
+      return new Coverage(0, false);
     }
-    Map<ObjectRef, List<Item>> byParent = new HashMap<>();
-    for (Item item : items) {
-      if (item.parent() != null) {
-        byParent.computeIfAbsent(item.parent(), absent -> new ArrayList<>()).add(item);
-      }
-    }
+    ChildClaims<Item> claims = new ChildClaims<>(items, Item::parent);
     for (Item item : items) {
       if (item.ref() != null && !item.ref().isRoot()) {
-        teach(scope.remote(item.ref()), item, byParent.getOrDefault(item.ref(), List.of()));
+        store(scope.remote(item.ref()), item, claims.childrenOf(item.ref(), item.childCount()));
       }
     }
-    return new Extent(
+    return new Coverage(
         items.size(),
         !items.isEmpty()
-            && items.stream()
-                .allMatch(
-                    item ->
-                        item.childCount() <= byParent.getOrDefault(item.ref(), List.of()).size()));
+            && items.stream().allMatch(item -> item.childCount() <= claims.of(item.ref()).size()));
   }
 
-  private static void teach(RemoteObject remote, Item item, List<Item> claimants) {
-    remote.learn(RemoteObject.KIND, item.kind());
-    remote.learn(RemoteObject.NAME, item.name());
-    remote.learn(RemoteObject.DESCRIPTION, item.description());
-    remote.learn(RemoteObject.STATES, item.states());
-    remote.learn(RemoteObject.APIS, item.apis());
+  private static void store(RemoteObject remote, Item item, @Nullable List<Item> claimants) {
+    remote.remember(RemoteObject.ROLE, item.role());
+    remote.remember(RemoteObject.NAME, item.name());
+    remote.remember(RemoteObject.DESCRIPTION, item.description());
+    remote.remember(RemoteObject.STATES, item.states());
+    remote.remember(RemoteObject.INTERFACES, item.interfaces());
     if (item.childCount() >= 0) {
-      remote.learn(RemoteObject.CHILD_COUNT, item.childCount());
+      remote.remember(RemoteObject.CHILD_COUNT, item.childCount());
     }
-    if (item.childCount() != claimants.size() || claimants.size() > ChildList.MOST_LISTED) {
+    if (claimants == null) {
       return;
     }
     ObjectRef[] places = new ObjectRef[claimants.size()];
@@ -83,12 +74,12 @@ public final class CachePrefetcher {
         return;
       }
       // GTK 4 has pages between a stack and its children here, and not in GetChildren.
-      if (!child.apis().contains(AtSpiInterface.COMPONENT)) {
+      if (!child.interfaces().contains(AtSpiInterface.COMPONENT)) {
         return;
       }
       places[index] = child.ref();
     }
-    remote.learn(RemoteObject.CHILDREN, Arrays.asList(places));
+    remote.remember(RemoteObject.CHILDREN, Arrays.asList(places));
   }
 
   private static Item item(DbusReader in) {
@@ -98,7 +89,7 @@ public final class CachePrefetcher {
             ObjectRef.read(in.skip()),
             in.nextInt(),
             in.nextInt(),
-            ReplyParsers.apis(in),
+            ReplyParsers.interfaces(in),
             in.nextString(),
             AtSpiRole.of(in.nextInt()),
             in.nextString(),

@@ -6,7 +6,10 @@ import dev.axle.internal.jni.dbus.DbusCall;
 import java.util.List;
 import java.util.function.Supplier;
 
-/** Logs each batch at the level TRACE: its kinds of call and its time, and no one's text. */
+/**
+ * Logs each batch at the level TRACE, with its method names and its time. It logs no arguments or
+ * replies.
+ */
 public final class CallLog {
   private static final System.Logger LOG = System.getLogger(CallLog.class.getName());
 

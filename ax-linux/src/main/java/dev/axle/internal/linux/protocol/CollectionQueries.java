@@ -1,11 +1,8 @@
 package dev.axle.internal.linux.protocol;
 
 import dev.axle.internal.jni.dbus.DbusReader;
-import dev.axle.model.internal.backend.ChildList;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -14,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The Collection interface, by which an application walks its own tree. Nothing bounds that walk,
- * so it is only for toolkits that never make up children on demand, as a spreadsheet does.
+ * so it is only for toolkits that never create children on demand, as a spreadsheet does.
  */
 public final class CollectionQueries {
   private static final String RULE = "(aiia{ss}iaiiasib)";
@@ -59,68 +56,67 @@ public final class CollectionQueries {
   private CollectionQueries() {}
 
   /**
-   * All of the application's objects of those kinds; empty if it does not tell, or has too many.
+   * All of the application's objects with those roles; empty if it does not answer, or has too
+   * many.
    */
-  public static Optional<List<ObjectRef>> ofKinds(BatchScope scope, Set<AtSpiRole> kinds) {
-    return Optional.ofNullable(rootOf(scope).ask(matching(kinds)))
+  public static Optional<List<ObjectRef>> withRoles(BatchScope scope, Set<AtSpiRole> roles) {
+    return Optional.ofNullable(rootOf(scope).ask(matching(roles)))
         .filter(all -> all.size() < MOST_MATCHES);
   }
 
-  /** Teaches a scope the names, the children and most kinds. Returns how many objects there are. */
+  /**
+   * Fills a scope with the names, the children and most roles. Returns how many objects there are.
+   */
   public static int loadOutline(BatchScope scope) {
-    AppConnection link = scope.link();
-    List<Item> items = OUTLINE.parse(link.ask(List.of(OUTLINE.to(link.root()))).get(0));
+    AppConnection connection = scope.connection();
+    List<Item> items = OUTLINE.parse(connection.ask(List.of(OUTLINE.to(connection.root()))).get(0));
     if (items == null) {
       return 0;
     }
-    Map<ObjectRef, List<ObjectRef>> byParent = new HashMap<>();
-    for (Item item : items) {
-      if (item.ref() != null && item.parent() != null) {
-        byParent.computeIfAbsent(item.parent(), absent -> new ArrayList<>()).add(item.ref());
-      }
-    }
+    ChildClaims<Item> claims =
+        new ChildClaims<>(items, item -> item.ref() == null ? null : item.parent());
     for (Item item : items) {
       if (item.ref() != null && !item.ref().isRoot()) {
         RemoteObject remote = scope.remote(item.ref());
-        List<ObjectRef> claimants = byParent.getOrDefault(item.ref(), List.of());
-        remote.learn(RemoteObject.NAME, item.name());
-        remote.learn(RemoteObject.CHILD_COUNT, item.childCount());
+        List<Item> children = claims.childrenOf(item.ref(), item.childCount());
+        remote.remember(RemoteObject.NAME, item.name());
+        remote.remember(RemoteObject.CHILD_COUNT, item.childCount());
         if (item.characters() != null) {
-          remote.learn(AtSpiInterface.TEXT, true);
-          remote.learn(RemoteObject.CHARACTER_COUNT, item.characters());
+          remote.remember(AtSpiInterface.TEXT, true);
+          remote.remember(RemoteObject.CHARACTER_COUNT, item.characters());
         }
-        if (claimants.size() == item.childCount() && claimants.size() <= ChildList.MOST_LISTED) {
-          remote.learn(RemoteObject.CHILDREN, claimants);
+        if (children != null) {
+          remote.remember(RemoteObject.CHILDREN, children.stream().map(Item::ref).toList());
         }
       }
     }
-    loadCommonKinds(scope);
+    loadCommonRoles(scope);
     return items.size();
   }
 
-  private static void loadCommonKinds(BatchScope scope) {
+  private static void loadCommonRoles(BatchScope scope) {
     List<List<ObjectRef>> matches =
-        scope.each(COMMON, kind -> rootOf(scope).ask(matching(Set.of(kind)), List.of()));
+        scope.each(COMMON, role -> rootOf(scope).ask(matching(Set.of(role)), List.of()));
     for (int i = 0; i < COMMON.size(); i++) {
       for (ObjectRef ref : matches.get(i)) {
-        scope.remote(ref).learn(RemoteObject.KIND, COMMON.get(i));
+        scope.remote(ref).remember(RemoteObject.ROLE, COMMON.get(i));
       }
     }
   }
 
   private static RemoteObject rootOf(BatchScope scope) {
-    return scope.remote(scope.link().root());
+    return scope.remote(scope.connection().root());
   }
 
-  private static AtSpiCall<List<ObjectRef>> matching(Set<AtSpiRole> kinds) {
+  private static AtSpiCall<List<ObjectRef>> matching(Set<AtSpiRole> roles) {
     return query(
-        "GetMatches", ReplyParsers::refs, kinds, "uib", DOCUMENT_ORDER, MOST_MATCHES, true);
+        "GetMatches", ReplyParsers::refs, roles, "uib", DOCUMENT_ORDER, MOST_MATCHES, true);
   }
 
   private static <T> AtSpiCall<T> query(
       String member,
       Function<DbusReader, @Nullable T> parser,
-      Set<AtSpiRole> kinds,
+      Set<AtSpiRole> roles,
       String signature,
       Object... more) {
     // States, attributes, roles and interfaces, each with how it is matched; and "not inverted".
@@ -131,7 +127,7 @@ public final class CollectionQueries {
                 MATCH_ALL,
                 List.of(),
                 MATCH_ALL,
-                bits(kinds),
+                bits(roles),
                 MATCH_ANY,
                 List.of(),
                 MATCH_ALL,
@@ -140,11 +136,11 @@ public final class CollectionQueries {
     return AtSpiInterface.COLLECTION.method(member, parser, RULE + signature, arguments.toArray());
   }
 
-  @SuppressWarnings("EnumOrdinal") // The kinds are declared in the order of their numbers.
-  private static List<Integer> bits(Set<AtSpiRole> kinds) {
+  @SuppressWarnings("EnumOrdinal") // The roles are declared in the order of their numbers.
+  private static List<Integer> bits(Set<AtSpiRole> roles) {
     int[] words = new int[WORDS_OF_ROLES];
-    kinds.forEach(
-        kind -> words[kind.ordinal() / Integer.SIZE] |= 1 << (kind.ordinal() % Integer.SIZE));
+    roles.forEach(
+        role -> words[role.ordinal() / Integer.SIZE] |= 1 << (role.ordinal() % Integer.SIZE));
     return IntStream.of(words).boxed().toList();
   }
 

@@ -20,7 +20,7 @@ public final class RemoteObject {
   public static final int SCREEN = 0;
   public static final int WINDOW = 1;
 
-  static final AtSpiCall<AtSpiRole> KIND =
+  static final AtSpiCall<AtSpiRole> ROLE =
       AtSpiInterface.ACCESSIBLE.method("GetRole", in -> AtSpiRole.of(in.nextInt()), "");
   static final AtSpiCall<String> NAME =
       AtSpiInterface.ACCESSIBLE.property("Name", DbusReader::nextString);
@@ -28,8 +28,8 @@ public final class RemoteObject {
       AtSpiInterface.ACCESSIBLE.property("Description", DbusReader::nextString);
   static final AtSpiCall<Long> STATES =
       AtSpiInterface.ACCESSIBLE.method("GetState", ReplyParsers::states, "");
-  static final AtSpiCall<Set<AtSpiInterface>> APIS =
-      AtSpiInterface.ACCESSIBLE.method("GetInterfaces", ReplyParsers::apis, "");
+  static final AtSpiCall<Set<AtSpiInterface>> INTERFACES =
+      AtSpiInterface.ACCESSIBLE.method("GetInterfaces", ReplyParsers::interfaces, "");
   static final AtSpiCall<ObjectRef> PARENT =
       AtSpiInterface.ACCESSIBLE.property("Parent", ReplyParsers::ref);
   static final AtSpiCall<Integer> CHILD_COUNT =
@@ -79,25 +79,25 @@ public final class RemoteObject {
   /**
    * The answer, which in {@link BatchScope#each} comes in one batch with those of the other items.
    */
-  @SuppressWarnings("unchecked") // learn() stores only what the question's own parser gave.
-  public <T> @Nullable T ask(AtSpiCall<T> question) {
-    Object answer = known().get(question);
+  @SuppressWarnings("unchecked") // remember() stores only what the call's own parser gave.
+  public <T> @Nullable T ask(AtSpiCall<T> call) {
+    Object answer = known().get(call);
     if (answer == null || answer == Mark.ASKED) {
-      want(question);
+      want(call);
       scope.awaitAnswers();
-      answer = known.get(question);
+      answer = known.get(call);
     }
     return answer == Mark.NOTHING ? null : (T) answer;
   }
 
-  public <T> T ask(AtSpiCall<T> question, T otherwise) {
-    return Objects.requireNonNullElse(ask(question), otherwise);
+  public <T> T ask(AtSpiCall<T> call, T otherwise) {
+    return Objects.requireNonNullElse(ask(call), otherwise);
   }
 
-  /** Adds a question to the next batch without waiting for it. */
-  public void want(AtSpiCall<?> question) {
-    if (known().putIfAbsent(question, Mark.ASKED) == null) {
-      scope.enqueue(this, question);
+  /** Adds a call to the next batch without waiting for it. */
+  public void want(AtSpiCall<?> call) {
+    if (known().putIfAbsent(call, Mark.ASKED) == null) {
+      scope.enqueue(this, call);
     }
   }
 
@@ -109,7 +109,7 @@ public final class RemoteObject {
       return (T) (kept == Mark.NOTHING ? null : kept);
     }
     T value = work.get();
-    learn(key, value);
+    remember(key, value);
     return value;
   }
 
@@ -122,12 +122,12 @@ public final class RemoteObject {
   }
 
   /** Null if the object has gone. */
-  public @Nullable AtSpiRole kindIfPresent() {
-    return ask(KIND);
+  public @Nullable AtSpiRole roleIfPresent() {
+    return ask(ROLE);
   }
 
-  public AtSpiRole kind() {
-    return ask(KIND, AtSpiRole.INVALID);
+  public AtSpiRole role() {
+    return ask(ROLE, AtSpiRole.INVALID);
   }
 
   public String name() {
@@ -143,15 +143,15 @@ public final class RemoteObject {
   }
 
   /** Check this before a call to any other interface: ATK logs a critical warning otherwise. */
-  public boolean has(AtSpiInterface api) {
-    return known().containsKey(api) || ask(APIS, Set.of()).contains(api);
+  public boolean has(AtSpiInterface face) {
+    return known().containsKey(face) || ask(INTERFACES, Set.of()).contains(face);
   }
 
   public int characterCount() {
     return Math.max(0, ask(CHARACTER_COUNT, 0));
   }
 
-  /** Whether it is known, without a question, that its text is empty. */
+  /** Whether it is known, without a call, that its text is empty. */
   public boolean isKnownBlank() {
     return Objects.equals(known().get(CHARACTER_COUNT), 0);
   }
@@ -172,9 +172,9 @@ public final class RemoteObject {
   public void wantAncestors() {
     if (!ref.isRoot()) {
       want(PARENT);
-      for (ObjectRef above : scope.link().hints.above(ref)) {
+      for (ObjectRef above : scope.connection().hints.above(ref)) {
         RemoteObject ancestor = scope.remote(above);
-        List.of(KIND, STATES, CHILD_COUNT, PARENT).forEach(ancestor::want);
+        List.of(ROLE, STATES, CHILD_COUNT, PARENT).forEach(ancestor::want);
       }
     }
   }
@@ -216,13 +216,13 @@ public final class RemoteObject {
             ask(AtSpiInterface.ACTION.method("GetName", DbusReader::nextString, "i", index), ""));
   }
 
-  public void wantKind() {
-    want(KIND);
+  public void wantRole() {
+    want(ROLE);
   }
 
   /** What a role and a title rest on as a rule. */
   public void wantEssentials() {
-    List.of(KIND, NAME, STATES, APIS).forEach(this::want);
+    List.of(ROLE, NAME, STATES, INTERFACES).forEach(this::want);
   }
 
   public void wantName() {
@@ -237,10 +237,10 @@ public final class RemoteObject {
     want(CHILD_COUNT);
   }
 
-  void learn(Object key, @Nullable Object answer) {
+  void remember(Object key, @Nullable Object answer) {
     known().put(key, answer == null ? Mark.NOTHING : answer);
     if (answer instanceof List<?> children && CHILDREN.equals(key)) {
-      scope.link().hints.note(ref, children);
+      scope.connection().hints.note(ref, children);
     }
   }
 

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Parsers for the compound values in AT-SPI's replies. */
 public final class ReplyParsers {
-  private static final List<AtSpiInterface> APIS = List.of(AtSpiInterface.values());
+  private static final List<AtSpiInterface> INTERFACES = List.of(AtSpiInterface.values());
   private static final List<String> RELATIONS =
       List.of(
           "null",
@@ -88,12 +88,12 @@ public final class ReplyParsers {
     return high << Integer.SIZE | low;
   }
 
-  static Set<AtSpiInterface> apis(DbusReader in) {
+  static Set<AtSpiInterface> interfaces(DbusReader in) {
     Set<AtSpiInterface> found = EnumSet.noneOf(AtSpiInterface.class);
     for (String name : in.nextList(DbusReader::nextString)) {
-      for (AtSpiInterface api : APIS) {
-        if (api.wireName().equals(name)) {
-          found.add(api);
+      for (AtSpiInterface face : INTERFACES) {
+        if (face.wireName().equals(name)) {
+          found.add(face);
         }
       }
     }

@@ -81,7 +81,7 @@ public final class SignalReader implements AutoCloseable {
     flushes.add(flushed);
     connection.wake();
     try {
-      if (!ended && !flushed.await(AccessibilityBus.PATIENCE.toSeconds(), TimeUnit.SECONDS)) {
+      if (!ended && !flushed.await(AccessibilityBus.TIMEOUT.toSeconds(), TimeUnit.SECONDS)) {
         LOG.log(System.Logger.Level.WARNING, "The thread that reads events has fallen behind.");
       }
     } catch (InterruptedException interrupt) {
@@ -96,7 +96,7 @@ public final class SignalReader implements AutoCloseable {
 
   private void call(List<DbusCall> calls) {
     bus.checkUsable();
-    connection.call(calls, AccessibilityBus.PATIENCE);
+    connection.call(calls, AccessibilityBus.TIMEOUT);
   }
 
   private static List<DbusCall> matches(String verb, String busName) {

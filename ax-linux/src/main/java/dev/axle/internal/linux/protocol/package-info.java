@@ -1,4 +1,4 @@
-/** AT-SPI on the wire: connections, batched questions and raw events. It knows no toolkit. */
+/** AT-SPI on the wire: connections, batched calls and raw events. It knows no toolkit. */
 @NullMarked
 package dev.axle.internal.linux.protocol;
 

@@ -1,49 +1,86 @@
 package dev.axle.internal.linux.toolkit;
 
-import com.google.common.base.Splitter;
-import com.google.common.collect.Iterables;
-import com.google.common.primitives.Ints;
 import dev.axle.internal.jni.dbus.DbusReader;
 import dev.axle.internal.linux.protocol.AtSpiCall;
 import dev.axle.internal.linux.protocol.AtSpiInterface;
 import dev.axle.internal.linux.protocol.RemoteObject;
-import dev.axle.internal.linux.tree.Toolkit;
-import dev.axle.internal.linux.tree.Widget;
+import dev.axle.internal.linux.toolkit.base.LaunchQuirks;
+import dev.axle.internal.linux.toolkit.base.StandardProfile;
+import dev.axle.internal.linux.toolkit.base.ToolkitVersion;
+import dev.axle.internal.linux.toolkit.gtk.Gtk3Profile;
+import dev.axle.internal.linux.toolkit.gtk.Gtk4Profile;
+import dev.axle.internal.linux.toolkit.gtk.GtkLaunch;
+import dev.axle.internal.linux.toolkit.libreoffice.LibreOfficeLaunch;
+import dev.axle.internal.linux.toolkit.libreoffice.LibreOfficeProfile;
+import dev.axle.internal.linux.toolkit.qt.QtLaunch;
+import dev.axle.internal.linux.toolkit.qt.QtProfile;
+import dev.axle.internal.linux.toolkit.swing.SwingLaunch;
+import dev.axle.internal.linux.toolkit.swing.SwingProfile;
+import dev.axle.internal.linux.toolkit.web.ChromiumLaunch;
+import dev.axle.internal.linux.toolkit.web.ChromiumProfile;
+import dev.axle.internal.linux.toolkit.web.FirefoxLaunch;
+import dev.axle.internal.linux.toolkit.web.FirefoxProfile;
+import dev.axle.internal.linux.tree.element.ToolkitProfile;
+import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
-import java.util.Set;
+import java.util.Optional;
 
-/** Tells which toolkit draws an application. */
+/** The toolkits that Axle knows: it chooses their profiles, and lists their launch quirks. */
 public final class Toolkits {
+  /** The launch quirks of every toolkit. */
+  public static final List<LaunchQuirks> LAUNCH_QUIRKS =
+      List.of(
+          new GtkLaunch(),
+          new QtLaunch(),
+          new SwingLaunch(),
+          new ChromiumLaunch(),
+          new FirefoxLaunch(),
+          new LibreOfficeLaunch());
+
   private static final AtSpiCall<String> NAME =
       AtSpiInterface.APPLICATION.property("ToolkitName", DbusReader::nextString);
+
   private static final AtSpiCall<String> VERSION =
       AtSpiInterface.APPLICATION.property("Version", DbusReader::nextString);
 
   private Toolkits() {}
 
-  static int minorVersion(RemoteObject root) {
-    String minor = Iterables.get(Splitter.on('.').split(root.ask(VERSION, "")), 1, "");
-    return Objects.requireNonNullElse(Ints.tryParse(minor), 0);
+  /** An application's profile. An unknown toolkit is taken to follow the specification. */
+  public static ToolkitProfile profileOf(RemoteObject root) {
+    return knownProfileOf(root)
+        .orElseGet(
+            () -> {
+              String name = root.ask(NAME, "");
+              return new StandardProfile(name.isEmpty() ? "an unknown toolkit" : name);
+            });
   }
 
-  /** One that is not known here is taken to follow the specification. */
-  public static Toolkit of(RemoteObject root) {
+  /** The profile for the toolkit that a root object names; empty if Axle has none. */
+  public static Optional<ToolkitProfile> knownProfileOf(RemoteObject root) {
     root.want(VERSION);
     root.wantName();
-    String name = root.ask(NAME, "");
-    String major = Splitter.on('.').splitToList(root.ask(VERSION, "")).get(0);
-    if (name.equals("VCL") || root.name().equals("soffice")) {
-      return new Toolkit("LibreOffice", LibreOffice::new);
+    return choose(root.ask(NAME, ""), ToolkitVersion.parse(root.ask(VERSION, "")), root.name());
+  }
+
+  static Optional<ToolkitProfile> choose(String toolkit, ToolkitVersion version, String program) {
+    if (toolkit.equals("VCL") || program.equals("soffice")) {
+      return Optional.of(new LibreOfficeProfile());
     }
-    return switch (name.toLowerCase(Locale.ROOT)) {
-      case "gtk", "gail" ->
-          new Toolkit("GTK " + major, Set.of("2", "3").contains(major) ? Gtk3::new : Gtk4::new);
-      case "qt" -> new Toolkit("Qt " + major, Qt::new);
-      case "chromium" -> new Toolkit("Chromium", Chromium::new);
-      case "gecko" -> new Toolkit("Firefox", Firefox::new);
-      case "j2se-access-bridge" -> new Toolkit("Swing", Swing::new);
-      default -> new Toolkit(name.isEmpty() ? "an unknown toolkit" : name, Widget::new);
-    };
+    return Optional.ofNullable(
+        switch (toolkit.toLowerCase(Locale.ROOT)) {
+          case "gtk", "gail" ->
+              version.major() == 2 || version.major() == 3
+                  ? new Gtk3Profile(nameOf("GTK", version))
+                  : new Gtk4Profile(nameOf("GTK", version), version);
+          case "qt" -> new QtProfile(nameOf("Qt", version));
+          case "chromium" -> new ChromiumProfile();
+          case "gecko" -> new FirefoxProfile();
+          case "j2se-access-bridge" -> new SwingProfile();
+          default -> null;
+        });
+  }
+
+  private static String nameOf(String toolkit, ToolkitVersion version) {
+    return version.major() == 0 ? toolkit : toolkit + " " + version.major();
   }
 }

@@ -1,4 +1,4 @@
-/** One class for each toolkit, with all in which it differs from the specification. */
+/** The list of toolkits. Each has a package below this one, with all that is odd about it. */
 @NullMarked
 package dev.axle.internal.linux.toolkit;
 

@@ -1,0 +1,124 @@
+package dev.axle.internal.linux.input;
+
+import dev.axle.internal.linux.pairing.WindowPairing;
+import dev.axle.internal.linux.pairing.WindowStates;
+import dev.axle.internal.linux.tree.element.AtSpiElement;
+import dev.axle.internal.linux.tree.element.TreeWalk;
+import dev.axle.internal.linux.tree.element.Widget;
+import dev.axle.internal.linux.tree.geometry.Clipping;
+import dev.axle.internal.linux.window.WindowInfo;
+import dev.axle.internal.linux.window.Windows;
+import dev.axle.keyboard.Keyboard;
+import dev.axle.model.Point;
+import dev.axle.model.Role;
+import dev.axle.model.UnsupportedException;
+import dev.axle.model.WaitTimeoutException;
+import dev.axle.mouse.Mouse;
+
+/** Sends keys and clicks to an element, and makes sure that they reach no other window. */
+public final class RealInput {
+  private RealInput() {}
+
+  public static void click(AtSpiElement element) {
+    Point point = aim(element);
+    mouse(element).click(point);
+    element.view.markActed();
+  }
+
+  public static void rightClick(AtSpiElement element) {
+    Point point = aim(element);
+    mouse(element).rightClick(point);
+    element.view.markActed();
+  }
+
+  /** Types {@code keys}, in the key grammar, with the focus on the element. */
+  public static void keys(AtSpiElement element, String keys) {
+    if (element.is(Role.WINDOW) || isInPopUp(element)) {
+      bringForward(element);
+    } else {
+      element.actions().focus();
+      bringForward(element);
+    }
+    keyboard(element).type(keys);
+    element.view.markActed();
+  }
+
+  /** Scrolls it into view, raises its window, and gives the middle of what shows of it. */
+  public static Point aim(AtSpiElement element) {
+    Windows windows = element.view.application().session().windows();
+    bringForward(element);
+    element.actions().scrollIntoView();
+    if (!element.isShowing() || Clipping.visibleFrame(element).isEmpty()) {
+      throw element.unsupported(
+          "be operated while it is hidden: that takes the mouse. Show it first");
+    }
+    element.await(
+        "come out from under another window",
+        () ->
+            windows
+                .topAt(Clipping.visibleFrame(element).center())
+                .filter(top -> draws(top, element))
+                .isPresent());
+    return Clipping.visibleFrame(element).center();
+  }
+
+  /** Brings its window to the front, with the focus, or else that window's modal dialog. */
+  public static void raise(AtSpiElement element) {
+    Widget window = TreeWalk.topLevel(element);
+    if (window != null && window.is(Role.WINDOW)) {
+      int id = WindowPairing.awaitDisplayWindow(window).id();
+      try {
+        element.view.application().session().windows().activate(id);
+      } catch (WaitTimeoutException refused) {
+        // AWT does not tell the window manager that a dialog is modal.
+        throw isUnderModalDialog(window) ? blockedByDialog(element) : refused;
+      }
+      element.view.scope().forget();
+    }
+  }
+
+  private static boolean isUnderModalDialog(Widget window) {
+    window.view.scope().forget();
+    return WindowStates.focusedWindow(window.view) instanceof Widget front
+        && !front.equals(window)
+        && Boolean.TRUE.equals(WindowStates.modal(front));
+  }
+
+  private static UnsupportedException blockedByDialog(AtSpiElement element) {
+    return element.unsupported("take input while a modal dialog is open. Close that first");
+  }
+
+  /** Like {@link #raise}, but fails if a modal dialog would take the input. */
+  public static void bringForward(AtSpiElement element) {
+    Widget window = TreeWalk.topLevel(element);
+    if (window == null || !window.is(Role.WINDOW) || (isInPopUp(element) && element.isShowing())) {
+      return;
+    }
+    raise(element);
+    if (!WindowStates.isActive(window)) {
+      throw blockedByDialog(element);
+    }
+  }
+
+  public static Mouse mouse(AtSpiElement element) {
+    return element.view.application().session().mouse();
+  }
+
+  public static Keyboard keyboard(AtSpiElement element) {
+    return element.view.application().session().keyboard();
+  }
+
+  private static boolean isInPopUp(AtSpiElement element) {
+    return element.isPopUp() || TreeWalk.ancestor(element, AtSpiElement::isPopUp) != null;
+  }
+
+  private static boolean draws(WindowInfo top, AtSpiElement element) {
+    if (top.isPopUp()) {
+      return isInPopUp(element)
+          && WindowPairing.stacking(element.view).stream().anyMatch(own -> own.id() == top.id());
+    }
+    Widget window = TreeWalk.topLevel(element);
+    WindowInfo displayWindow = window == null ? null : WindowPairing.displayWindow(window);
+    return displayWindow != null && displayWindow.id() == top.id();
+  }
+}

@@ -1,0 +1,52 @@
+package dev.axle.internal.linux.toolkit.gtk;
+
+import dev.axle.internal.linux.input.RealInput;
+import dev.axle.internal.linux.protocol.AtSpiRole;
+import dev.axle.internal.linux.protocol.AtSpiState;
+import dev.axle.internal.linux.tree.action.StandardActions;
+import dev.axle.internal.linux.tree.element.Widget;
+
+/** Where GTK 3's actions differ from the specification. */
+public class Gtk3Actions extends StandardActions {
+  protected Gtk3Actions(Widget widget) {
+    super(widget);
+  }
+
+  @Override
+  public void press() {
+    if (raw.role() == AtSpiRole.TABLE_CELL) {
+      RealInput.click(widget);
+    } else {
+      super.press();
+    }
+  }
+
+  @Override
+  public void setChecked(boolean checked) {
+    if (raw.role() != AtSpiRole.TABLE_CELL) {
+      super.setChecked(checked);
+    } else if (raw.is(AtSpiState.CHECKED) != checked) {
+      // A cell's "toggle" only activates its row, and a second click would be a double click.
+      RealInput.keys(widget, " ");
+      widget.await(
+          checked ? "become checked" : "become unchecked",
+          () -> raw.is(AtSpiState.CHECKED) == checked);
+    }
+  }
+
+  @Override
+  public void focus() {
+    // All cells of the cursor's row claim the focus, whichever column has it.
+    super.focus();
+    if (raw.role() == AtSpiRole.TABLE_CELL) {
+      requestFocus();
+    }
+  }
+
+  @Override
+  public void confirm() {
+    if (!widget.doAction("activate")) {
+      super.confirm();
+    }
+  }
+}

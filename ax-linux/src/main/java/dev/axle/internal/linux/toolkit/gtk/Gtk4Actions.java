@@ -1,0 +1,105 @@
+package dev.axle.internal.linux.toolkit.gtk;
+
+import dev.axle.internal.linux.input.RealInput;
+import dev.axle.internal.linux.protocol.AtSpiRole;
+import dev.axle.internal.linux.tree.action.MenuActions;
+import dev.axle.internal.linux.tree.action.StandardActions;
+import dev.axle.internal.linux.tree.element.Widget;
+import dev.axle.internal.linux.tree.element.WidgetText;
+import dev.axle.model.Role;
+import dev.axle.model.TextRange;
+import dev.axle.model.internal.Deadline;
+import java.time.Duration;
+import java.util.Objects;
+import java.util.Set;
+
+/** Where GTK 4's actions differ from the specification. */
+final class Gtk4Actions extends StandardActions {
+  private static final Set<AtSpiRole> DELAYED =
+      Set.of(AtSpiRole.PUSH_BUTTON, AtSpiRole.TOGGLE_BUTTON, AtSpiRole.LINK);
+
+  /** GtkButton's ACTIVATE_TIMEOUT. */
+  private static final Duration BUTTON_DELAY = Duration.ofMillis(250);
+
+  private static final int MOST_TAB_STOPS = 500;
+
+  private final Gtk4Widget gtk;
+
+  Gtk4Actions(Gtk4Widget widget) {
+    super(widget);
+    this.gtk = widget;
+  }
+
+  @Override
+  public void press() {
+    if (!DELAYED.contains(raw.role())) {
+      super.press();
+    } else if (widget.doAction("click")) {
+      // A button clicks after a fixed delay, drops presses until then, and shows nothing of it.
+      view.awaitEffect(() -> false, Deadline.after(BUTTON_DELAY));
+      view.application().connection().catchUp();
+    } else {
+      RealInput.click(widget);
+    }
+  }
+
+  @Override
+  public void setExpanded(boolean expanded) {
+    Widget expander = gtk.expander();
+    if (expander == null) {
+      super.setExpanded(expanded);
+    } else if (expander.doAction(expanded ? "listitem.expand" : "listitem.collapse")) {
+      widget.await(
+          expanded ? "expand" : "collapse", () -> Objects.equals(widget.expanded(), expanded));
+    } else {
+      throw widget.unsupported(expanded ? "expand" : "collapse");
+    }
+  }
+
+  @Override
+  public void choose(String title) {
+    if (gtk.hidesItsItems()) {
+      throw widget.unsupported("be chosen from by title: it exposes none. Use the arrow keys");
+    }
+    if (!title.equals(widget.value())) {
+      MenuActions.chooseInOpenList(widget, title);
+    }
+  }
+
+  @Override
+  public boolean requestSelection(boolean selected) {
+    // A list view selects by place in its model, and has widgets for only a part of that.
+    Widget list = widget.containerWidget();
+    boolean recycles = list != null && list.actionNames().contains("list.select-all");
+    return !(recycles && view.application().hasDisplay()) && super.requestSelection(selected);
+  }
+
+  @Override
+  public boolean requestFocus() {
+    // GrabFocus is refused. A click would operate most controls, but Control+Tab only moves on.
+    if (widget.is(Role.ROW) || widget.is(Role.TEXT_FIELD) || widget.is(Role.TEXT_AREA)) {
+      clickKeepingSelection();
+      return true;
+    }
+    for (int stop = 0; stop < MOST_TAB_STOPS && !widget.hasFocusWithin(); stop++) {
+      RealInput.keyboard(widget).type("\\CTRL+TAB");
+      view.scope().forget();
+    }
+    return widget.hasFocusWithin();
+  }
+
+  @Override
+  public boolean requestScroll() {
+    return false;
+  }
+
+  private void clickKeepingSelection() {
+    WidgetText text = widget.text();
+    TextRange before = text == null ? null : text.selection();
+    RealInput.click(widget);
+    widget.await("take the focus", widget::hasFocusWithin);
+    if (text != null && before != null && !before.equals(text.selection())) {
+      text.select(before);
+    }
+  }
+}

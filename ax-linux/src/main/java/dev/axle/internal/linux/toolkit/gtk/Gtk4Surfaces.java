@@ -1,0 +1,87 @@
+package dev.axle.internal.linux.toolkit.gtk;
+
+import dev.axle.internal.jni.dbus.DbusReader;
+import dev.axle.internal.linux.pairing.WindowPairing;
+import dev.axle.internal.linux.protocol.AtSpiCall;
+import dev.axle.internal.linux.protocol.AtSpiInterface;
+import dev.axle.internal.linux.protocol.AtSpiRole;
+import dev.axle.internal.linux.protocol.RemoteObject;
+import dev.axle.internal.linux.tree.element.TreeWalk;
+import dev.axle.internal.linux.tree.element.Widget;
+import dev.axle.internal.linux.tree.geometry.ScaleDetector;
+import dev.axle.internal.linux.window.WindowInfo;
+import dev.axle.model.Point;
+import dev.axle.model.Rect;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Finds where GTK 4's windows and pop-overs are on the screen, which GTK 4 does not report. */
+final class Gtk4Surfaces {
+  private static final int POP_UP_LAYER = 5;
+  private static final int WIDEST_BORDER = 8;
+  private static final AtSpiCall<Integer> LAYER =
+      AtSpiInterface.COMPONENT.method("GetLayer", DbusReader::nextInt, "");
+
+  private Gtk4Surfaces() {}
+
+  static boolean isPopOver(Widget widget) {
+    AtSpiRole role = widget.raw.role();
+    return (role == AtSpiRole.MENU || role == AtSpiRole.FILLER)
+        && widget.raw.ask(LAYER, 0) == POP_UP_LAYER;
+  }
+
+  static Point origin(Widget widget) {
+    List<Widget> line = new ArrayList<>(List.of(widget));
+    line.addAll(TreeWalk.widgetAncestors(widget));
+    List<Widget> popOvers = widget.view.filter(line, Gtk4Surfaces::isPopOver);
+    Point origin = popOvers.isEmpty() ? ofWindow(TreeWalk.topLevel(widget)) : ofPopOver(popOvers);
+    return Objects.requireNonNullElse(origin, new Point(0, 0));
+  }
+
+  /** A window's box is inside a border that is as wide on one side as on the other. */
+  private static @Nullable Point ofWindow(@Nullable Widget window) {
+    WindowInfo displayWindow = window == null ? null : WindowPairing.displayWindow(window);
+    Rect own = window == null ? null : window.raw.extents(RemoteObject.WINDOW);
+    if (window == null || displayWindow == null || own == null) {
+      return null;
+    }
+    double scale = ScaleDetector.scale(window.view);
+    Rect area = displayWindow.content();
+    double border = (area.width() - scale * own.width()) / 2;
+    // Heights differ by more for a moment while the window is resized.
+    boolean settled = Math.abs(area.height() - scale * own.height() - 2 * border) <= 2 * scale;
+    int inset = settled && border < WIDEST_BORDER * scale ? (int) Math.max(0, border) : 0;
+    return area.position().plus(inset, inset);
+  }
+
+  /** A pop-over's coordinates are as if its surface lay at the corner of its parent. */
+  private static @Nullable Point ofPopOver(List<Widget> fromInnermost) {
+    Widget popOver = fromInnermost.get(0);
+    Widget parent = popOver.view.widgetOrNull(popOver.raw.parent());
+    Rect corner = parent == null ? null : parent.raw.extents(RemoteObject.WINDOW);
+    Rect own = popOver.raw.extents(RemoteObject.WINDOW);
+    if (corner == null || own == null) {
+      return null;
+    }
+    double scale = ScaleDetector.scale(popOver.view);
+    List<WindowInfo> popUps =
+        WindowPairing.stacking(popOver.view).stream()
+            .filter(each -> each.isPopUp() && !each.isTip())
+            .toList();
+    // By size, and among those of one size by how deeply it is nested.
+    Comparator<WindowInfo> closeness =
+        Comparator.<WindowInfo>comparingDouble(
+                each ->
+                    Math.abs(each.content().width() - scale * own.width())
+                        + Math.abs(each.content().height() - scale * own.height()))
+            .thenComparingInt(each -> Math.abs(popUps.indexOf(each) + 1 - fromInnermost.size()));
+    return popUps.stream()
+        .min(closeness)
+        .map(surface -> surface.client().position())
+        .map(at -> at.plus((int) -(scale * corner.x()), (int) -(scale * corner.y())))
+        .orElse(null);
+  }
+}

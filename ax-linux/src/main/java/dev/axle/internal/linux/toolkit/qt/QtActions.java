@@ -1,0 +1,123 @@
+package dev.axle.internal.linux.toolkit.qt;
+
+import dev.axle.internal.linux.input.RealInput;
+import dev.axle.internal.linux.protocol.AtSpiRole;
+import dev.axle.internal.linux.protocol.AtSpiState;
+import dev.axle.internal.linux.tree.action.MenuActions;
+import dev.axle.internal.linux.tree.action.NumberActions;
+import dev.axle.internal.linux.tree.action.StandardActions;
+import dev.axle.internal.linux.tree.element.AtSpiElement;
+import dev.axle.internal.linux.tree.element.TreeWalk;
+import dev.axle.internal.linux.tree.element.Widget;
+import dev.axle.model.Role;
+import java.util.Set;
+
+/** Where Qt's actions differ from the specification. */
+final class QtActions extends StandardActions {
+  private static final Set<Role> CHECKABLE =
+      Set.of(Role.CHECK_BOX, Role.RADIO_BUTTON, Role.TOGGLE_BUTTON);
+
+  QtActions(Widget widget) {
+    super(widget);
+  }
+
+  @Override
+  public void press() {
+    boolean clickable = view.application().hasDisplay() && widget.isShowing();
+    if (widget.is(Role.MENU_ITEM) && raw.childCount() > 0) {
+      showMenu();
+    } else if (widget.is(Role.MENU_ITEM) && !widget.is(Role.MENU_BAR_ITEM) && clickable) {
+      // "Press" would leave the menu open.
+      RealInput.click(widget);
+      widget.await("close its menu", () -> !raw.is(AtSpiState.SHOWING));
+    } else if (widget.isAny(CHECKABLE) && clickable) {
+      clickCheckable();
+    } else if (widget.is(Role.CELL) || widget.is(Role.ROW)) {
+      // "Toggle" would toggle the selection.
+      RealInput.click(widget);
+    } else {
+      super.press();
+      // "Press" holds a button down for 100 ms before it clicks, and a second press restarts that.
+      view.awaitEffect(() -> !raw.is(AtSpiState.PRESSED), view.effectDeadline());
+    }
+  }
+
+  @Override
+  public void setChecked(boolean checked) {
+    if (QtWidget.ITEMS.contains(raw.role()) && raw.is(AtSpiState.CHECKED) != checked) {
+      // No action checks an item, and a second click would count as a double click.
+      focus();
+      if (raw.is(AtSpiState.CHECKED) != checked) {
+        RealInput.keys(widget, " ");
+      }
+      widget.await(
+          checked ? "become checked" : "become unchecked",
+          () -> raw.is(AtSpiState.CHECKED) == checked);
+    } else {
+      super.setChecked(checked);
+    }
+  }
+
+  @Override
+  public void choose(String title) {
+    // Selecting an item does not make it the box's.
+    if (!title.equals(widget.value())) {
+      MenuActions.chooseInOpenList(widget, title);
+    }
+  }
+
+  @Override
+  public boolean requestSelection(boolean selected) {
+    // Accessibility selects an item without making it current, which is what applications watch.
+    if (raw.role() == AtSpiRole.PAGE_TAB) {
+      return selected && widget.doAction("Press");
+    }
+    return !(selected && view.application().hasDisplay()) && widget.doAction("Toggle");
+  }
+
+  @Override
+  public boolean requestFocus() {
+    if (QtWidget.ITEMS.contains(raw.role())) {
+      RealInput.click(widget);
+      return true;
+    }
+    // A view has no "SetFocus"; a click on its current item changes least.
+    if (QtWidget.VIEWS.contains(raw.role())) {
+      AtSpiElement item =
+          TreeWalk.descendant(widget, 2, element -> Boolean.TRUE.equals(element.selected()));
+      RealInput.click(item != null ? item : widget);
+      return true;
+    }
+    return super.requestFocus();
+  }
+
+  @Override
+  public void step(int direction) {
+    // A spin box's "Increase" goes by a tenth of its range, whatever its step.
+    if (widget.is(Role.STEPPER) && view.application().hasDisplay()) {
+      NumberActions.stepByKey(widget, direction);
+    } else {
+      super.step(direction);
+    }
+  }
+
+  @Override
+  public boolean requestScroll() {
+    // There is no ScrollTo, and asking makes the application log a warning.
+    return false;
+  }
+
+  /** "Toggle" changes the state without a click, which applications and their actions miss. */
+  private void clickCheckable() {
+    boolean before = raw.is(AtSpiState.CHECKED);
+    RealInput.click(widget);
+    if (!(before && widget.is(Role.RADIO_BUTTON))) {
+      widget.await(
+          "change its state",
+          () ->
+              raw.is(AtSpiState.CHECKED) != before
+                  || raw.is(AtSpiState.INDETERMINATE)
+                  || !widget.responds());
+    }
+  }
+}

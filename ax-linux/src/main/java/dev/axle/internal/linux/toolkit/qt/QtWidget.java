@@ -1,0 +1,227 @@
+package dev.axle.internal.linux.toolkit.qt;
+
+import dev.axle.internal.linux.pairing.WindowPairing;
+import dev.axle.internal.linux.protocol.AtSpiRole;
+import dev.axle.internal.linux.protocol.AtSpiState;
+import dev.axle.internal.linux.protocol.RemoteObject;
+import dev.axle.internal.linux.toolkit.base.StandardWidget;
+import dev.axle.internal.linux.toolkit.base.UnlistedMenus;
+import dev.axle.internal.linux.tree.element.AppView;
+import dev.axle.internal.linux.tree.element.EventMapper;
+import dev.axle.internal.linux.tree.element.Grid;
+import dev.axle.internal.linux.tree.element.TreeWalk;
+import dev.axle.internal.linux.tree.element.Widget;
+import dev.axle.internal.linux.tree.element.WidgetActions;
+import dev.axle.internal.linux.tree.element.WidgetText;
+import dev.axle.internal.linux.tree.geometry.Clipping;
+import dev.axle.internal.linux.tree.geometry.ScaleDetector;
+import dev.axle.internal.linux.tree.table.CellGrid;
+import dev.axle.internal.linux.tree.text.Utf16Text;
+import dev.axle.internal.linux.window.WindowInfo;
+import dev.axle.model.Rect;
+import dev.axle.model.Role;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where Qt's roles, structure and states differ from the specification. Its tables and trees are in
+ * {@link QtCellGrid}.
+ */
+final class QtWidget extends StandardWidget {
+  static final Set<AtSpiRole> VIEWS = Set.of(AtSpiRole.TABLE, AtSpiRole.TREE, AtSpiRole.LIST);
+  static final Set<AtSpiRole> ITEMS =
+      Set.of(
+          AtSpiRole.TABLE_CELL,
+          AtSpiRole.LIST_ITEM,
+          AtSpiRole.TABLE_COLUMN_HEADER,
+          AtSpiRole.PAGE_TAB);
+  private static final Set<AtSpiRole> SELF_NAMED =
+      Set.of(
+          AtSpiRole.PUSH_BUTTON,
+          AtSpiRole.CHECK_BOX,
+          AtSpiRole.RADIO_BUTTON,
+          AtSpiRole.LABEL,
+          AtSpiRole.FRAME,
+          AtSpiRole.DIALOG);
+  private static final int MOST_SCROLL_AREA_PARTS = 4;
+
+  QtWidget(AppView view, RemoteObject raw) {
+    super(view, raw);
+  }
+
+  @Override
+  protected Role findRole() {
+    Role role = super.findRole();
+    return switch (raw.role()) {
+      // A widget of any class can be a window, and a scroll area has no role.
+      case FILLER, PANEL -> {
+        if (rawContainerRole() == AtSpiRole.APPLICATION) {
+          yield Role.STANDARD_WINDOW;
+        }
+        yield isScrollArea() ? Role.SCROLL_AREA : role;
+      }
+      // Every button that stays down is a check box.
+      case CHECK_BOX -> rawContainerRole() == AtSpiRole.TOOL_BAR ? Role.TOGGLE_BUTTON : role;
+      case DIALOG -> isFileDialog() ? Role.FILE_CHOOSER : role;
+      default -> role;
+    };
+  }
+
+  @Override
+  public List<Widget> ownChildren() {
+    if (!raw.ref().isRoot()) {
+      return super.ownChildren();
+    }
+    // A closed dialog stays among the application's children; a context menu is in no list.
+    List<Widget> windows = new ArrayList<>(super.ownChildren());
+    windows.addAll(UnlistedMenus.open(view));
+    return view.filter(windows, window -> window.raw.is(AtSpiState.SHOWING));
+  }
+
+  @Override
+  public @Nullable Widget parentWidget() {
+    // A dialog or a context menu names its owner as its parent, which does not list it.
+    boolean isWindow =
+        view.root().raw.children().contains(raw.ref()) || UnlistedMenus.isUnlisted(this);
+    return isWindow ? view.root() : super.parentWidget();
+  }
+
+  @Override
+  public boolean exists() {
+    // A closed dialog lives on, and its items claim to show.
+    if (raw.ref().isRoot() || (raw.is(AtSpiState.SHOWING) && !isItemOrView())) {
+      return responds();
+    }
+    Widget window = responds() ? TreeWalk.topLevel(this) : null;
+    return window != null && window.raw.is(AtSpiState.SHOWING) && !QtCellGrid.isCollapsedAway(this);
+  }
+
+  @Override
+  public @Nullable Grid grid() {
+    Grid grid = super.grid();
+    return grid instanceof CellGrid ? new QtCellGrid(this) : grid;
+  }
+
+  @Override
+  public String name() {
+    // These two are named after their current item, whatever the developer said.
+    if (raw.role() == AtSpiRole.COMBO_BOX || raw.role() == AtSpiRole.PAGE_TAB_LIST) {
+      return "";
+    }
+    // A minimized window is named after its icon, which as a rule has no name.
+    WindowInfo window =
+        raw.name().isEmpty() && isTopLevel() ? WindowPairing.displayWindow(this) : null;
+    return window != null && window.isMinimized() ? window.title() : raw.name();
+  }
+
+  @Override
+  public boolean announcesTitle() {
+    // A field takes its label's name, and a tab or an item its model's, without an event.
+    return SELF_NAMED.contains(raw.role()) && super.announcesTitle();
+  }
+
+  @Override
+  public String chosenItem() {
+    return raw.name();
+  }
+
+  @Override
+  public WidgetText rawText() {
+    return new Utf16Text(this);
+  }
+
+  @Override
+  public boolean isShowing() {
+    if (raw.ref().isRoot() || !raw.is(AtSpiState.SHOWING)) {
+      return raw.ref().isRoot();
+    }
+    // Qt 5 gives a view no states, and items go by their place alone. A hidden view has no size.
+    Widget holder = ITEMS.contains(raw.role()) ? containerWidget() : this;
+    if (isItemOrView() && holder != null) {
+      Rect size = holder.raw.extents(RemoteObject.SCREEN);
+      if (size == null || size.isEmpty()) {
+        return false;
+      }
+    }
+    // What is scrolled out of view still claims to show.
+    return !Clipping.isScrolledAway(this);
+  }
+
+  @Override
+  public boolean isFocused() {
+    // "Focused" marks the current item or tab, wherever the focus is.
+    Widget holder = ITEMS.contains(raw.role()) ? containerWidget() : null;
+    if (holder != null) {
+      return super.isFocused() && holder.isFocused();
+    }
+    return super.isFocused() || (VIEWS.contains(raw.role()) && QtFocusTracker.tookFocusLast(this));
+  }
+
+  @Override
+  public @Nullable Boolean selected() {
+    return raw.role() == AtSpiRole.PAGE_TAB
+        ? Boolean.valueOf(raw.is(AtSpiState.FOCUSED))
+        : super.selected();
+  }
+
+  @Override
+  public @Nullable Boolean checked() {
+    // Before Qt 6.5 nothing says that an item can be checked.
+    if (raw.role() == AtSpiRole.MENU_ITEM && raw.childCount() == 0) {
+      return raw.is(AtSpiState.CHECKED);
+    }
+    if (raw.role() == AtSpiRole.TABLE_CELL && QtCellGrid.isInCheckColumn(this)) {
+      return raw.is(AtSpiState.CHECKED);
+    }
+    return super.checked();
+  }
+
+  @Override
+  public @Nullable Rect checkBoxFrame() {
+    // A cell draws its check box at its start, and a click elsewhere only selects.
+    Rect cell = frame();
+    int width = (int) (20 * ScaleDetector.scale(view));
+    return cell == null
+        ? null
+        : new Rect(cell.x(), cell.y(), Math.min(width, cell.width()), cell.height());
+  }
+
+  @Override
+  public boolean isPopUp() {
+    return super.isPopUp()
+        || (raw.role() == AtSpiRole.LIST && rawContainerRole() == AtSpiRole.COMBO_BOX);
+  }
+
+  @Override
+  public WidgetActions actions() {
+    return new QtActions(this);
+  }
+
+  @Override
+  public EventMapper events() {
+    return new QtEvents(this);
+  }
+
+  private boolean isItemOrView() {
+    return ITEMS.contains(raw.role()) || VIEWS.contains(raw.role());
+  }
+
+  /** Its viewport and the holders of its scroll bars are all fillers, and it takes the focus. */
+  private boolean isScrollArea() {
+    return raw.role() == AtSpiRole.FILLER
+        && raw.childCount() > 0
+        && raw.childCount() <= MOST_SCROLL_AREA_PARTS
+        && view.filter(ownChildren(), element -> element.raw.role() != AtSpiRole.FILLER).isEmpty()
+        && raw.is(AtSpiState.FOCUSABLE);
+  }
+
+  /** It is a plain dialog with a splitter, a name field, and boxes for the folder and the type. */
+  private boolean isFileDialog() {
+    List<AtSpiRole> kinds = view.each(ownChildren(), child -> child.raw.role());
+    return kinds.containsAll(List.of(AtSpiRole.SPLIT_PANE, AtSpiRole.TEXT))
+        && Collections.frequency(kinds, AtSpiRole.COMBO_BOX) >= 2;
+  }
+}

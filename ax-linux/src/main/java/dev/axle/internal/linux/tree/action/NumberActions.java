@@ -1,0 +1,98 @@
+package dev.axle.internal.linux.tree.action;
+
+import dev.axle.internal.jni.dbus.DbusReader;
+import dev.axle.internal.linux.input.RealInput;
+import dev.axle.internal.linux.protocol.AtSpiCall;
+import dev.axle.internal.linux.protocol.AtSpiInterface;
+import dev.axle.internal.linux.protocol.AtSpiState;
+import dev.axle.internal.linux.protocol.RemoteObject;
+import dev.axle.internal.linux.tree.content.WidgetValues;
+import dev.axle.internal.linux.tree.element.Widget;
+import dev.axle.model.Role;
+import dev.axle.model.internal.text.Texts;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Sets and steps the number of a slider, a stepper or a scroll bar. */
+public final class NumberActions {
+  private static final AtSpiCall<Double> STEP =
+      AtSpiInterface.VALUE.property("MinimumIncrement", DbusReader::nextDouble);
+
+  private NumberActions() {}
+
+  static void setNumber(Widget widget, double number) {
+    RemoteObject holder = widget.valueObject();
+    Double before = WidgetValues.number(widget);
+    if (holder == null || !holder.send(AtSpiInterface.VALUE.assignment("CurrentValue", number))) {
+      throw widget.unsupported("be set to a number");
+    }
+    // Any change will do: the application may round.
+    widget.await(
+        "take the value " + Texts.number(number),
+        () ->
+            Objects.equals(before, number) || !Objects.equals(before, WidgetValues.number(widget)));
+  }
+
+  /** Types a number into a stepper's field, and then the keys that commit it. */
+  public static void typeNumber(Widget stepper, Widget field, double number, String commit) {
+    if (!Objects.equals(WidgetValues.number(stepper), number)) {
+      RealInput.keys(field, "\\CMD+a " + Texts.number(number) + commit);
+      stepper.await(
+          "take the value " + Texts.number(number),
+          () -> Objects.equals(number, WidgetValues.number(stepper)));
+    }
+  }
+
+  static void step(Widget widget, int direction) {
+    stepBy(
+        widget,
+        direction,
+        () -> {
+          String[] names =
+              direction > 0
+                  ? new String[] {"increment", "increase"}
+                  : new String[] {"decrement", "decrease"};
+          if (!widget.doAction(names) && !addStep(widget, direction)) {
+            pressArrow(widget, direction);
+          }
+        });
+  }
+
+  public static void stepByKey(Widget widget, int direction) {
+    stepBy(widget, direction, () -> pressArrow(widget, direction));
+  }
+
+  /** At the end of its range it stays where it is. */
+  private static void stepBy(Widget widget, int direction, Runnable action) {
+    Double before = WidgetValues.number(widget);
+    if (!Objects.equals(before, limit(widget, direction))) {
+      action.run();
+      widget.await("change its value", () -> !Objects.equals(before, WidgetValues.number(widget)));
+    }
+  }
+
+  private static boolean addStep(Widget widget, int direction) {
+    RemoteObject holder = widget.valueObject();
+    Double before = WidgetValues.number(widget);
+    double step = holder == null ? 0 : holder.ask(STEP, 0.0);
+    if (before == null || step <= 0) {
+      return false;
+    }
+    Double limit = limit(widget, direction);
+    double room = limit != null ? Math.abs(limit - before) : step;
+    widget.actions().setNumber(before + direction * Math.min(step, room));
+    return true;
+  }
+
+  private static void pressArrow(Widget widget, int direction) {
+    if (widget.is(Role.STEPPER) || widget.raw.is(AtSpiState.VERTICAL)) {
+      RealInput.keys(widget, direction > 0 ? "\\UP" : "\\DOWN");
+    } else {
+      RealInput.keys(widget, direction > 0 ? "\\RIGHT" : "\\LEFT");
+    }
+  }
+
+  private static @Nullable Double limit(Widget widget, int direction) {
+    return direction > 0 ? WidgetValues.maximum(widget) : WidgetValues.minimum(widget);
+  }
+}

@@ -1,0 +1,133 @@
+package dev.axle.internal.linux.tree.action;
+
+import dev.axle.internal.linux.input.FieldTyping;
+import dev.axle.internal.linux.input.RealInput;
+import dev.axle.internal.linux.protocol.AtSpiInterface;
+import dev.axle.internal.linux.protocol.RemoteObject;
+import dev.axle.internal.linux.tree.content.ChoiceLists;
+import dev.axle.internal.linux.tree.content.RoleSets;
+import dev.axle.internal.linux.tree.element.AppView;
+import dev.axle.internal.linux.tree.element.Widget;
+import dev.axle.internal.linux.tree.element.WidgetActions;
+import dev.axle.model.Role;
+import java.util.Objects;
+
+/**
+ * A widget's actions as AT-SPI specifies them, with real input where it has no call. A toolkit
+ * extends this class where it differs.
+ */
+public class StandardActions extends InputActions implements WidgetActions {
+  protected final Widget widget;
+  protected final RemoteObject raw;
+  protected final AppView view;
+
+  public StandardActions(Widget widget) {
+    super(widget);
+    this.widget = widget;
+    this.raw = widget.raw;
+    this.view = widget.view;
+  }
+
+  @Override
+  public void press() {
+    if (!widget.doAction(ActionTable.pressNames(widget))) {
+      RealInput.click(widget);
+    }
+  }
+
+  @Override
+  public void showMenu() {
+    MenuActions.showMenu(widget);
+  }
+
+  @Override
+  public void choose(String title) {
+    MenuActions.choose(widget, title);
+  }
+
+  @Override
+  public boolean requestSelection(boolean selected) {
+    return SelectionActions.requestSelection(widget, selected);
+  }
+
+  /** A toolkit reports the focus only in the active window, so that is raised too. */
+  @Override
+  public void focus() {
+    Widget target = ChoiceLists.textHolder(widget);
+    if (view.application().hasDisplay()) {
+      RealInput.bringForward(widget);
+    }
+    if (widget.isTopLevel() || widget.hasFocusWithin()) {
+      return;
+    }
+    if (!target.actions().requestFocus()) {
+      throw widget.unsupported("take the focus");
+    }
+    widget.await("take the focus", widget::hasFocusWithin);
+  }
+
+  @Override
+  public boolean requestFocus() {
+    return raw.send(AtSpiInterface.COMPONENT.command("GrabFocus", ""));
+  }
+
+  @Override
+  public void setExpanded(boolean expanded) {
+    if (Objects.equals(widget.expanded(), expanded)) {
+      return;
+    }
+    if (widget.isAny(RoleSets.POP_UPS) || widget.is(Role.MENU_ITEM)) {
+      if (expanded) {
+        showMenu();
+      } else {
+        RealInput.keyboard(widget).type("\\ESCAPE");
+      }
+    } else if (!widget.doAction(
+        expanded ? "expand" : "collapse", "expand_or_contract", "toggle_expand")) {
+      if (widget.is(Role.ROW) || widget.is(Role.CELL)) {
+        RealInput.keys(widget, expanded ? "\\RIGHT" : "\\LEFT");
+      } else {
+        press();
+      }
+    }
+    widget.await(
+        expanded ? "expand" : "collapse", () -> Boolean.TRUE.equals(widget.expanded()) == expanded);
+  }
+
+  @Override
+  public boolean requestScroll() {
+    return Scroller.request(widget);
+  }
+
+  @Override
+  public boolean acceptsText(String text) {
+    return raw.has(AtSpiInterface.EDITABLE_TEXT);
+  }
+
+  @Override
+  public void setText(String text) {
+    if (text.indexOf('\0') >= 0) {
+      throw new IllegalArgumentException("A field cannot hold the character U+0000.");
+    }
+    Widget field = ChoiceLists.textHolder(widget);
+    if (!field.actions().acceptsText(text)
+        || !field.raw.send(AtSpiInterface.EDITABLE_TEXT.command("SetTextContents", "s", text))) {
+      FieldTyping.retype(field, text);
+    }
+  }
+
+  @Override
+  public boolean acceptsNumbers() {
+    return widget.valueObject() != null;
+  }
+
+  @Override
+  public void setNumber(double number) {
+    NumberActions.setNumber(widget, number);
+  }
+
+  @Override
+  public void step(int direction) {
+    NumberActions.step(widget, direction);
+  }
+}

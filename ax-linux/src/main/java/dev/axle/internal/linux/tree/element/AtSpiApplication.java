@@ -1,0 +1,85 @@
+package dev.axle.internal.linux.tree.element;
+
+import dev.axle.internal.linux.protocol.AppConnection;
+import dev.axle.internal.linux.protocol.AtSpiSignal;
+import dev.axle.internal.linux.protocol.RemoteObject;
+import dev.axle.internal.linux.session.Session;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+
+/** One application, with the state that all operations on it share. It is thread-safe. */
+public final class AtSpiApplication {
+  private final AppConnection connection;
+  private final long pid;
+  private final Session session;
+  private final ToolkitProfile profile;
+  private final Function<RemoteObject, Optional<ToolkitProfile>> embeddedProfiles;
+  private final Consumer<Consumer<AtSpiSignal>> signals;
+  private final Map<Class<?>, Object> state = new ConcurrentHashMap<>();
+
+  /**
+   * Describes an application that is on the bus.
+   *
+   * @param embeddedProfiles chooses a profile from the root object of another process that draws
+   *     inside this application
+   * @param signals registers a listener for as long as the application lives
+   */
+  public AtSpiApplication(
+      AppConnection connection,
+      long pid,
+      Session session,
+      ToolkitProfile profile,
+      Function<RemoteObject, Optional<ToolkitProfile>> embeddedProfiles,
+      Consumer<Consumer<AtSpiSignal>> signals) {
+    this.connection = connection;
+    this.pid = pid;
+    this.session = session;
+    this.profile = profile;
+    this.embeddedProfiles = embeddedProfiles;
+    this.signals = signals;
+  }
+
+  public AppConnection connection() {
+    return connection;
+  }
+
+  public long pid() {
+    return pid;
+  }
+
+  public Session session() {
+    return session;
+  }
+
+  public ToolkitProfile profile() {
+    return profile;
+  }
+
+  /** An embedded view of an unknown toolkit is treated like the application around it. */
+  ToolkitProfile profileOfEmbedded(RemoteObject root) {
+    return embeddedProfiles.apply(root).orElse(profile);
+  }
+
+  /** Whether windows, the keyboard and the mouse can be reached. */
+  public boolean hasDisplay() {
+    return hasDisplay(session);
+  }
+
+  public static boolean hasDisplay(Session session) {
+    return !session.isWayland() && !session.environment().getOrDefault("DISPLAY", "").isEmpty();
+  }
+
+  /** Passes every event from now on to {@code listener}, which must not block or call back. */
+  public void onSignal(Consumer<AtSpiSignal> listener) {
+    signals.accept(listener);
+  }
+
+  /** The application's one object of that class, for what outlasts an operation. */
+  public <T> T state(Class<T> type, Supplier<T> empty) {
+    return type.cast(state.computeIfAbsent(type, absent -> empty.get()));
+  }
+}

@@ -1,0 +1,60 @@
+package dev.axle.internal.linux.tree.element;
+
+import dev.axle.internal.linux.protocol.ObjectRef;
+import dev.axle.internal.linux.protocol.RemoteObject;
+import dev.axle.model.NotificationKind;
+import dev.axle.model.Role;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How to work with one toolkit at one version: the class of its widgets, and the policies that hold
+ * for a whole application.
+ *
+ * <p>A profile has no state of its own. What it learns of an application goes into {@link
+ * AtSpiApplication#state}.
+ */
+public interface ToolkitProfile {
+  /** A toolkit's own search for the objects of a role. */
+  interface RoleIndex {
+    /** All objects that may have that role; empty if it takes a walk to find them. */
+    Optional<List<ObjectRef>> candidates(AppView view, Role role);
+  }
+
+  /** The toolkit's name for people, such as {@code GTK 3}. */
+  String name();
+
+  Widget newWidget(AppView view, RemoteObject raw);
+
+  /** Runs once, before anything else is asked of the application. */
+  void connect(AppView view);
+
+  /**
+   * Reads much of the tree into the view in a call or two, if that is accurate and quicker than
+   * asking each object. Returns how many objects it read.
+   */
+  int prefetchTree(AppView view);
+
+  /** Empty if the toolkit cannot be asked for the objects of a role. */
+  Optional<RoleIndex> roleIndex();
+
+  /** Whether a new object can get the address of one that has gone. */
+  boolean reusesAddresses();
+
+  /** How far its events can be relied on to repeat a search without a whole walk. */
+  EventReliability eventReliability();
+
+  /** The notifications that the toolkit does not always send, so that Axle polls for them. */
+  Set<NotificationKind> polledKinds();
+
+  /** What a user would call the application's windows. */
+  List<AtSpiElement> windows(AppView view);
+
+  /** The one of its {@link #windows} that has the keyboard focus. */
+  @Nullable AtSpiElement focusedWindow(AppView view);
+
+  /** Why searches may find nothing in the application, with the cure. */
+  Optional<String> explainMissingTree(AppView view);
+}

@@ -1,0 +1,26 @@
+package dev.axle.internal.linux.tree.element;
+
+/** The actions that only a widget has. A method named "request" does not wait for its effect. */
+public interface WidgetActions extends ElementActions {
+  /** Makes a pop-up show the item with that title. */
+  void choose(String title);
+
+  void setText(String text);
+
+  void setNumber(double number);
+
+  /** Moves its number one step up, or with -1 down. */
+  void step(int direction);
+
+  /** Asks for the focus, in a window that is active. Returns false if there is no way to. */
+  boolean requestFocus();
+
+  /** Asks the toolkit to scroll it into view. Returns false if the toolkit has no such call. */
+  boolean requestScroll();
+
+  /** Whether the EditableText interface would really put that text in. If not, it is typed. */
+  boolean acceptsText(String text);
+
+  /** Whether the Value interface would really take a number. */
+  boolean acceptsNumbers();
+}
