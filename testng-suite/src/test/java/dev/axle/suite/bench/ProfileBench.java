@@ -43,13 +43,13 @@ public final class ProfileBench extends Handler {
     for (SampleToolkit toolkit : SampleToolkit.selected()) {
       try (Workload rows = new Workload(toolkit, 400)) {
         bench.profile(toolkit, "First", () -> rows.connected(rows::findLast));
-        rows.connected(app -> bench.profile(toolkit, "Again", () -> rows.findLast(app)));
+        rows.runConnected(app -> bench.profile(toolkit, "Again", () -> rows.findLast(app)));
         bench.profile(toolkit, "Snapshot", () -> rows.connected(App::snapshot));
       }
     }
   }
 
-  private double profile(SampleToolkit toolkit, String name, Runnable work) {
+  private void profile(SampleToolkit toolkit, String name, Runnable work) {
     List<Double> elapsed = new ArrayList<>();
     List<Double> waiting = new ArrayList<>();
     median(RUNS, () -> millis(work));
@@ -64,7 +64,6 @@ public final class ProfileBench extends Handler {
     if (Boolean.getBoolean("batches")) {
       batches.forEach(batch -> System.out.printf("%8.2f %s%n", batch.millis(), batch.calls()));
     }
-    return median(elapsed);
   }
 
   private String tally() {

@@ -15,6 +15,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
@@ -48,6 +49,15 @@ final class Workload implements AutoCloseable {
       fresh.setMessagingTimeout(PATIENCE);
       return work.apply(fresh.app(app.pid()));
     }
+  }
+
+  /** Runs work that has no result on a fresh connection. */
+  void runConnected(Consumer<App> work) {
+    connected(
+        app -> {
+          work.accept(app);
+          return app;
+        });
   }
 
   Element findLast(App in) {
