@@ -135,7 +135,7 @@ def form():
 
 
 def notes():
-    view = Gtk.TextView(accepts_tab=False)
+    view = Gtk.TextView(accepts_tab=False, wrap_mode=Gtk.WrapMode.WORD)
     text = view.get_buffer()
     text.set_text(content.NOTES)
     styled = text.create_tag(weight=700, foreground="#ff0000")

@@ -20,6 +20,7 @@ import dev.axle.model.InterruptedCallException;
 import dev.axle.model.NotRespondingException;
 import dev.axle.model.NotificationKind;
 import dev.axle.model.ParameterizedAttribute;
+import dev.axle.model.Point;
 import dev.axle.model.Query;
 import dev.axle.model.Rect;
 import dev.axle.model.Role;
@@ -169,7 +170,7 @@ public class SwingElementsTest {
   }
 
   @Test
-  void aWrappedLineCountsAsTheLinesThatItTakes() {
+  void aWrappedLineIsStillOneLine() {
     JTextArea area = new JTextArea("aaaaaa bbbbbb cccccc\nd");
     area.setFont(new Font(Font.MONOSPACED, Font.PLAIN, 12));
     area.setLineWrap(true);
@@ -178,10 +179,25 @@ public class SwingElementsTest {
     Element text = SwingElements.of(area);
 
     assertThat(
-            IntStream.range(0, 4)
+            IntStream.range(0, 2)
                 .mapToObj(line -> text.get(ParameterizedAttribute.RANGE_FOR_LINE, line)))
         .extracting(range -> text.get(ParameterizedAttribute.STRING_FOR_RANGE, range))
-        .containsExactly("aaaaaa ", "bbbbbb ", "cccccc\n", "d");
+        .containsExactly("aaaaaa bbbbbb cccccc\n", "d");
+    assertThat(text.get(ParameterizedAttribute.BOUNDS_FOR_RANGE, new TextRange(14, 1)).y())
+        .as("the top of the third word, which has wrapped")
+        .isGreaterThan(text.get(ParameterizedAttribute.BOUNDS_FOR_RANGE, new TextRange(0, 1)).y());
+  }
+
+  @Test
+  void noCharacterIsAtAPointBesideAField() {
+    JTextField field = new JTextField("a".repeat(100));
+    field.setSize(60, 20);
+    Element text = SwingElements.of(field);
+
+    assertThat(text.getOptional(ParameterizedAttribute.RANGE_FOR_POSITION.at(new Point(30, 10))))
+        .isPresent();
+    assertThat(text.getOptional(ParameterizedAttribute.RANGE_FOR_POSITION.at(new Point(90, 10))))
+        .isEmpty();
   }
 
   @Test
@@ -213,7 +229,7 @@ public class SwingElementsTest {
 
     assertThat(element.getAll(element.attributes()).toString()).doesNotContain("s3");
     assertThat(element.get(ParameterizedAttribute.STRING_FOR_RANGE, new TextRange(0, 2)))
-        .isEqualTo("●●");
+        .isEqualTo("••");
   }
 
   @Test

@@ -18,7 +18,7 @@ import dev.axle.suite.apps.SampleToolkit;
 import java.util.List;
 import java.util.Optional;
 
-/** Features to which some toolkits offer no road, by accessibility or by real input. */
+/** Features that some toolkits offer no way to reach, by accessibility or by real input. */
 record Gap(List<String> features, String reason, List<SampleToolkit> toolkits) {
   static final List<Gap> ALL =
       List.of(

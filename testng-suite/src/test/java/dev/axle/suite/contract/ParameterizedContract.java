@@ -1,5 +1,6 @@
 package dev.axle.suite.contract;
 
+import static dev.axle.model.Attribute.VALUE;
 import static dev.axle.model.ParameterizedAttribute.ATTRIBUTED_STRING_FOR_RANGE;
 import static dev.axle.model.ParameterizedAttribute.BOUNDS_FOR_RANGE;
 import static dev.axle.model.ParameterizedAttribute.CELL_FOR_COLUMN_AND_ROW;
@@ -18,6 +19,7 @@ import dev.axle.model.Rect;
 import dev.axle.model.TextRange;
 import dev.axle.model.TextRun;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Ranges count UTF-16 units everywhere. The notes have an emoji at 23 and 24. */
 final class ParameterizedContract extends Contract {
@@ -62,6 +64,49 @@ final class ParameterizedContract extends Contract {
     assertThat(List.of(0, 16, 17, 30, 31))
         .extracting(index -> notes().get(LINE_FOR_INDEX, index))
         .containsExactly(0, 0, 1, 1, 2);
+  }
+
+  @Covers("a wrapped line")
+  void isStillOneLine() {
+    String words = "many more words ".repeat(5);
+    clearSelection();
+    eventually(() -> Pixels.boldWord(desktop));
+    Rect unwrapped = Pixels.boldWord(desktop);
+    notes().type(words);
+    assertBecomes(notes(), VALUE, words + NOTES);
+    eventually(
+        () ->
+            assertThat(Pixels.boldWord(desktop).y())
+                .as("the top of the word, which has wrapped to a lower row")
+                .isGreaterThan(unwrapped.y() + unwrapped.height()));
+
+    int firstLine = words.length() + 17;
+    assertThat(notes().get(RANGE_FOR_LINE, 0)).isEqualTo(new TextRange(0, firstLine));
+    assertThat(notes().get(RANGE_FOR_LINE, 1)).isEqualTo(new TextRange(firstLine, 14));
+    assertThat(List.of(0, words.length() + BOLD.start(), firstLine))
+        .extracting(index -> notes().get(LINE_FOR_INDEX, index))
+        .containsExactly(0, 0, 1);
+
+    notes().type("\\CMD+SHIFT+HOME\\BACKSPACE");
+    assertBecomes(notes(), VALUE, NOTES);
+  }
+
+  @Covers("a joined emoji")
+  void isOneCharacter() {
+    String family = "👨\u200d👩\u200d👧";
+    field("Name").fill("a" + family + "b");
+    assertThat(IntStream.rangeClosed(1, family.length()).boxed())
+        .map(index -> field("Name").get(RANGE_FOR_INDEX, index))
+        .containsOnly(new TextRange(1, family.length()));
+    assertThat(field("Name").get(RANGE_FOR_INDEX, 9)).isEqualTo(new TextRange(9, 1));
+    field("Name").fill("");
+  }
+
+  @Covers("a password's text")
+  void isBullets() {
+    field("Password").fill("s3cret");
+    assertThat(field("Password").get(STRING_FOR_RANGE, new TextRange(0, 6))).isEqualTo("••••••");
+    field("Password").fill("");
   }
 
   @Covers("range_for_position")

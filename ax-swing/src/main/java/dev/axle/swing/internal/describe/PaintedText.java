@@ -1,5 +1,9 @@
 package dev.axle.swing.internal.describe;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.axle.model.TextRange;
+import dev.axle.model.internal.text.TextAttributeReader;
 import java.awt.Point;
 import java.awt.Rectangle;
 import java.text.BreakIterator;
@@ -91,24 +95,16 @@ public final class PaintedText implements AccessibleText, AccessibleExtendedText
     if (index < 0 || index >= text.length()) {
       return null;
     }
-    int start = 0;
-    int end = text.length();
-    if (part == LINE) {
-      start = text.lastIndexOf('\n', index - 1) + 1;
-      int lineEnd = text.indexOf('\n', index);
-      end = lineEnd < 0 ? end : lineEnd + 1;
-    } else if (part != ATTRIBUTE_RUN) {
-      BreakIterator breaks =
-          switch (part) {
-            case WORD -> BreakIterator.getWordInstance();
-            case SENTENCE -> BreakIterator.getSentenceInstance();
-            default -> BreakIterator.getCharacterInstance();
-          };
-      breaks.setText(text);
-      end = breaks.following(index);
-      start = breaks.previous();
-    }
-    return new AccessibleTextSequence(start, end, text.substring(start, end));
+    TextRange range =
+        switch (part) {
+          case LINE -> TextAttributeReader.lineAt(text, index);
+          case ATTRIBUTE_RUN -> new TextRange(0, text.length());
+          case WORD -> segmentAt(BreakIterator.getWordInstance(), text, index);
+          case SENTENCE -> segmentAt(BreakIterator.getSentenceInstance(), text, index);
+          default -> requireNonNull(TextAttributeReader.characterAt(text, index));
+        };
+    return new AccessibleTextSequence(
+        range.start(), range.end(), text.substring(range.start(), range.end()));
   }
 
   @Override
@@ -161,6 +157,13 @@ public final class PaintedText implements AccessibleText, AccessibleExtendedText
   @Override
   public @Nullable String getSelectedText() {
     return null;
+  }
+
+  private static TextRange segmentAt(BreakIterator breaks, String text, int index) {
+    breaks.setText(text);
+    int end = breaks.following(index);
+    int start = breaks.previous();
+    return new TextRange(start, end - start);
   }
 
   private static int edge(Rectangle frame, int column, int length) {

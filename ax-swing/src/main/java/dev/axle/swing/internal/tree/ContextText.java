@@ -43,7 +43,7 @@ final class ContextText extends Text {
   static Text of(ContextNode node, AccessibleText text) {
     int length = text.getCharCount();
     if (node.role().isA(Role.SECURE_TEXT_FIELD)) {
-      return new ContextText(node, text, DocumentText.MASK.repeat(length));
+      return new ContextText(node, text, MASK.repeat(length));
     }
     String content =
         text instanceof AccessibleExtendedText extended
@@ -66,12 +66,12 @@ final class ContextText extends Text {
   }
 
   @Override
-  String content() {
+  public String string() {
     return content;
   }
 
   @Override
-  @Nullable Rectangle bounds(int index) {
+  @Nullable Rectangle unitBounds(int index) {
     Rectangle bounds = text.getCharacterBounds(index);
     Point from = origin.get();
     return bounds == null
@@ -80,7 +80,7 @@ final class ContextText extends Text {
   }
 
   @Override
-  int indexAt(Point point) {
+  int localIndexAt(Point point) {
     Point from = origin.get();
     return text.getIndexAtPoint(new Point(point.x - from.x, point.y - from.y));
   }

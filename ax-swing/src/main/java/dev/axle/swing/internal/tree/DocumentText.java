@@ -1,19 +1,17 @@
 package dev.axle.swing.internal.tree;
 
 import dev.axle.model.AxleException;
+import dev.axle.model.TextRange;
 import java.awt.Color;
 import java.awt.Font;
 import java.awt.Point;
 import java.awt.Rectangle;
 import java.awt.geom.Rectangle2D;
-import java.util.ArrayList;
-import java.util.List;
 import javax.swing.JPasswordField;
-import javax.swing.JTextArea;
-import javax.swing.JTextField;
 import javax.swing.text.AttributeSet;
 import javax.swing.text.BadLocationException;
 import javax.swing.text.Document;
+import javax.swing.text.Element;
 import javax.swing.text.JTextComponent;
 import javax.swing.text.SimpleAttributeSet;
 import javax.swing.text.StyledDocument;
@@ -24,8 +22,6 @@ import org.jspecify.annotations.Nullable;
  * The text of a text component. Its lines are those on the screen, so a wrapped one counts twice.
  */
 final class DocumentText extends Text {
-  static final String MASK = "●";
-
   private final JTextComponent view;
   private final Document document;
   private final String content;
@@ -45,12 +41,12 @@ final class DocumentText extends Text {
   }
 
   @Override
-  String content() {
+  public String string() {
     return content;
   }
 
   @Override
-  @Nullable Rectangle bounds(int index) {
+  @Nullable Rectangle unitBounds(int index) {
     Rectangle here = caretAt(index);
     Rectangle next = index < content.length() ? caretAt(index + 1) : here;
     if (here == null || next == null) {
@@ -66,12 +62,16 @@ final class DocumentText extends Text {
     return new Rectangle(sameLine ? Math.min(here.x, next.x) : here.x, here.y, width, here.height);
   }
 
-  // Swing gives the nearest gap between characters, not the character.
   @Override
-  int indexAt(Point point) {
+  int localIndexAt(Point point) {
+    // A field that has scrolled has text beyond its edges, which is not on the screen.
+    if (!view.contains(point)) {
+      return -1;
+    }
+    // Swing gives the nearest gap between characters, not the character.
     int gap = view.viewToModel2D(point);
     for (int index = Math.max(0, gap - 2); index <= gap + 1 && index < content.length(); index++) {
-      Rectangle bounds = bounds(index);
+      Rectangle bounds = unitBounds(index);
       if (bounds != null && bounds.contains(point)) {
         return index;
       }
@@ -87,10 +87,14 @@ final class DocumentText extends Text {
   }
 
   @Override
-  int runEnd(int index) {
-    return document instanceof StyledDocument styled
-        ? styled.getCharacterElement(index).getEndOffset()
-        : content.length();
+  TextRange attributeRange(int index) {
+    if (!(document instanceof StyledDocument styled)) {
+      return new TextRange(0, content.length());
+    }
+    Element run = styled.getCharacterElement(index);
+    // The last run includes a line feed that Swing keeps after the end of the text.
+    int end = Math.min(run.getEndOffset(), content.length());
+    return new TextRange(run.getStartOffset(), end - run.getStartOffset());
   }
 
   @Override
@@ -105,38 +109,6 @@ final class DocumentText extends Text {
     return document instanceof HTMLDocument html
         ? html.getForeground(attributes)
         : super.colour(attributes);
-  }
-
-  @Override
-  List<Integer> lineStarts() {
-    List<Integer> paragraphs = super.lineStarts();
-    if (view instanceof JTextField || (view instanceof JTextArea area && !area.getLineWrap())) {
-      return paragraphs;
-    }
-    List<Integer> starts = new ArrayList<>();
-    for (int i = 0; i < paragraphs.size(); i++) {
-      starts.add(paragraphs.get(i));
-      addWraps(
-          paragraphs.get(i),
-          i + 1 < paragraphs.size() ? paragraphs.get(i + 1) - 1 : content.length(),
-          starts);
-    }
-    return starts;
-  }
-
-  private void addWraps(int first, int last, List<Integer> starts) {
-    Rectangle upper = caretAt(first);
-    Rectangle lower = caretAt(last);
-    if (upper == null || lower == null || lower.y < upper.y + upper.height) {
-      return;
-    }
-    if (last == first + 1) {
-      starts.add(last);
-    } else if (last > first) {
-      int middle = (first + last) >>> 1;
-      addWraps(first, middle, starts);
-      addWraps(middle, last, starts);
-    }
   }
 
   private @Nullable Rectangle caretAt(int index) {

@@ -77,7 +77,7 @@ final class LinkNode extends PartNode {
 
   @Override
   public String title() {
-    String content = new DocumentText(stage, pane).content();
+    String content = new DocumentText(stage, pane).string();
     return content.substring(first.getStartOffset(), Math.min(end.getOffset(), content.length()));
   }
 
@@ -86,9 +86,9 @@ final class LinkNode extends PartNode {
   Rectangle area() {
     Text text = new DocumentText(stage, pane);
     Rectangle area =
-        Objects.requireNonNullElseGet(text.bounds(first.getStartOffset()), Rectangle::new);
+        Objects.requireNonNullElseGet(text.unitBounds(first.getStartOffset()), Rectangle::new);
     for (int i = first.getStartOffset() + 1; i < end.getOffset(); i++) {
-      Optional.ofNullable(text.bounds(i))
+      Optional.ofNullable(text.unitBounds(i))
           .filter(next -> next.y < area.y + area.height)
           .ifPresent(area::add);
     }

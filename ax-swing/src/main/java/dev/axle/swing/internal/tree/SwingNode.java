@@ -13,6 +13,7 @@ import dev.axle.model.internal.backend.Capabilities;
 import dev.axle.model.internal.backend.ChildList;
 import dev.axle.model.internal.backend.Node;
 import dev.axle.model.internal.search.FoundNode;
+import dev.axle.model.internal.text.TextAttributeReader;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -94,7 +95,7 @@ public abstract class SwingNode implements Node {
         Text text = text();
         yield text == null
             ? null
-            : attribute.equals("value") ? text.content() : (Object) text.content().length();
+            : attribute.equals("value") ? text.string() : (Object) text.string().length();
       }
       default -> null;
     };
@@ -102,7 +103,7 @@ public abstract class SwingNode implements Node {
 
   @Nullable Object read(ParameterizedAttribute<?, ?> attribute, Object parameter) {
     Text text = text();
-    return text == null ? null : text.answer(attribute, parameter);
+    return text == null ? null : TextAttributeReader.read(text, attribute, parameter);
   }
 
   public Capabilities capabilities() {

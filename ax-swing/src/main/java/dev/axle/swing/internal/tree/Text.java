@@ -1,19 +1,15 @@
 package dev.axle.swing.internal.tree;
 
-import dev.axle.model.ParameterizedAttribute;
 import dev.axle.model.Rect;
 import dev.axle.model.TextRange;
 import dev.axle.model.TextRun;
+import dev.axle.model.internal.text.TextSource;
 import java.awt.Color;
 import java.awt.Component;
 import java.awt.Font;
 import java.awt.Point;
 import java.awt.Rectangle;
-import java.text.BreakIterator;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -23,7 +19,10 @@ import javax.swing.text.StyleConstants;
 import org.jspecify.annotations.Nullable;
 
 /** A node's text as it is now, and the parameterized attributes that follow from it. */
-abstract class Text {
+abstract class Text implements TextSource {
+  /** What stands for each UTF-16 unit of a password, as on the accessibility bus. */
+  static final String MASK = "•";
+
   private final Stage stage;
   private final Component component;
 
@@ -32,85 +31,25 @@ abstract class Text {
     this.component = component;
   }
 
-  abstract String content();
-
   /** Of the UTF-16 unit at an index, in the component's coordinates. */
-  abstract @Nullable Rectangle bounds(int index);
+  abstract @Nullable Rectangle unitBounds(int index);
 
   /** The index of the character at a point; negative if there is none. */
-  abstract int indexAt(Point point);
+  abstract int localIndexAt(Point point);
 
   AttributeSet attributes(int index) {
     return SimpleAttributeSet.EMPTY;
   }
 
-  /** An index up to which the attributes at {@code index} are known to hold. */
-  int runEnd(int index) {
-    return index + 1;
+  /** Returns a range around an index in which the attributes are known to be the same. */
+  TextRange attributeRange(int index) {
+    return new TextRange(index, 1);
   }
 
-  /** Where each line starts. */
-  List<Integer> lineStarts() {
-    String content = content();
-    List<Integer> starts = new ArrayList<>(List.of(0));
-    for (int end = content.indexOf('\n'); end >= 0; end = content.indexOf('\n', end + 1)) {
-      starts.add(end + 1);
-    }
-    return starts;
-  }
-
-  final @Nullable Object answer(ParameterizedAttribute<?, ?> attribute, Object parameter) {
-    int length = content().length();
-    if (parameter instanceof TextRange range && range.end() <= length) {
-      return switch (attribute.name()) {
-        case "string_for_range" -> content().substring(range.start(), range.end());
-        case "attributed_string_for_range" -> runs(range);
-        default -> frame(range);
-      };
-    }
+  @Override
+  public final @Nullable Rect bounds(TextRange range) {
     stage.layOut();
-    if (parameter instanceof dev.axle.model.Point point) {
-      return character(indexAt(stage.fromScreen(component, point)));
-    }
-    if (!(parameter instanceof Integer number) || number < 0) {
-      return null;
-    }
-    return switch (attribute.name()) {
-      case "range_for_line" -> line(number);
-      case "line_for_index" -> number > length ? null : lineOf(number);
-      case "range_for_index" -> character(number);
-      default -> number >= length ? null : styleRange(number);
-    };
-  }
-
-  private @Nullable TextRange line(int number) {
-    List<Integer> starts = lineStarts();
-    if (number >= starts.size()) {
-      return null;
-    }
-    int end = number + 1 < starts.size() ? starts.get(number + 1) : content().length();
-    return new TextRange(starts.get(number), end - starts.get(number));
-  }
-
-  private int lineOf(int index) {
-    int found = Collections.binarySearch(lineStarts(), index);
-    return found >= 0 ? found : -found - 2;
-  }
-
-  private @Nullable TextRange character(int index) {
-    if (index < 0 || index >= content().length()) {
-      return null;
-    }
-    BreakIterator characters = BreakIterator.getCharacterInstance();
-    characters.setText(content());
-    int end = characters.following(index);
-    int start = characters.previous();
-    return new TextRange(start, end - start);
-  }
-
-  private @Nullable Rect frame(TextRange range) {
-    stage.layOut();
-    Rectangle all = bounds(range.start());
+    Rectangle all = unitBounds(range.start());
     if (all == null) {
       return null;
     }
@@ -118,39 +57,21 @@ abstract class Text {
       all.width = 0;
     }
     for (int i = range.start() + 1; i < range.end(); i++) {
-      Optional.ofNullable(bounds(i)).ifPresent(all::add);
+      Optional.ofNullable(unitBounds(i)).ifPresent(all::add);
     }
     return stage.toScreen(component, all);
   }
 
-  private List<TextRun> runs(TextRange range) {
-    List<TextRun> runs = new ArrayList<>();
-    for (int start = range.start(); start < range.end(); ) {
-      int end = styleEnd(start, range.end());
-      runs.add(
-          new TextRun(
-              new TextRange(start, end - start), content().substring(start, end), style(start)));
-      start = end;
-    }
-    return runs;
+  @Override
+  public final @Nullable Integer indexAt(dev.axle.model.Point point) {
+    int index = localIndexAt(stage.fromScreen(component, point));
+    return index < 0 ? null : index;
   }
 
-  private TextRange styleRange(int index) {
-    Map<String, String> style = style(index);
-    int start = index;
-    while (start > 0 && (runEnd(start - 1) > start || style(start - 1).equals(style))) {
-      start--;
-    }
-    return new TextRange(start, styleEnd(index, content().length()) - start);
-  }
-
-  private int styleEnd(int index, int limit) {
-    Map<String, String> style = style(index);
-    int end = index;
-    while (end < limit && style(end).equals(style)) {
-      end = runEnd(end);
-    }
-    return Math.min(end, limit);
+  @Override
+  public final TextRun styleAt(int index) {
+    TextRange range = attributeRange(index);
+    return new TextRun(range, string().substring(range.start(), range.end()), style(index));
   }
 
   Font font(AttributeSet attributes) {

@@ -69,7 +69,7 @@ final class TextNode extends ComponentNode {
               ? text
               : null;
       case "selected_text" ->
-          text().content().substring(field.getSelectionStart(), field.getSelectionEnd());
+          text().string().substring(field.getSelectionStart(), field.getSelectionEnd());
       case "selected_text_range" ->
           new TextRange(
               field.getSelectionStart(), field.getSelectionEnd() - field.getSelectionStart());
