@@ -3,9 +3,9 @@ package dev.axle.swing;
 import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.requireNonNull;
 
-import dev.axle.swing.internal.describe.Facts;
-import dev.axle.swing.internal.describe.ItemRenderer;
-import dev.axle.swing.internal.describe.Wrapper;
+import dev.axle.swing.internal.describe.AccessibleWrapper;
+import dev.axle.swing.internal.describe.DescribingRenderer;
+import dev.axle.swing.internal.describe.DescriptionData;
 import java.awt.Component;
 import java.beans.PropertyChangeListener;
 import java.util.function.Consumer;
@@ -30,7 +30,7 @@ public final class Accessibility {
 
   /** The component's description, which it keeps for life. A second call adds to the same one. */
   public static Description describe(Component component) {
-    return new Description(Facts.of(component));
+    return new Description(DescriptionData.of(component));
   }
 
   /**
@@ -47,7 +47,7 @@ public final class Accessibility {
    */
   public static AccessibleContext contextOf(
       Component component, @Nullable AccessibleContext inherited) {
-    return Facts.of(component).over(inherited);
+    return DescriptionData.of(component).over(inherited);
   }
 
   /**
@@ -58,7 +58,7 @@ public final class Accessibility {
   public static JComponent wrap(JComponent component) {
     checkArgument(
         component.getParent() == null, "Wrap the component before you add it, and add the result.");
-    return new Wrapper(component);
+    return new AccessibleWrapper(component);
   }
 
   /** Gives each item of a list a label and a hint. They outlast a change of renderer. */
@@ -86,19 +86,20 @@ public final class Accessibility {
         () -> {
           ListCellRenderer<? super T> renderer = getter.get();
           if (renderer != null) {
-            setter.accept(ItemRenderer.around(renderer, label, hint));
+            setter.accept(DescribingRenderer.around(renderer, label, hint));
           }
         };
     PropertyChangeListener keeper =
         event -> {
-          if (!(event.getNewValue() instanceof ItemRenderer)) {
+          if (!(event.getNewValue() instanceof DescribingRenderer)) {
             install.run();
           }
         };
-    if (owner.getClientProperty(ItemRenderer.class) instanceof PropertyChangeListener earlier) {
+    if (owner.getClientProperty(DescribingRenderer.class)
+        instanceof PropertyChangeListener earlier) {
       owner.removePropertyChangeListener(property, earlier);
     }
-    owner.putClientProperty(ItemRenderer.class, keeper);
+    owner.putClientProperty(DescribingRenderer.class, keeper);
     install.run();
     owner.addPropertyChangeListener(property, keeper);
   }

@@ -7,10 +7,10 @@ import com.google.common.collect.Lists;
 import dev.axle.model.Action;
 import dev.axle.model.Direction;
 import dev.axle.model.NotificationKind;
-import dev.axle.swing.internal.describe.Facts;
-import dev.axle.swing.internal.describe.Line;
-import dev.axle.swing.internal.describe.Range;
-import dev.axle.swing.internal.describe.Wrapper;
+import dev.axle.swing.internal.describe.AccessibleWrapper;
+import dev.axle.swing.internal.describe.DescriptionData;
+import dev.axle.swing.internal.describe.NumericRange;
+import dev.axle.swing.internal.describe.PaintedLine;
 import java.awt.Component;
 import java.awt.Container;
 import java.awt.Point;
@@ -34,10 +34,10 @@ import javax.swing.JLabel;
  * setter replaces what it said before, and throws {@code NullPointerException} for null.
  */
 public final class Description {
-  private final Facts facts;
+  private final DescriptionData data;
 
-  Description(Facts facts) {
-    this.facts = facts;
+  Description(DescriptionData data) {
+    this.data = data;
   }
 
   /** Its name, such as "Zoom in": an element's {@code title}. */
@@ -47,7 +47,7 @@ public final class Description {
 
   /** The same, for a name that changes. */
   public Description label(Supplier<String> label) {
-    facts.label = requireNonNull(label);
+    data.label = requireNonNull(label);
     return changed();
   }
 
@@ -58,7 +58,7 @@ public final class Description {
 
   /** The same, for a hint that changes. */
   public Description hint(Supplier<String> hint) {
-    facts.hint = requireNonNull(hint);
+    data.hint = requireNonNull(hint);
     return changed();
   }
 
@@ -69,7 +69,7 @@ public final class Description {
 
   /** The same, for a value that changes. */
   public Description value(Supplier<String> value) {
-    facts.value = requireNonNull(value);
+    data.value = requireNonNull(value);
     return changed();
   }
 
@@ -79,62 +79,62 @@ public final class Description {
    * @throws IllegalArgumentException unless {@code min <= max}
    */
   public Description range(double min, double max, DoubleSupplier value) {
-    return range(new Range(min, max, requireNonNull(value), null));
+    return range(new NumericRange(min, max, requireNonNull(value), null));
   }
 
   /** The same for a number that can be set. The setter gets only numbers within the range. */
   public Description range(double min, double max, DoubleSupplier value, DoubleConsumer setter) {
-    return range(new Range(min, max, requireNonNull(value), requireNonNull(setter)));
+    return range(new NumericRange(min, max, requireNonNull(value), requireNonNull(setter)));
   }
 
-  private Description range(Range range) {
+  private Description range(NumericRange range) {
     checkArgument(
         range.min() <= range.max(),
         "A range goes from min up to max, not from %s to %s.",
         range.min(),
         range.max());
-    facts.range = range;
+    data.range = range;
     return changed();
   }
 
   /** The text that it paints, so that it can be read line by line. */
   public Description lines(Supplier<List<TextLine>> lines) {
     requireNonNull(lines);
-    facts.lines =
-        () -> lines.get().stream().map(line -> new Line(line.text(), line.frame())).toList();
+    data.lines =
+        () -> lines.get().stream().map(line -> new PaintedLine(line.text(), line.frame())).toList();
     return changed();
   }
 
   /** A name for tests, which no user sees. A component takes it as its {@code getName()}. */
   public Description identifier(String identifier) {
-    facts.identifier = requireNonNull(identifier);
-    if (facts.parent == null) {
-      facts.component.setName(identifier);
+    data.identifier = requireNonNull(identifier);
+    if (data.parent == null) {
+      data.component.setName(identifier);
     }
     return this;
   }
 
   /** The language of its words. A component takes it as its {@code getLocale()}. */
   public Description language(Locale language) {
-    facts.language = requireNonNull(language);
-    if (facts.parent == null) {
-      facts.component.setLocale(language);
+    data.language = requireNonNull(language);
+    if (data.parent == null) {
+      data.component.setLocale(language);
     }
     return this;
   }
 
   /** The component whose text names it, when it has no label of its own. */
   public Description labelledBy(JComponent label) {
-    checkArgument(label != facts.component, "A component cannot label itself. Give it a label.");
-    facts.labelledBy = requireNonNull(label);
-    if (facts.parent == null && label instanceof JLabel stock && stock.getLabelFor() == null) {
-      stock.setLabelFor(facts.component);
+    checkArgument(label != data.component, "A component cannot label itself. Give it a label.");
+    data.labelledBy = requireNonNull(label);
+    if (data.parent == null && label instanceof JLabel stock && stock.getLabelFor() == null) {
+      stock.setLabelFor(data.component);
     }
-    if (facts.parent == null && facts.component instanceof JComponent swing) {
+    if (data.parent == null && data.component instanceof JComponent swing) {
       // What JLabel.setLabelFor sets; a stock context takes its name from there.
       swing.putClientProperty("labeledBy", label);
     }
-    AccessibleRelationSet relations = facts.context().getAccessibleRelationSet();
+    AccessibleRelationSet relations = data.context().getAccessibleRelationSet();
     relations.remove(relations.get(AccessibleRelation.LABELED_BY));
     relations.add(new AccessibleRelation(AccessibleRelation.LABELED_BY, label));
     return changed();
@@ -143,14 +143,14 @@ public final class Description {
   /** Adds traits. */
   public Description traits(Trait... traits) {
     for (Trait trait : traits) {
-      facts.traits.put(trait.mark(), () -> true);
+      data.traits.put(trait.effect(), () -> true);
     }
     return changed();
   }
 
   /** Adds a trait that holds only while {@code when} is true. */
   public Description trait(Trait trait, BooleanSupplier when) {
-    facts.traits.put(trait.mark(), requireNonNull(when));
+    data.traits.put(trait.effect(), requireNonNull(when));
     return changed();
   }
 
@@ -161,13 +161,13 @@ public final class Description {
 
   /** The same, for as long as {@code when} is true. */
   public Description hidden(BooleanSupplier when) {
-    facts.hidden = requireNonNull(when);
+    data.hidden = requireNonNull(when);
     return changed();
   }
 
   /** Whether its siblings are left out of the tree while it is visible, as under an overlay. */
   public Description modal(boolean modal) {
-    facts.modal = modal;
+    data.modal = modal;
     return changed();
   }
 
@@ -180,13 +180,15 @@ public final class Description {
   public Description readingOrder(Component... children) {
     for (Component child : children) {
       Container holder =
-          child.getParent() instanceof Wrapper wrapper ? wrapper.getParent() : child.getParent();
+          child.getParent() instanceof AccessibleWrapper wrapper
+              ? wrapper.getParent()
+              : child.getParent();
       checkArgument(
-          holder == facts.component && facts.parent == null,
+          holder == data.component && data.parent == null,
           "This %s is no child of the described component. Add it first.",
           child.getClass().getName());
     }
-    facts.readingOrder = List.of(children);
+    data.readingOrder = List.of(children);
     return changed();
   }
 
@@ -197,7 +199,7 @@ public final class Description {
 
   /** The same, for a frame that changes. */
   public Description frame(Supplier<Rectangle> frame) {
-    facts.frame = requireNonNull(frame);
+    data.frame = requireNonNull(frame);
     return this;
   }
 
@@ -208,7 +210,7 @@ public final class Description {
 
   /** The same, for a point that changes. */
   public Description activationPoint(Supplier<Point> point) {
-    facts.activationPoint = requireNonNull(point);
+    data.activationPoint = requireNonNull(point);
     return this;
   }
 
@@ -249,13 +251,13 @@ public final class Description {
 
   /** Runs when it takes the focus. */
   public Description onFocusGained(Runnable handler) {
-    facts.onFocusGained = requireNonNull(handler);
+    data.onFocusGained = requireNonNull(handler);
     return this;
   }
 
   /** Runs when it loses the focus. */
   public Description onFocusLost(Runnable handler) {
-    facts.onFocusLost = requireNonNull(handler);
+    data.onFocusLost = requireNonNull(handler);
     return this;
   }
 
@@ -263,24 +265,24 @@ public final class Description {
    * Adds a virtual element, for something that the component paints, and returns its description.
    */
   public Description addElement() {
-    return new Description(facts.addElement());
+    return new Description(data.addElement());
   }
 
   /** Removes one of its virtual elements; nothing happens for any other description. */
   public void removeElement(Description element) {
-    facts.remove(element.facts);
+    data.remove(element.data);
   }
 
   /** Removes all its virtual elements. */
   public void clearElements() {
-    Lists.reverse(List.copyOf(facts.elements)).forEach(facts::remove);
+    Lists.reverse(List.copyOf(data.elements)).forEach(data::remove);
   }
 
   /**
    * Moves the focus to it. Call this on a virtual element when arrow keys reach what it stands for.
    */
   public void focus() {
-    facts.focus();
+    data.focus();
   }
 
   /**
@@ -288,12 +290,12 @@ public final class Description {
    * changed. This happens by itself after a handler, and when the focus comes or goes.
    */
   public void refresh() {
-    facts.refresh();
+    data.refresh();
   }
 
   /** Posts {@code announcement}: something for a screen reader to say. */
   public void announce(String text) {
-    facts.post(NotificationKind.ANNOUNCEMENT, requireNonNull(text));
+    data.post(NotificationKind.ANNOUNCEMENT, requireNonNull(text));
   }
 
   /** Posts {@code layout_changed}: its parts have moved, come or gone. */
@@ -303,7 +305,7 @@ public final class Description {
 
   /** Posts {@code screen_changed}: it shows something else altogether. */
   public void screenChanged() {
-    facts.fire(AccessibleContext.ACCESSIBLE_INVALIDATE_CHILDREN, null, facts.context());
+    data.fire(AccessibleContext.ACCESSIBLE_INVALIDATE_CHILDREN, null, data.context());
     redrawn(NotificationKind.custom("screen_changed"), "");
   }
 
@@ -319,22 +321,22 @@ public final class Description {
    */
   public void post(String name, String detail) {
     checkArgument(!name.isBlank(), "A notification needs a name.");
-    facts.post(NotificationKind.custom(name), requireNonNull(detail));
+    data.post(NotificationKind.custom(name), requireNonNull(detail));
   }
 
   private void redrawn(NotificationKind kind, String detail) {
-    facts.refresh();
-    facts.fire(AccessibleContext.ACCESSIBLE_VISIBLE_DATA_PROPERTY, false, true);
-    facts.post(kind, detail);
+    data.refresh();
+    data.fire(AccessibleContext.ACCESSIBLE_VISIBLE_DATA_PROPERTY, false, true);
+    data.post(kind, detail);
   }
 
   private Description on(Action action, Runnable handler) {
-    facts.handlers.put(action, requireNonNull(handler));
+    data.handlers.put(action, requireNonNull(handler));
     return this;
   }
 
   private Description changed() {
-    facts.publish();
+    data.publish();
     return this;
   }
 

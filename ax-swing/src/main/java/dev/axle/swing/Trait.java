@@ -1,7 +1,7 @@
 package dev.axle.swing;
 
 import dev.axle.model.Role;
-import dev.axle.swing.internal.describe.Mark;
+import dev.axle.swing.internal.describe.TraitEffect;
 import java.util.Locale;
 import javax.accessibility.AccessibleRole;
 import javax.accessibility.AccessibleState;
@@ -43,8 +43,8 @@ public enum Trait {
   }
 
   @SuppressWarnings("EnumOrdinal") // The order of declaration is the documented precedence.
-  Mark mark() {
-    return new Mark(
+  TraitEffect effect() {
+    return new TraitEffect(
         ordinal(),
         name().toLowerCase(Locale.ROOT),
         role,

@@ -18,7 +18,7 @@ import java.util.concurrent.TimeoutException;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 
-/** The way to Swing's event thread and back. On that thread itself, work runs at once. */
+/** Runs work on Swing's event thread and waits for it. On that thread itself, work runs at once. */
 public final class EventThread {
   private static final long LOOK_AGAIN_NANOS = TimeUnit.MILLISECONDS.toNanos(100);
 
@@ -102,7 +102,7 @@ public final class EventThread {
     try {
       result.complete(work.get());
     } catch (RuntimeException | Error failure) {
-      // With no caller left to tell, it is the event thread's to report.
+      // The caller has stopped waiting, so the event thread must report the failure.
       if (!result.completeExceptionally(failure)) {
         throw failure;
       }

@@ -16,8 +16,9 @@ import dev.axle.model.internal.backend.Capabilities;
 import dev.axle.model.internal.backend.ChildList;
 import dev.axle.model.internal.backend.Node;
 import dev.axle.model.internal.text.Names;
-import dev.axle.swing.internal.tree.Stage;
-import dev.axle.swing.internal.tree.SwingNode;
+import dev.axle.swing.internal.component.ComponentScope;
+import dev.axle.swing.internal.node.NodeTree;
+import dev.axle.swing.internal.node.SwingNode;
 import java.awt.Component;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -32,14 +33,16 @@ import org.jspecify.annotations.Nullable;
 /** Swing in this JVM. Each call is one trip to the event thread, however many nodes it names. */
 public final class SwingBackend implements Backend {
   private final EventThread thread = new EventThread();
-  private final ModalFocus modalFocus = new ModalFocus(thread);
-  private final Stage stage = new Stage(this);
+  private final ModalFocusWaiter modalFocus = new ModalFocusWaiter(thread);
+  private final ComponentScope scope = new ComponentScope();
+  private final NodeTree nodeTree = new NodeTree(this, scope, NodeFactory::create);
 
   /** The node of a component, which need not be on the screen. */
   public Node enter(Component component) {
     return batch(
         () -> {
-          SwingNode node = stage.enter(component);
+          scope.enter(component);
+          SwingNode node = nodeTree.node(component);
           node.remember();
           return node;
         });
@@ -47,7 +50,7 @@ public final class SwingBackend implements Backend {
 
   @Override
   public Node root() {
-    return stage.application();
+    return nodeTree.application();
   }
 
   @Override
@@ -69,18 +72,18 @@ public final class SwingBackend implements Backend {
   public AttributeBatch read(List<? extends Node> nodes, List<Attribute<?>> attributes) {
     return batch(
         () -> {
-          AttributeBatch readings = new AttributeBatch(nodes.size(), attributes);
+          AttributeBatch values = new AttributeBatch(nodes.size(), attributes);
           for (int i = 0; i < nodes.size(); i++) {
             SwingNode node = (SwingNode) nodes.get(i);
             if (!node.exists()) {
-              readings.markGone(i);
+              values.markGone(i);
               continue;
             }
             for (Attribute<?> attribute : attributes) {
-              readings.set(i, attribute, node.get(attribute));
+              values.set(i, attribute, node.get(attribute));
             }
           }
-          return readings;
+          return values;
         });
   }
 
@@ -145,12 +148,12 @@ public final class SwingBackend implements Backend {
 
   @Override
   public @Nullable Node nodeAt(dev.axle.model.Point point) {
-    return batch(() -> Optional.ofNullable(stage.application().hit(point))).orElse(null);
+    return batch(() -> Optional.ofNullable(nodeTree.application().hit(point))).orElse(null);
   }
 
   @Override
   public Registration listen(Set<NotificationKind> kinds, Consumer<BackendEvent> listener) {
-    return watch(
+    return observe(
         event -> {
           if (kinds.contains(event.kind())) {
             listener.accept(event);
@@ -160,15 +163,15 @@ public final class SwingBackend implements Backend {
 
   @Override
   public Registration onChange(Runnable listener) {
-    return watch(event -> listener.run());
+    return observe(event -> listener.run());
   }
 
-  private Registration watch(Consumer<BackendEvent> listener) {
-    Watch watch = new Watch(stage, listener);
+  private Registration observe(Consumer<BackendEvent> listener) {
+    TreeObserver observer = new TreeObserver(scope, nodeTree.application(), listener);
     try {
-      return batch(watch::start);
+      return batch(observer::start);
     } catch (RuntimeException failure) {
-      watch.close();
+      observer.close();
       throw failure;
     }
   }
@@ -184,7 +187,7 @@ public final class SwingBackend implements Backend {
     }
     thread.act(
         () -> {
-          stage.startBatch();
+          scope.startBatch();
           work.accept(present(node));
         });
     if (mayLag && !thread.awaitSettled(() -> !node.exists() || node.hasSettled(request, value))) {
@@ -229,7 +232,7 @@ public final class SwingBackend implements Backend {
     Failures.checkInterrupt("reading Swing components");
     return thread.call(
         () -> {
-          stage.startBatch();
+          scope.startBatch();
           return work.get();
         });
   }

@@ -1,4 +1,4 @@
-/** The back end for Swing in this JVM: the way to the event thread and back. Not API. */
+/** The back end for Swing in this JVM. It passes calls to the event thread. Not API. */
 @NullMarked
 package dev.axle.swing.internal.backend;
 

@@ -15,24 +15,24 @@ import org.jspecify.annotations.Nullable;
 
 /** A description's handlers, followed by the actions that its component has anyway. */
 public final class DescribedActions implements AccessibleAction {
-  private final Facts facts;
+  private final DescriptionData description;
   private final @Nullable AccessibleContext base;
 
-  DescribedActions(Facts facts, @Nullable AccessibleContext base) {
-    this.facts = facts;
+  DescribedActions(DescriptionData description, @Nullable AccessibleContext base) {
+    this.description = description;
     this.base = base;
   }
 
   /** What the description adds. A button or a link without a handler is clicked. */
-  public static Map<Action, Runnable> of(Facts facts) {
+  public static Map<Action, Runnable> of(DescriptionData description) {
     Map<Action, Runnable> actions = new LinkedHashMap<>();
-    Runnable press = facts.handlers.get(Action.PRESS);
-    if (press != null || isClicked(facts)) {
+    Runnable press = description.handlers.get(Action.PRESS);
+    if (press != null || isClicked(description)) {
       // First, since assistive technology takes the first action for the default.
-      actions.put(Action.PRESS, press != null ? press : () -> click(facts));
+      actions.put(Action.PRESS, press != null ? press : () -> click(description));
     }
-    actions.putAll(facts.handlers);
-    actions.replaceAll((action, handler) -> () -> facts.handle(handler));
+    actions.putAll(description.handlers);
+    actions.replaceAll((action, handler) -> () -> description.handle(handler));
     return actions;
   }
 
@@ -49,7 +49,7 @@ public final class DescribedActions implements AccessibleAction {
   @Override
   public boolean doAccessibleAction(int index) {
     Runnable action = index < 0 ? null : Iterables.get(byName().values(), index, null);
-    if (action == null || !facts.context().isEnabled()) {
+    if (action == null || !description.context().isEnabled()) {
       return false;
     }
     action.run();
@@ -59,7 +59,7 @@ public final class DescribedActions implements AccessibleAction {
   private Map<String, Runnable> byName() {
     Map<String, Runnable> actions = new LinkedHashMap<>();
     AccessibleAction stock = base == null ? null : base.getAccessibleAction();
-    Map<Action, Runnable> described = of(facts);
+    Map<Action, Runnable> described = of(description);
     Runnable press = described.remove(Action.PRESS);
     if (press != null) {
       actions.put(CLICK, press);
@@ -73,23 +73,23 @@ public final class DescribedActions implements AccessibleAction {
     return actions;
   }
 
-  private static boolean isClicked(Facts facts) {
-    if (facts.activationPoint != null) {
+  private static boolean isClicked(DescriptionData description) {
+    if (description.activationPoint != null) {
       return true;
     }
-    Role role = facts.role();
+    Role role = description.role();
     return (Role.BUTTON.equals(role) || Role.LINK.equals(role))
-        && !(facts.parent == null && facts.component instanceof AbstractButton);
+        && !(description.parent == null && description.component instanceof AbstractButton);
   }
 
-  private static void click(Facts facts) {
+  private static void click(DescriptionData description) {
     Point point =
-        facts.activationPoint != null
-            ? facts.activationPoint.get()
-            : Gestures.centre(facts.frame());
-    Component inner = SwingUtilities.getDeepestComponentAt(facts.component, point.x, point.y);
+        description.activationPoint != null
+            ? description.activationPoint.get()
+            : SyntheticInput.centre(description.frame());
+    Component inner = SwingUtilities.getDeepestComponentAt(description.component, point.x, point.y);
     Component target =
-        inner != null && inner.getMouseListeners().length > 0 ? inner : facts.component;
-    Gestures.click(target, SwingUtilities.convertPoint(facts.component, point, target));
+        inner != null && inner.getMouseListeners().length > 0 ? inner : description.component;
+    SyntheticInput.click(target, SwingUtilities.convertPoint(description.component, point, target));
   }
 }

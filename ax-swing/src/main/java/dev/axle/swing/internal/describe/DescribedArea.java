@@ -15,15 +15,18 @@ import javax.accessibility.AccessibleComponent;
 import javax.accessibility.AccessibleContext;
 import org.jspecify.annotations.Nullable;
 
-/** Where a described element is. Assistive technology may look, but not move or restyle it. */
-record DescribedArea(Facts facts) implements AccessibleComponent {
+/**
+ * The geometry of a described element. Assistive technology can read it, but cannot move or restyle
+ * the element.
+ */
+record DescribedArea(DescriptionData description) implements AccessibleComponent {
   @Override
   public @Nullable Point getLocationOnScreen() {
-    if (!facts.component.isShowing()) {
+    if (!description.component.isShowing()) {
       return null;
     }
-    Point point = facts.component.getLocationOnScreen();
-    Rectangle frame = facts.frame();
+    Point point = description.component.getLocationOnScreen();
+    Rectangle frame = description.frame();
     point.translate(frame.x, frame.y);
     return point;
   }
@@ -31,15 +34,16 @@ record DescribedArea(Facts facts) implements AccessibleComponent {
   /** Relative to its accessible parent. */
   @Override
   public Rectangle getBounds() {
-    Rectangle bounds = facts.frame();
-    Component component = facts.component;
-    Facts above = facts.parent;
+    Rectangle bounds = description.frame();
+    Component component = description.component;
+    DescriptionData above = description.parent;
     if (above == null) {
-      Component outer = component.getParent() instanceof Wrapper wrapper ? wrapper : component;
+      Component outer =
+          component.getParent() instanceof AccessibleWrapper wrapper ? wrapper : component;
       bounds.translate(outer.getX(), outer.getY());
-      above = outer.getParent() == null ? null : Facts.find(outer.getParent());
+      above = outer.getParent() == null ? null : DescriptionData.find(outer.getParent());
     }
-    if (above != null && (facts.parent != null || above.isExposed())) {
+    if (above != null && (description.parent != null || above.isExposed())) {
       Rectangle origin = above.frame();
       bounds.translate(-origin.x, -origin.y);
     }
@@ -53,7 +57,7 @@ record DescribedArea(Facts facts) implements AccessibleComponent {
 
   @Override
   public Dimension getSize() {
-    return facts.frame().getSize();
+    return description.frame().getSize();
   }
 
   @Override
@@ -63,77 +67,77 @@ record DescribedArea(Facts facts) implements AccessibleComponent {
 
   @Override
   public @Nullable Accessible getAccessibleAt(Point point) {
-    Point local = facts.frame().getLocation();
+    Point local = description.frame().getLocation();
     local.translate(point.x, point.y);
-    for (Facts element : Lists.reverse(ReadingOrder.elements(facts))) {
+    for (DescriptionData element : Lists.reverse(ReadingOrder.elements(description))) {
       if (element.frame().contains(local)) {
         return element.context();
       }
     }
-    AccessibleContext base = facts.context().base;
+    AccessibleContext base = description.context().base;
     AccessibleComponent stock = base == null ? null : base.getAccessibleComponent();
     Accessible child = stock == null ? null : stock.getAccessibleAt(local);
-    return child == facts.component ? null : child;
+    return child == description.component ? null : child;
   }
 
   @Override
   public boolean isEnabled() {
-    return facts.context().isEnabled();
+    return description.context().isEnabled();
   }
 
   @Override
   public boolean isVisible() {
-    return facts.component.isVisible() && !facts.hidden.getAsBoolean();
+    return description.component.isVisible() && !description.hidden.getAsBoolean();
   }
 
   @Override
   public boolean isShowing() {
-    return isVisible() && facts.component.isShowing();
+    return isVisible() && description.component.isShowing();
   }
 
   @Override
   public boolean isFocusTraversable() {
-    return facts.component.isFocusable();
+    return description.component.isFocusable();
   }
 
   @Override
   public void requestFocus() {
-    facts.focus();
+    description.focus();
   }
 
   @Override
   public void addFocusListener(FocusListener listener) {
-    facts.component.addFocusListener(listener);
+    description.component.addFocusListener(listener);
   }
 
   @Override
   public void removeFocusListener(FocusListener listener) {
-    facts.component.removeFocusListener(listener);
+    description.component.removeFocusListener(listener);
   }
 
   @Override
   public Color getBackground() {
-    return facts.component.getBackground();
+    return description.component.getBackground();
   }
 
   @Override
   public Color getForeground() {
-    return facts.component.getForeground();
+    return description.component.getForeground();
   }
 
   @Override
   public Cursor getCursor() {
-    return facts.component.getCursor();
+    return description.component.getCursor();
   }
 
   @Override
   public Font getFont() {
-    return facts.component.getFont();
+    return description.component.getFont();
   }
 
   @Override
   public FontMetrics getFontMetrics(Font font) {
-    return facts.component.getFontMetrics(font);
+    return description.component.getFontMetrics(font);
   }
 
   @Override

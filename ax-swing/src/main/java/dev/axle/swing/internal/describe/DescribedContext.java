@@ -32,25 +32,28 @@ import javax.swing.JTable;
 import javax.swing.JTree;
 import org.jspecify.annotations.Nullable;
 
-/** A description as assistive technology reads it. What it leaves open, the stock context says. */
+/**
+ * Presents a description to assistive technology. The stock context answers whatever the
+ * description leaves open.
+ */
 public final class DescribedContext extends AccessibleContext implements Accessible {
   final @Nullable AccessibleContext base;
-  final Announcer announcer;
-  private final Facts facts;
+  final PropertyChangeNotifier notifier;
+  private final DescriptionData description;
   // The bridge holds these weakly, so the context has to keep them.
   private final DescribedActions actions;
   private final DescribedValue number;
   private final PaintedText text;
   private final DescribedArea area;
 
-  DescribedContext(Facts facts, @Nullable AccessibleContext base) {
-    this.facts = facts;
+  DescribedContext(DescriptionData description, @Nullable AccessibleContext base) {
+    this.description = description;
     this.base = base;
-    this.actions = new DescribedActions(facts, base);
-    this.number = new DescribedValue(facts);
-    this.text = new PaintedText(this::lines, () -> facts.frame().getLocation());
-    this.area = new DescribedArea(facts);
-    this.announcer = new Announcer(this);
+    this.actions = new DescribedActions(description, base);
+    this.number = new DescribedValue(description);
+    this.text = new PaintedText(this::lines, () -> description.frame().getLocation());
+    this.area = new DescribedArea(description);
+    this.notifier = new PropertyChangeNotifier(this);
   }
 
   public boolean isEnabled() {
@@ -67,12 +70,12 @@ public final class DescribedContext extends AccessibleContext implements Accessi
     if (isHidden()) {
       return null;
     }
-    if (facts.label != null) {
-      return facts.label.get();
+    if (description.label != null) {
+      return description.label.get();
     }
     String own = accessibleName != null || base == null ? accessibleName : base.getAccessibleName();
     AccessibleContext labeller =
-        facts.labelledBy == null ? null : facts.labelledBy.getAccessibleContext();
+        description.labelledBy == null ? null : description.labelledBy.getAccessibleContext();
     return Strings.isNullOrEmpty(own) && labeller != null ? labeller.getAccessibleName() : own;
   }
 
@@ -81,8 +84,8 @@ public final class DescribedContext extends AccessibleContext implements Accessi
     if (isHidden()) {
       return null;
     }
-    if (facts.hint != null) {
-      return facts.hint.get();
+    if (description.hint != null) {
+      return description.hint.get();
     }
     return accessibleDescription != null || base == null
         ? accessibleDescription
@@ -94,19 +97,22 @@ public final class DescribedContext extends AccessibleContext implements Accessi
     if (isHidden()) {
       return AccessibleRole.FILLER;
     }
-    for (Mark mark : facts.marks()) {
-      if (mark.platformRole() != null) {
-        return mark.platformRole();
+    for (TraitEffect effect : description.effects()) {
+      if (effect.platformRole() != null) {
+        return effect.platformRole();
       }
     }
     AccessibleRole stock = base == null ? null : base.getAccessibleRole();
     if (stock != null && stock != AccessibleRole.PANEL && stock != AccessibleRole.SWING_COMPONENT) {
       return stock;
     }
-    if (facts.range != null) {
-      return facts.range.setter() == null ? AccessibleRole.PROGRESS_BAR : AccessibleRole.SLIDER;
+    if (description.range != null) {
+      return description.range.setter() == null
+          ? AccessibleRole.PROGRESS_BAR
+          : AccessibleRole.SLIDER;
     }
-    boolean reads = facts.value != null || facts.lines != null || facts.parent != null;
+    boolean reads =
+        description.value != null || description.lines != null || description.parent != null;
     return reads && getAccessibleChildrenCount() == 0 ? AccessibleRole.LABEL : AccessibleRole.PANEL;
   }
 
@@ -116,18 +122,18 @@ public final class DescribedContext extends AccessibleContext implements Accessi
       return new AccessibleStateSet();
     }
     AccessibleStateSet states = base != null ? base.getAccessibleStateSet() : plainStates();
-    for (Mark mark : facts.marks()) {
-      if (mark.adds() != null) {
-        states.add(mark.adds());
+    for (TraitEffect effect : description.effects()) {
+      if (effect.adds() != null) {
+        states.add(effect.adds());
       }
-      if (mark.removes() != null) {
-        states.remove(mark.removes());
+      if (effect.removes() != null) {
+        states.remove(effect.removes());
       }
     }
     if (states.contains(AccessibleState.SELECTED)) {
       states.add(AccessibleState.SELECTABLE);
     }
-    if (facts.modal) {
+    if (description.modal) {
       states.add(AccessibleState.MODAL);
     }
     return states;
@@ -135,17 +141,17 @@ public final class DescribedContext extends AccessibleContext implements Accessi
 
   @Override
   public @Nullable Accessible getAccessibleParent() {
-    if (facts.parent != null) {
-      return facts.parent.context();
+    if (description.parent != null) {
+      return description.parent.context();
     }
     if (accessibleParent != null) {
       return accessibleParent;
     }
-    Container holder = facts.component.getParent();
-    if (base != null && !(holder instanceof Wrapper)) {
+    Container holder = description.component.getParent();
+    if (base != null && !(holder instanceof AccessibleWrapper)) {
       return base.getAccessibleParent();
     }
-    Container above = holder instanceof Wrapper ? holder.getParent() : holder;
+    Container above = holder instanceof AccessibleWrapper ? holder.getParent() : holder;
     return above instanceof Accessible accessible ? accessible : null;
   }
 
@@ -180,14 +186,14 @@ public final class DescribedContext extends AccessibleContext implements Accessi
 
   @Override
   public Locale getLocale() {
-    if (facts.language != null) {
-      return facts.language;
+    if (description.language != null) {
+      return description.language;
     }
-    if (facts.parent != null) {
-      return facts.parent.context().getLocale();
+    if (description.parent != null) {
+      return description.parent.context().getLocale();
     }
     try {
-      return facts.component.getLocale();
+      return description.component.getLocale();
     } catch (IllegalComponentStateException noParentToAsk) {
       return Locale.getDefault();
     }
@@ -205,12 +211,12 @@ public final class DescribedContext extends AccessibleContext implements Accessi
 
   @Override
   public @Nullable AccessibleValue getAccessibleValue() {
-    return facts.range != null ? number : fromBase(AccessibleContext::getAccessibleValue);
+    return description.range != null ? number : fromBase(AccessibleContext::getAccessibleValue);
   }
 
   @Override
   public @Nullable AccessibleText getAccessibleText() {
-    return facts.value != null || facts.lines != null
+    return description.value != null || description.lines != null
         ? text
         : fromBase(AccessibleContext::getAccessibleText);
   }
@@ -243,13 +249,13 @@ public final class DescribedContext extends AccessibleContext implements Accessi
   @Override
   public void addPropertyChangeListener(PropertyChangeListener listener) {
     super.addPropertyChangeListener(listener);
-    announcer.listenerAdded();
+    notifier.listenerAdded();
   }
 
   @Override
   public void removePropertyChangeListener(PropertyChangeListener listener) {
     super.removePropertyChangeListener(listener);
-    announcer.listenerRemoved();
+    notifier.listenerRemoved();
   }
 
   List<Accessible> children() {
@@ -262,52 +268,56 @@ public final class DescribedContext extends AccessibleContext implements Accessi
           .mapToObj(base::getAccessibleChild)
           .filter(Objects::nonNull)
           .forEach(stock::add);
-    } else if (facts.parent == null && facts.component instanceof Container container) {
+    } else if (description.parent == null && description.component instanceof Container container) {
       Iterables.addAll(
           stock, Iterables.filter(List.of(container.getComponents()), Accessible.class));
     }
-    List<Accessible> children = new ArrayList<>(ReadingOrder.arrange(facts, stock));
-    ReadingOrder.elements(facts).forEach(element -> children.add(element.context()));
+    List<Accessible> children = new ArrayList<>(ReadingOrder.arrange(description, stock));
+    ReadingOrder.elements(description).forEach(element -> children.add(element.context()));
     return children;
   }
 
   /** Lists, tables and trees can be huge, and their items are not components to arrange. */
   private boolean listsItems() {
-    return facts.elements.isEmpty()
+    return description.elements.isEmpty()
         && !isHidden()
-        && (facts.component instanceof JList
-            || facts.component instanceof JTable
-            || facts.component instanceof JTree);
+        && (description.component instanceof JList
+            || description.component instanceof JTable
+            || description.component instanceof JTree);
   }
 
   private boolean isHidden() {
-    return facts.hidden.getAsBoolean();
+    return description.hidden.getAsBoolean();
   }
 
   private <T> @Nullable T fromBase(Function<AccessibleContext, @Nullable T> part) {
     return base == null || isHidden() ? null : part.apply(base);
   }
 
-  private List<Line> lines() {
-    if (facts.lines != null) {
-      return facts.lines.get();
+  private List<PaintedLine> lines() {
+    if (description.lines != null) {
+      return description.lines.get();
     }
     return List.of(
-        new Line(facts.value == null ? "" : Strings.nullToEmpty(facts.value.get()), facts.frame()));
+        new PaintedLine(
+            description.value == null ? "" : Strings.nullToEmpty(description.value.get()),
+            description.frame()));
   }
 
   private AccessibleStateSet plainStates() {
-    Component component = facts.component;
+    Component component = description.component;
     AccessibleStateSet states = new AccessibleStateSet();
-    boolean virtual = facts.parent != null;
+    boolean virtual = description.parent != null;
     Map.of(
             AccessibleState.ENABLED,
-                facts.parent != null ? facts.parent.context().isEnabled() : component.isEnabled(),
+                description.parent != null
+                    ? description.parent.context().isEnabled()
+                    : component.isEnabled(),
             AccessibleState.VISIBLE, component.isVisible(),
             AccessibleState.SHOWING, component.isShowing(),
             AccessibleState.FOCUSABLE, component.isFocusable(),
             AccessibleState.FOCUSED,
-                virtual ? facts.focusedElement() == facts : component.isFocusOwner())
+                virtual ? description.focusedElement() == description : component.isFocusOwner())
         .forEach(
             (state, holds) -> {
               if (holds) {

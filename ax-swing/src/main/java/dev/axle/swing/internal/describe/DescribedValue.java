@@ -5,8 +5,8 @@ import static java.util.Objects.requireNonNull;
 import java.util.function.DoubleConsumer;
 import javax.accessibility.AccessibleValue;
 
-/** A description's range. */
-record DescribedValue(Facts facts) implements AccessibleValue {
+/** Presents a description's numeric range to assistive technology. */
+record DescribedValue(DescriptionData description) implements AccessibleValue {
   @Override
   public Number getCurrentAccessibleValue() {
     return range().value().getAsDouble();
@@ -17,11 +17,11 @@ record DescribedValue(Facts facts) implements AccessibleValue {
     DoubleConsumer setter = range().setter();
     double wanted = number.doubleValue();
     if (setter == null
-        || !facts.context().isEnabled()
+        || !description.context().isEnabled()
         || !(wanted >= range().min() && wanted <= range().max())) {
       return false;
     }
-    facts.handle(() -> setter.accept(wanted));
+    description.handle(() -> setter.accept(wanted));
     return true;
   }
 
@@ -35,7 +35,7 @@ record DescribedValue(Facts facts) implements AccessibleValue {
     return range().max();
   }
 
-  private Range range() {
-    return requireNonNull(facts.range);
+  private NumericRange range() {
+    return requireNonNull(description.range);
   }
 }

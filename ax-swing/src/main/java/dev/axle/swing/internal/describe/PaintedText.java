@@ -19,17 +19,17 @@ import org.jspecify.annotations.Nullable;
 
 /** Read-only text from lines with frames. The characters of a line share its width evenly. */
 public final class PaintedText implements AccessibleText, AccessibleExtendedText {
-  private final Supplier<List<Line>> lines;
+  private final Supplier<List<PaintedLine>> lines;
   private final Supplier<Point> origin;
 
   /** Points and rectangles in its answers are measured from {@code origin}. */
-  public PaintedText(Supplier<List<Line>> lines, Supplier<Point> origin) {
+  public PaintedText(Supplier<List<PaintedLine>> lines, Supplier<Point> origin) {
     this.lines = lines;
     this.origin = origin;
   }
 
   public String text() {
-    return lines.get().stream().map(Line::text).collect(Collectors.joining("\n"));
+    return lines.get().stream().map(PaintedLine::text).collect(Collectors.joining("\n"));
   }
 
   @Override
@@ -37,7 +37,7 @@ public final class PaintedText implements AccessibleText, AccessibleExtendedText
     Point point = origin.get();
     point.translate(relative.x, relative.y);
     int start = 0;
-    for (Line line : lines.get()) {
+    for (PaintedLine line : lines.get()) {
       Rectangle frame = line.frame();
       if (frame.contains(point)) {
         return start + (int) ((long) (point.x - frame.x) * line.text().length() / frame.width);
@@ -50,7 +50,7 @@ public final class PaintedText implements AccessibleText, AccessibleExtendedText
   @Override
   public @Nullable Rectangle getCharacterBounds(int index) {
     int column = index;
-    for (Line line : index < 0 ? List.<Line>of() : lines.get()) {
+    for (PaintedLine line : index < 0 ? List.<PaintedLine>of() : lines.get()) {
       int length = line.text().length();
       if (column <= length) {
         Rectangle frame = line.frame();

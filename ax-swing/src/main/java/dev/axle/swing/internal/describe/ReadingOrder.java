@@ -11,15 +11,15 @@ public final class ReadingOrder {
   private ReadingOrder() {}
 
   /** Items that are no components are kept, after those that the order names. */
-  public static <T> List<T> arrange(@Nullable Facts container, List<T> children) {
+  public static <T> List<T> arrange(@Nullable DescriptionData container, List<T> children) {
     List<T> kept = new ArrayList<>(children.size());
     for (T child : children) {
       Component component = unwrap(child);
-      Facts facts = component == null ? null : Facts.find(component);
-      if (facts == null) {
+      DescriptionData description = component == null ? null : DescriptionData.find(component);
+      if (description == null) {
         kept.add(child);
-      } else if (!facts.hidden.getAsBoolean()) {
-        if (facts.modal && facts.component.isVisible()) {
+      } else if (!description.hidden.getAsBoolean()) {
+        if (description.modal && description.component.isVisible()) {
           return List.of(child);
         }
         kept.add(child);
@@ -32,8 +32,8 @@ public final class ReadingOrder {
   }
 
   /** The virtual elements that can be reached. */
-  public static List<Facts> elements(Facts owner) {
-    List<Facts> shown =
+  public static List<DescriptionData> elements(DescriptionData owner) {
+    List<DescriptionData> shown =
         owner.elements.stream().filter(each -> !each.hidden.getAsBoolean()).toList();
     return shown.stream().filter(each -> each.modal).findFirst().map(List::of).orElse(shown);
   }
@@ -44,7 +44,7 @@ public final class ReadingOrder {
   }
 
   private static @Nullable Component unwrap(Object child) {
-    if (child instanceof Wrapper wrapper) {
+    if (child instanceof AccessibleWrapper wrapper) {
       return wrapper.content();
     }
     return child instanceof Component component ? component : null;

@@ -1,9 +1,0 @@
-package dev.axle.swing.internal.describe;
-
-import java.util.function.DoubleConsumer;
-import java.util.function.DoubleSupplier;
-import org.jspecify.annotations.Nullable;
-
-/** A number between bounds; it can be set if there is a setter. */
-public record Range(
-    double min, double max, DoubleSupplier value, @Nullable DoubleConsumer setter) {}

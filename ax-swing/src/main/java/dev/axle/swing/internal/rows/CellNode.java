@@ -1,0 +1,172 @@
+package dev.axle.swing.internal.rows;
+
+import dev.axle.model.Action;
+import dev.axle.model.Attribute;
+import dev.axle.model.Role;
+import dev.axle.model.internal.backend.ChildList;
+import dev.axle.model.internal.text.Texts;
+import dev.axle.swing.internal.component.ComponentLabels;
+import dev.axle.swing.internal.node.PaintedPartNode;
+import dev.axle.swing.internal.text.ComponentText;
+import java.awt.Component;
+import java.awt.Rectangle;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import javax.swing.AbstractButton;
+import javax.swing.JComboBox;
+import javax.swing.JSpinner;
+import javax.swing.JTable;
+import javax.swing.JToggleButton;
+import javax.swing.table.TableCellEditor;
+import javax.swing.table.TableColumn;
+import javax.swing.text.JTextComponent;
+import org.jspecify.annotations.Nullable;
+
+/** A cell of a table. It is changed through its editor, so the application's checks apply. */
+final class CellNode extends PaintedPartNode {
+  private final TableNode owner;
+  private final JTable table;
+  private final TableNode.TableRow row;
+  private final TableColumn column;
+
+  CellNode(TableNode owner, TableNode.TableRow row, TableColumn column) {
+    super(row, column);
+    this.owner = owner;
+    this.table = owner.table;
+    this.row = row;
+    this.column = column;
+  }
+
+  @Override
+  public boolean exists() {
+    return super.exists() && columnIndex() >= 0;
+  }
+
+  @Override
+  public Role role() {
+    return Role.CELL;
+  }
+
+  @Override
+  public String title() {
+    return ComponentLabels.text(renderer());
+  }
+
+  String header() {
+    return owner.heading(column);
+  }
+
+  RendererNode content() {
+    return new RendererNode(this, this::renderer);
+  }
+
+  @Override
+  public Rectangle area() {
+    return table.getCellRect(row.index(), columnIndex(), true);
+  }
+
+  @Override
+  protected @Nullable Object read(String attribute) {
+    return switch (attribute) {
+      case "value", "checked" -> content().read(attribute);
+      case "selected" -> table.isCellSelected(row.index(), columnIndex());
+      case "editable" -> isEditable();
+      case "description" -> ComponentLabels.hint(renderer());
+      default -> super.read(attribute);
+    };
+  }
+
+  @Override
+  protected @Nullable ComponentText text() {
+    return content().text();
+  }
+
+  @Override
+  public ChildList children() {
+    return whole(List.of(content()));
+  }
+
+  @Override
+  public Map<Attribute<?>, Consumer<Object>> setters() {
+    Map<Attribute<?>, Consumer<Object>> setters = super.setters();
+    if (isEditable()) {
+      setters.put(Attribute.VALUE, this::edit);
+      if (renderer() instanceof JToggleButton) {
+        setters.put(Attribute.CHECKED, this::edit);
+      }
+    }
+    return setters;
+  }
+
+  @Override
+  public Map<Action, Runnable> actions() {
+    Map<Action, Runnable> actions = super.actions();
+    actions.put(Action.PRESS, this::press);
+    actions.put(Action.PICK, this::pick);
+    return actions;
+  }
+
+  void press() {
+    if (!(renderer() instanceof AbstractButton button)) {
+      pick();
+    } else if (!(button instanceof JToggleButton)) {
+      click();
+    } else if (isEditable()) {
+      edit(!button.isSelected());
+    } else {
+      throw cannot("press", "the table does not let it be edited");
+    }
+  }
+
+  private void pick() {
+    table.changeSelection(row.index(), columnIndex(), false, false);
+  }
+
+  private void edit(Object wanted) {
+    if (wanted instanceof Boolean && wanted.equals(read("value"))) {
+      return;
+    }
+    if (!table.editCellAt(row.index(), columnIndex())) {
+      throw cannot("edit", "the table refuses");
+    }
+    TableCellEditor editor = table.getCellEditor();
+    Component field = table.getEditorComponent();
+    try {
+      if (field instanceof JToggleButton box && wanted instanceof Boolean) {
+        box.doClick(0);
+      } else if (field instanceof JTextComponent
+          || field instanceof JComboBox
+          || field instanceof JSpinner) {
+        nodeTree.node(field).setters().getOrDefault(Attribute.VALUE, this::refuse).accept(wanted);
+      } else {
+        refuse(wanted);
+      }
+      if (table.isEditing() && !editor.stopCellEditing()) {
+        throw new IllegalArgumentException(
+            label() + " does not take " + Texts.quoteBriefly(Attribute.format(wanted)) + ".");
+      }
+    } finally {
+      if (table.isEditing()) {
+        editor.cancelCellEditing();
+      }
+    }
+  }
+
+  private void refuse(Object wanted) {
+    throw cannot("set", "its editor is the application's own. Click it and type");
+  }
+
+  private boolean isEditable() {
+    return table.isCellEditable(row.index(), columnIndex());
+  }
+
+  private int columnIndex() {
+    return owner.indexOf(column);
+  }
+
+  private Component renderer() {
+    return table.prepareRenderer(
+        table.getCellRenderer(row.index(), columnIndex()), row.index(), columnIndex());
+  }
+}
