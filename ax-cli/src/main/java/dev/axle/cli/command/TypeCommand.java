@@ -4,11 +4,11 @@ import static com.google.common.base.Preconditions.checkArgument;
 
 import dev.axle.cli.support.AxCommand;
 import dev.axle.cli.support.ExitCode;
-import dev.axle.cli.support.TextFile;
 import dev.axle.cli.support.TimeoutOption;
 import dev.axle.desktop.Desktop;
 import dev.axle.keyboard.Keyboard;
 import dev.axle.keyboard.Keys;
+import dev.axle.model.internal.TextFiles;
 import java.nio.file.Path;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
@@ -67,7 +67,7 @@ public final class TypeCommand extends AxCommand {
 
   private String keys() {
     checkArgument(text == null || file == null, "Give either TEXT or --file FILE, not both.");
-    String keys = file != null ? TextFile.read(file) : text;
+    String keys = file != null ? TextFiles.readInput(file) : text;
     if (keys == null) {
       throw new IllegalArgumentException("There is nothing to type. Give TEXT or --file FILE.");
     }

@@ -1,6 +1,6 @@
 package dev.axle.cli.run;
 
-import dev.axle.cli.support.TextFile;
+import dev.axle.model.internal.TextFiles;
 import java.nio.file.Path;
 
 /** A script's source, with line feeds for line ends and no byte-order mark. */
@@ -8,7 +8,7 @@ record ScriptSource(Path file, String text) {
   private static final String EXTENSION = ".ax.kts";
 
   static ScriptSource read(Path file) {
-    return new ScriptSource(file, TextFile.read(file));
+    return new ScriptSource(file, TextFiles.readInput(file));
   }
 
   /** The compiler wants the extension, which a script that is run as a program may lack. */

@@ -1,50 +1,71 @@
 package dev.axle.model.internal;
 
-import static java.nio.charset.StandardCharsets.UTF_16;
-import static java.nio.charset.StandardCharsets.UTF_16BE;
-import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.google.common.base.CharMatcher;
 import dev.axle.model.AxleException;
+import dev.axle.model.LimitException;
 import dev.axle.model.SyntaxException;
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.CharBuffer;
-import java.nio.charset.Charset;
+import java.io.InputStream;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.Objects;
 import java.util.UUID;
 
-/** Text files that people edit and keep, read as editors save them and never half written. */
+/** Reads the text files that people edit, and writes files so that none is left half written. */
 public final class TextFiles {
-  // The mark that starts a Unicode file, and the one with which DOS ended a file.
-  private static final CharMatcher MARKS = CharMatcher.anyOf("\ufeff\u001a");
+  private static final int MOST_INPUT_BYTES = 16 << 20;
 
   private TextFiles() {}
 
-  /** Reads UTF-8 or UTF-16, with or without a byte-order mark. */
+  /**
+   * Reads a stored file, such as a snapshot or a baseline. It keeps the file's line ends.
+   *
+   * @throws SyntaxException if it is neither UTF-8 nor UTF-16
+   */
   public static String read(Path file) {
-    byte[] bytes;
     try {
-      bytes = Files.readAllBytes(file);
+      return TextDecoder.decode(Files.readAllBytes(file));
     } catch (IOException e) {
       throw new AxleException("Cannot read " + file + " (" + e + "). Check the path.", e);
-    }
-    CharBuffer text = CharBuffer.allocate(bytes.length);
-    boolean malformed =
-        charsetOf(bytes).newDecoder().decode(ByteBuffer.wrap(bytes), text, true).isError();
-    String decoded = text.flip().toString();
-    if (malformed || decoded.indexOf(0) >= 0) {
-      int position = malformed ? decoded.length() : decoded.indexOf(0);
+    } catch (TextDecoder.UndecodableException e) {
       throw new SyntaxException(
           "%s, line %s: this is not UTF-8 text. Save the file as plain text in UTF-8."
-              .formatted(file, 1 + CharMatcher.is('\n').countIn(decoded.substring(0, position))),
-          position);
+              .formatted(file, e.line),
+          e.position);
     }
-    return MARKS.trimFrom(decoded);
+  }
+
+  /**
+   * Reads a command's input: a file, or standard input for "-". Each line end becomes a line feed.
+   *
+   * @throws IllegalArgumentException if it cannot be read, or is neither UTF-8 nor UTF-16
+   * @throws LimitException if it is over 16 MB long
+   */
+  public static String readInput(Path file) {
+    boolean isStandardInput = file.toString().equals("-");
+    String name = isStandardInput ? "Standard input" : file.toString();
+    try (InputStream in = isStandardInput ? System.in : Files.newInputStream(file)) {
+      byte[] bytes = in.readNBytes(MOST_INPUT_BYTES + 1);
+      if (bytes.length > MOST_INPUT_BYTES) {
+        throw new LimitException(name + " is over 16 MB long. Split it.");
+      }
+      return TextDecoder.withLineFeeds(TextDecoder.decode(bytes));
+    } catch (NoSuchFileException e) {
+      throw new IllegalArgumentException("There is no file " + name + ". Check its name.", e);
+    } catch (IOException e) {
+      String why = e instanceof AccessDeniedException ? "permission denied" : e.getMessage();
+      throw new IllegalArgumentException(
+          "Cannot read " + name + ": " + why + ". Name a text file that you may read.", e);
+    } catch (TextDecoder.UndecodableException e) {
+      throw new IllegalArgumentException(
+          "%s %s Save it as UTF-8, or convert it: iconv -f ENCODING -t UTF-8."
+              .formatted(name, e.getMessage()),
+          e);
+    }
   }
 
   /** Writes UTF-8. */
@@ -75,17 +96,5 @@ public final class TextFiles {
     } catch (IOException e) {
       throw new AxleException("Cannot write " + file + " (" + e + "). Choose another file.", e);
     }
-  }
-
-  /** Our formats start with an ASCII character, so a zero byte beside it tells UTF-16. */
-  private static Charset charsetOf(byte[] bytes) {
-    if (bytes.length < 2) {
-      return UTF_8;
-    }
-    int start = Short.toUnsignedInt(ByteBuffer.wrap(bytes).getShort());
-    if (start == 0xfeff || start == 0xfffe) {
-      return UTF_16;
-    }
-    return bytes[0] == 0 ? UTF_16BE : bytes[1] == 0 ? UTF_16LE : UTF_8;
   }
 }
