@@ -24,25 +24,25 @@ final class Actionability {
 
   private static final Query HAS_FOCUS = Query.any().where(FOCUSED, true);
 
-  /** An element and where to aim at it. */
-  record Aim(Element element, Point point) {}
+  /** An element, and the point on it for the pointer. */
+  record PointerTarget(Element element, Point point) {}
 
-  private final Function<Element, Point> spot;
+  private final Function<Element, Point> aimPoint;
   private String obstacle = "";
 
-  private Actionability(Function<Element, Point> spot) {
-    this.spot = spot;
+  private Actionability(Function<Element, Point> aimPoint) {
+    this.aimPoint = aimPoint;
   }
 
   /** Raises its window, scrolls to it, and waits until it is enabled, at rest and uncovered. */
-  static Aim forPointer(LocatorWait attempt, Function<Element, Point> spot) {
-    Actionability readiness = new Actionability(spot);
-    return attempt.until(readiness::aim, element -> readiness.obstacle);
+  static PointerTarget forPointer(LocatorWait wait, Function<Element, Point> aimPoint) {
+    Actionability actionability = new Actionability(aimPoint);
+    return wait.until(actionability::aim, element -> actionability.obstacle);
   }
 
   /** Raises its window and gives it the focus. */
-  static Element forKeys(LocatorWait attempt) {
-    Element element = attempt.enabled();
+  static Element forKeys(LocatorWait wait) {
+    Element element = wait.enabled();
     if (element.role().isA(Role.APPLICATION)) {
       element
           .getOptional(Attribute.FOCUSED_WINDOW)
@@ -58,7 +58,7 @@ final class Actionability {
       raiseWindow(element);
       // Even if it claims the focus: it may do so while a modal dialog would get the keys.
       element.set(FOCUSED, true);
-      attempt.confirm(element, () -> hasFocusWithin(element), () -> "has not taken the focus");
+      wait.confirm(element, () -> hasFocusWithin(element), () -> "has not taken the focus");
     }
     return element;
   }
@@ -70,7 +70,7 @@ final class Actionability {
     }
   }
 
-  private Optional<Aim> aim(Element element) {
+  private Optional<PointerTarget> aim(Element element) {
     if (!LocatorWait.isEnabled(element)) {
       return blocked("is not enabled");
     }
@@ -88,7 +88,7 @@ final class Actionability {
       return blocked("is not visible");
     }
     Deadline rest = Deadline.after(TWO_FRAMES);
-    Point point = spot.apply(element);
+    Point point = aimPoint.apply(element);
     boolean uncovered = element.isVisibleAt(point);
     while (uncovered && !rest.hasPassed()) {
       LockSupport.parkNanos(rest.remainingNanos());
@@ -97,10 +97,12 @@ final class Actionability {
     if (!frame.equals(element.visibleFrame())) {
       return blocked("is still moving");
     }
-    return uncovered ? Optional.of(new Aim(element, point)) : blocked("is covered at " + point);
+    return uncovered
+        ? Optional.of(new PointerTarget(element, point))
+        : blocked("is covered at " + point);
   }
 
-  private Optional<Aim> blocked(String reason) {
+  private Optional<PointerTarget> blocked(String reason) {
     obstacle = reason;
     return Optional.empty();
   }

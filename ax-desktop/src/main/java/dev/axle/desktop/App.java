@@ -106,12 +106,12 @@ public final class App extends Locator {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof App app && route.root().equals(app.route.root());
+    return other instanceof App app && chain.root().equals(app.chain.root());
   }
 
   @Override
   public int hashCode() {
-    return route.root().hashCode();
+    return chain.root().hashCode();
   }
 
   @Override

@@ -15,7 +15,7 @@ import java.lang.reflect.Method;
 import java.util.EventListener;
 import org.jspecify.annotations.Nullable;
 
-/** Any object, reached through the JavaBeans conventions. */
+/** Calls any object through the JavaBeans conventions. */
 final class BeanAccessor {
   private final Object object;
 

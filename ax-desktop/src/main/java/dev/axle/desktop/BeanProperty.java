@@ -89,7 +89,7 @@ public final class BeanProperty<T> {
   private final class Watcher implements PropertyChangeListener {
     private final Method getter;
     private final Consumer<T> sink;
-    private boolean heard;
+    private boolean hasPassedOne;
 
     Watcher(Method getter, Consumer<T> sink) {
       this.getter = getter;
@@ -118,13 +118,13 @@ public final class BeanProperty<T> {
 
     /** After a change that came while it was read, the value may be stale. */
     private synchronized void passFirst(@Nullable Object value) {
-      if (!heard) {
+      if (!hasPassedOne) {
         pass(value);
       }
     }
 
     private synchronized void pass(@Nullable Object value) {
-      heard = true;
+      hasPassedOne = true;
       if (value != null) {
         sink.accept(type.cast(value));
       }

@@ -15,7 +15,7 @@ public final class Binding implements Registration {
 
   static <T> Binding start(Flow.Publisher<? extends T> source, Consumer<T> setter) {
     Binding binding = new Binding();
-    source.subscribe(binding.new Setting<>(setter));
+    source.subscribe(binding.new SettingSubscriber<>(setter));
     return binding;
   }
 
@@ -38,10 +38,10 @@ public final class Binding implements Registration {
     subscription.thenAccept(Flow.Subscription::cancel);
   }
 
-  private final class Setting<T> implements Flow.Subscriber<T> {
+  private final class SettingSubscriber<T> implements Flow.Subscriber<T> {
     private final Consumer<T> setter;
 
-    Setting(Consumer<T> setter) {
+    SettingSubscriber(Consumer<T> setter) {
       this.setter = setter;
     }
 

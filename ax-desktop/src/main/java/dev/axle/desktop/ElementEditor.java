@@ -17,15 +17,15 @@ import java.util.Optional;
 final class ElementEditor {
   private ElementEditor() {}
 
-  static void fill(LocatorWait attempt, Element field, String text) {
+  static void fill(LocatorWait wait, Element field, String text) {
     field.set(VALUE, text);
     if (field.role().isA(Role.SECURE_TEXT_FIELD)) {
-      attempt.confirm(
+      wait.confirm(
           field,
           () -> hasLengthOf(field, text),
           () -> "does not hold as many characters as were given");
     } else {
-      attempt.confirm(
+      wait.confirm(
           field,
           () -> holds(field, text),
           () ->
@@ -38,21 +38,21 @@ final class ElementEditor {
   }
 
   static void setState(
-      LocatorWait attempt, Element element, Attribute<Boolean> state, boolean wanted) {
+      LocatorWait wait, Element element, Attribute<Boolean> state, boolean wanted) {
     if (!element.get(state).equals(wanted)) {
       element.set(state, wanted);
-      attempt.confirm(
+      wait.confirm(
           element,
           () -> hasOrWent(element, state, wanted),
           () -> "is " + (wanted ? "not " : "still ") + state);
     }
   }
 
-  static void select(LocatorWait attempt, Element container, String item) {
+  static void select(LocatorWait wait, Element container, String item) {
     Role role = container.role();
     if (role.isA(Role.POP_UP_BUTTON) || role.isA(Role.COMBO_BOX)) {
       container.set(VALUE, item);
-      attempt.confirm(
+      wait.confirm(
           container,
           () -> Match.equalTo(item).test(container.getOptional(VALUE).orElse(null)),
           () -> "does not show " + Texts.quoteBriefly(item));
@@ -61,13 +61,13 @@ final class ElementEditor {
     Query named = Query.any().where(Attribute.TITLE, item);
     Query choice =
         Query.of(Role.TAB, item).or(Query.of(Role.ROW, item)).or(Query.of(Role.ROW).has(named));
-    pick(attempt, attempt.within(container, choice).enabled());
+    pick(wait, wait.within(container, choice).enabled());
   }
 
-  static void pick(LocatorWait attempt, Element item) {
+  static void pick(LocatorWait wait, Element item) {
     if (!item.getOptional(SELECTED).orElse(false)) {
       item.perform(Action.PICK);
-      attempt.confirm(item, () -> hasOrWent(item, SELECTED, true), () -> "is not selected");
+      wait.confirm(item, () -> hasOrWent(item, SELECTED, true), () -> "is not selected");
     }
   }
 

@@ -42,7 +42,7 @@ public final class Expectation {
 
   /** There is such an element. */
   public Locator toExist() {
-    return demand(ExpectedConditions.exists());
+    return require(ExpectedConditions.exists());
   }
 
   /** There is no such element. */
@@ -53,13 +53,13 @@ public final class Expectation {
   /** Just that many elements fit. Returns them all, breadth first. */
   public List<Locator> toHaveCount(int count) {
     return new ExpectationPoller(locator, ExpectedConditions.count(count), Answer.YES)
-        .demand()
+        .require()
         .matches();
   }
 
   /** One of its children fits. Returns that child. */
   public Locator toHaveChild(Query query) {
-    return demand(ExpectedConditions.child(query));
+    return require(ExpectedConditions.child(query));
   }
 
   /** The same by {@linkplain Query#parse selector}. */
@@ -69,7 +69,7 @@ public final class Expectation {
 
   /** One of its descendants fits. Returns that descendant. */
   public Locator toHaveDescendant(Query query) {
-    return demand(ExpectedConditions.descendant(query));
+    return require(ExpectedConditions.descendant(query));
   }
 
   /** The same by {@linkplain Query#parse selector}. */
@@ -79,7 +79,7 @@ public final class Expectation {
 
   /** Its attribute has the expected value. */
   public Locator toHave(Attribute<?> attribute, Object expected) {
-    return demand(ExpectedConditions.attribute(attribute, expected));
+    return require(ExpectedConditions.attribute(attribute, expected));
   }
 
   /** It has the expected value. */
@@ -94,12 +94,12 @@ public final class Expectation {
 
   /** It has the expected {@linkplain Locator#text text}: its value, or else its title. */
   public Locator toHaveText(Object expected) {
-    return demand(ExpectedConditions.text(expected));
+    return require(ExpectedConditions.text(expected));
   }
 
   /** It is in that state, such as {@link Attribute#SELECTED} or {@link Attribute#EXPANDED}. */
   public Locator toBe(Attribute<Boolean> state) {
-    return demand(ExpectedConditions.state(state));
+    return require(ExpectedConditions.state(state));
   }
 
   /** It can be operated. */
@@ -133,7 +133,7 @@ public final class Expectation {
   public Locator toMatchSnapshot(Path file) {
     SnapshotFile expected = SnapshotFile.read(file);
     if (!Boolean.getBoolean(UPDATE_PROPERTY)) {
-      return demand(ExpectedConditions.snapshot(expected, file));
+      return require(ExpectedConditions.snapshot(expected, file));
     }
     // The whole timeout passes before a rewrite, so that the application has come to rest.
     boolean fits =
@@ -155,12 +155,12 @@ public final class Expectation {
 
   /** The same by a doctor with other rules, exemptions or a baseline. */
   public Locator toBeAccessible(Doctor doctor) {
-    return demand(ExpectedConditions.accessible(doctor));
+    return require(ExpectedConditions.accessible(doctor));
   }
 
-  private Locator demand(ExpectedCondition check) {
+  private Locator require(ExpectedCondition condition) {
     return locator.fixed(
         Objects.requireNonNull(
-            new ExpectationPoller(locator, check, Answer.YES).demand().subject()));
+            new ExpectationPoller(locator, condition, Answer.YES).require().subject()));
   }
 }

@@ -1,7 +1,7 @@
 package dev.axle.desktop;
 
 import dev.axle.desktop.ExpectedCondition.Answer;
-import dev.axle.desktop.ExpectedCondition.Sight;
+import dev.axle.desktop.ExpectedCondition.Observation;
 import dev.axle.desktop.internal.trace.TraceStep;
 import dev.axle.model.Element;
 import dev.axle.model.ElementGoneException;
@@ -14,33 +14,33 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Optional;
 
-/** One expectation being tried until it holds, with a log of what each try saw. */
+/** Polls one expectation until it holds, and logs what each try saw for the failure's message. */
 final class ExpectationPoller {
   private static final int MOST_LOGGED = 12;
   private static final int LONGEST_LOGGED = 120;
 
-  private record Tries(long nanos, String actual, int count) {}
+  private record LogEntry(long nanos, String actual, int count) {}
 
   private final Locator locator;
-  private final ExpectedCondition check;
+  private final ExpectedCondition condition;
   private final Answer wanted;
   private final StepRunner steps;
   private final Deadline deadline;
   private final long startNanos = System.nanoTime();
-  private final Deque<Tries> log = new ArrayDeque<>();
+  private final Deque<LogEntry> log = new ArrayDeque<>();
   private int tries;
-  private Sight last = Sight.ofNothing(Answer.UNKNOWN, "", () -> "");
+  private Observation last = Observation.ofNothing(Answer.UNKNOWN, "", () -> "");
 
-  ExpectationPoller(Locator locator, ExpectedCondition check, Answer wanted) {
+  ExpectationPoller(Locator locator, ExpectedCondition condition, Answer wanted) {
     this.locator = locator;
-    this.check = check;
+    this.condition = condition;
     this.wanted = wanted;
-    this.steps = locator.steps();
+    this.steps = locator.runner().steps();
     this.deadline = Deadline.after(locator.timeout());
   }
 
-  /** Runs it as a step, and gives the look that satisfied it. */
-  Sight demand() {
+  /** Runs it as a step. Returns the observation that satisfied it, or throws AssertionError. */
+  Observation require() {
     return steps.run(
         "expect " + locator,
         step -> {
@@ -59,25 +59,26 @@ final class ExpectationPoller {
 
   /** Waits until it holds, the time is up, or the locator's root has gone for good. */
   boolean holds() {
-    Element root = locator.route.root();
+    Element root = locator.chain.root();
     ChangeWaiter.until(
-        root, deadline, () -> look() || isGone(root) ? Optional.of(true) : Optional.empty());
-    return last.answer() == wanted || (isGone(root) && look());
+        root, deadline, () -> observe() || isGone(root) ? Optional.of(true) : Optional.empty());
+    return last.answer() == wanted || (isGone(root) && observe());
   }
 
-  private boolean look() {
+  private boolean observe() {
     try {
-      last = check.look().apply(locator);
+      last = condition.observe().apply(locator);
     } catch (ElementGoneException | NotRespondingException | NoMatchException undecided) {
-      last = Sight.ofNothing(Answer.UNKNOWN, String.valueOf(undecided.getMessage()), () -> "");
+      last =
+          Observation.ofNothing(Answer.UNKNOWN, String.valueOf(undecided.getMessage()), () -> "");
     }
     tries++;
-    Tries previous = log.peekLast();
+    LogEntry previous = log.peekLast();
     if (previous != null && previous.actual().equals(last.actual())) {
       log.removeLast();
-      log.add(new Tries(previous.nanos(), previous.actual(), previous.count() + 1));
+      log.add(new LogEntry(previous.nanos(), previous.actual(), previous.count() + 1));
     } else {
-      log.add(new Tries(System.nanoTime() - startNanos, last.actual(), 1));
+      log.add(new LogEntry(System.nanoTime() - startNanos, last.actual(), 1));
     }
     if (log.size() > MOST_LOGGED) {
       log.removeFirst();
@@ -94,7 +95,7 @@ final class ExpectationPoller {
   }
 
   private String claim() {
-    return locator + (wanted == Answer.YES ? " to " : " not to ") + check.wish().get();
+    return locator + (wanted == Answer.YES ? " to " : " not to ") + condition.phrase().get();
   }
 
   private String report() {
@@ -105,7 +106,7 @@ final class ExpectationPoller {
     report.append(
         "Tried %s in %s:"
             .formatted(times(tries), TraceStep.seconds(System.nanoTime() - startNanos)));
-    for (Tries each : log) {
+    for (LogEntry each : log) {
       // Masked first: a cut could leave a part of a secret.
       String actual = steps.secrets.mask(each.actual()).lines().findFirst().orElse("");
       String brief =

@@ -7,15 +7,15 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What one expectation asks.
+ * The condition that one expectation waits for.
  *
- * @param wish the words after "to" or "not to", which may depend on what the looks have shown
+ * @param phrase the words after "to" or "not to", which may depend on what has been observed
  */
-record ExpectedCondition(Supplier<String> wish, Function<Locator, Sight> look) {
+record ExpectedCondition(Supplier<String> phrase, Function<Locator, Observation> observe) {
   enum Answer {
     YES,
     NO,
-    /** There is nothing to ask it of, so neither the check nor its negation holds. */
+    /** There is no element to test, so neither the condition nor its negation holds. */
     UNKNOWN;
 
     static Answer of(boolean yes) {
@@ -24,32 +24,32 @@ record ExpectedCondition(Supplier<String> wish, Function<Locator, Sight> look) {
   }
 
   /**
-   * The result of one look.
+   * The result of testing the condition once.
    *
    * @param subject what the trace outlines
-   * @param detail more about a failure; it may be costly, and is asked of the last look only
+   * @param detail more about a failure; it may be costly, and is asked of the last observation only
    */
-  record Sight(
+  record Observation(
       Answer answer,
       String actual,
       @Nullable Element subject,
       List<Locator> matches,
       Supplier<String> detail) {
-    static Sight of(boolean yes, String actual, Element subject) {
-      return new Sight(
+    static Observation of(boolean yes, String actual, Element subject) {
+      return new Observation(
           Answer.of(yes), actual, subject, List.of(), () -> "It is at " + subject.path() + ".");
     }
 
-    static Sight ofNothing(Answer answer, String actual, Supplier<String> detail) {
-      return new Sight(answer, actual, null, List.of(), detail);
+    static Observation ofNothing(Answer answer, String actual, Supplier<String> detail) {
+      return new Observation(answer, actual, null, List.of(), detail);
     }
 
-    Sight withDetail(Supplier<String> detail) {
-      return new Sight(answer, actual, subject, matches, detail);
+    Observation withDetail(Supplier<String> detail) {
+      return new Observation(answer, actual, subject, matches, detail);
     }
 
-    Sight withMatches(List<Locator> matches) {
-      return new Sight(answer, actual, subject, matches, detail);
+    Observation withMatches(List<Locator> matches) {
+      return new Observation(answer, actual, subject, matches, detail);
     }
   }
 }

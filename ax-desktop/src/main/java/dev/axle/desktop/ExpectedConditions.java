@@ -4,7 +4,7 @@ import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.stream.Collectors.joining;
 
 import dev.axle.desktop.ExpectedCondition.Answer;
-import dev.axle.desktop.ExpectedCondition.Sight;
+import dev.axle.desktop.ExpectedCondition.Observation;
 import dev.axle.desktop.internal.snapshot.SnapshotFile;
 import dev.axle.desktop.internal.trace.SecretMasker;
 import dev.axle.model.Attribute;
@@ -27,7 +27,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
-/** What each expectation looks at, and how it tells what it saw. */
+/** Creates the condition of each expectation, with the words for what it observes. */
 final class ExpectedConditions {
   private static final int MOST_LISTED = 10;
   private static final String NO_ELEMENT = "no such element";
@@ -41,9 +41,11 @@ final class ExpectedConditions {
         locator ->
             locator
                 .elementNow()
-                .map(found -> Sight.of(true, ElementRegistry.label(found), found))
+                .map(found -> Observation.of(true, ElementRegistry.label(found), found))
                 .orElseGet(
-                    () -> Sight.ofNothing(Answer.NO, NO_ELEMENT, () -> explainMissing(locator))));
+                    () ->
+                        Observation.ofNothing(
+                            Answer.NO, NO_ELEMENT, () -> explainMissing(locator))));
   }
 
   static ExpectedCondition count(int wanted) {
@@ -53,15 +55,15 @@ final class ExpectedConditions {
         locator -> {
           List<Locator> all =
               locator.all().stream()
-                  .filter(each -> !(locator.route instanceof LocatorChain.Fixed) || each.exists())
+                  .filter(each -> !(locator.chain instanceof LocatorChain.Fixed) || each.exists())
                   .toList();
           Supplier<String> detail =
               () ->
                   all.isEmpty()
                       ? explainMissing(locator)
                       : list(
-                          "The matches are", all.stream().map(each -> each.route.root()).toList());
-          return Sight.ofNothing(Answer.of(all.size() == wanted), matches(all.size()), detail)
+                          "The matches are", all.stream().map(each -> each.chain.root()).toList());
+          return Observation.ofNothing(Answer.of(all.size() == wanted), matches(all.size()), detail)
               .withMatches(all);
         });
   }
@@ -102,8 +104,8 @@ final class ExpectedConditions {
         element ->
             element
                 .getOptional(state)
-                .map(on -> Sight.of(on, state + "=" + on, element))
-                .orElseGet(() -> Sight.of(false, "it has no " + state, element)));
+                .map(on -> Observation.of(on, state + "=" + on, element))
+                .orElseGet(() -> Observation.of(false, "it has no " + state, element)));
   }
 
   static ExpectedCondition snapshot(SnapshotFile expected, Path file) {
@@ -112,7 +114,7 @@ final class ExpectedConditions {
         element -> {
           Snapshot tree = element.snapshot(expected.attributes(), Integer.MAX_VALUE);
           boolean fits = expected.fits(tree);
-          return Sight.of(
+          return Observation.of(
                   fits,
                   fits
                       ? "the same tree"
@@ -132,35 +134,36 @@ final class ExpectedConditions {
         () -> "be accessible",
         element -> {
           Report report = doctor.audit(element);
-          return Sight.of(report.findings().isEmpty(), report.summary(), element)
+          return Observation.of(report.findings().isEmpty(), report.summary(), element)
               .withDetail(
                   () -> report.findings().stream().map(Finding::toString).collect(joining("\n")));
         });
   }
 
-  private static ExpectedCondition ofElement(Supplier<String> wish, Function<Element, Sight> look) {
+  private static ExpectedCondition ofElement(
+      Supplier<String> phrase, Function<Element, Observation> observe) {
     return new ExpectedCondition(
-        wish,
+        phrase,
         locator ->
             locator
                 .elementNow()
-                .map(look)
+                .map(observe)
                 .orElseGet(
                     () ->
-                        Sight.ofNothing(
+                        Observation.ofNothing(
                             Answer.UNKNOWN, NO_ELEMENT, () -> explainMissing(locator))));
   }
 
   private static ExpectedCondition below(
-      String wish, Query query, Function<Element, String> explainMiss) {
+      String phrase, Query query, Function<Element, String> explainMiss) {
     return ofElement(
-        () -> wish,
+        () -> phrase,
         root ->
             root.searchOptional(query)
-                .map(found -> Sight.of(true, ElementRegistry.label(found), found))
+                .map(found -> Observation.of(true, ElementRegistry.label(found), found))
                 .orElseGet(
                     () ->
-                        Sight.of(false, "it has none", root)
+                        Observation.of(false, "it has none", root)
                             .withDetail(() -> explainMiss.apply(root))));
   }
 
@@ -170,28 +173,28 @@ final class ExpectedConditions {
     Match match = expected instanceof Match given ? given : Match.equalTo(expected);
     boolean mayBeSecret = readsText && !match.operand().equals("");
     AtomicBoolean secret = new AtomicBoolean(mayBeSecret);
-    ExpectedCondition check =
+    ExpectedCondition condition =
         ofElement(
             () -> "have " + name + (secret.get() ? "=" + SecretMasker.MASK : match),
             element -> {
               secret.set(mayBeSecret && element.role().isA(Role.SECURE_TEXT_FIELD));
               Optional<?> actual = reader.apply(element);
-              Sight sight =
-                  Sight.of(
+              Observation observation =
+                  Observation.of(
                       match.test(actual.orElse(null)),
                       actual.map(value -> name + "=" + show(value)).orElse("it has no " + name),
                       element);
               return secret.get()
-                  ? sight.withDetail(
+                  ? observation.withDetail(
                       () ->
                           "A secure field's text cannot be read. Expect its number_of_characters instead.")
-                  : sight;
+                  : observation;
             });
     return new ExpectedCondition(
-        check.wish(),
+        condition.phrase(),
         locator -> {
           secret.set(mayBeSecret && locator.toString().startsWith(Role.SECURE_TEXT_FIELD.name()));
-          return check.look().apply(locator);
+          return condition.observe().apply(locator);
         });
   }
 
@@ -218,9 +221,9 @@ final class ExpectedConditions {
   }
 
   private static String explainMissing(Locator locator) {
-    Element root = locator.route.root();
+    Element root = locator.chain.root();
     return root.exists()
-        ? missOf(() -> locator.route.require(locator.attempt().deadline))
+        ? missOf(() -> locator.chain.require(locator.runner().startWait().deadline))
         : ElementRegistry.label(root) + " has gone.";
   }
 

@@ -11,8 +11,8 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Makes a stream of a listener. Each subscriber has a thread of its own, so none holds up the event
- * thread, and is registered before {@code subscribe} returns.
+ * Publishes a listener's values as a stream. Each subscriber has a thread of its own, so none holds
+ * up the event thread. It is registered before {@code subscribe} returns.
  */
 final class ListenerPublisher<T> implements Flow.Publisher<T> {
   private static final int MOST_HELD = 10_000;

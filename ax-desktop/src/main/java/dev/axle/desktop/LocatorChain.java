@@ -12,7 +12,10 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
 
-/** The way from a fixed element to a locator's. Each use follows it afresh, and none waits. */
+/**
+ * The searches that lead from a fixed element to a locator's element. Each use runs them again, and
+ * none waits.
+ */
 sealed interface LocatorChain {
   static LocatorChain to(Element element) {
     return new Fixed(element);
@@ -25,7 +28,9 @@ sealed interface LocatorChain {
     return follow(Element::searchOptional);
   }
 
-  /** The same for a wait, which may overlook an element that has come unannounced. */
+  /**
+   * Like {@link #first}, but may miss an element that appeared without an event. It is for waits.
+   */
   default Optional<Element> glance() {
     return follow(ElementSearch::glance);
   }
@@ -36,7 +41,7 @@ sealed interface LocatorChain {
     return first().stream().toList();
   }
 
-  /** Follows it once more, and explains where it breaks off. */
+  /** Runs the searches once more, and throws with an explanation at the one that finds nothing. */
   Element require(Deadline waited);
 
   default LocatorChain narrow(UnaryOperator<Query> change) {

@@ -15,23 +15,23 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
-/** One use of a locator: all its waiting, under one deadline. */
+/** Does all the waiting for one use of a locator, under one deadline. */
 final class LocatorWait {
   final Deadline deadline;
-  private final LocatorChain route;
+  private final LocatorChain chain;
   private final Duration timeout;
 
-  LocatorWait(LocatorChain route, Duration timeout) {
-    this(route, timeout, Deadline.after(timeout));
+  LocatorWait(LocatorChain chain, Duration timeout) {
+    this(chain, timeout, Deadline.after(timeout));
   }
 
-  private LocatorWait(LocatorChain route, Duration timeout, Deadline deadline) {
-    this.route = route;
+  private LocatorWait(LocatorChain chain, Duration timeout, Deadline deadline) {
+    this.chain = chain;
     this.timeout = timeout;
     this.deadline = deadline;
   }
 
-  /** A further search as part of this attempt. */
+  /** Returns a wait for a further search, under the same deadline. */
   LocatorWait within(Element scope, Query query) {
     return new LocatorWait(
         new LocatorChain.Searched(LocatorChain.to(scope), query), timeout, deadline);
@@ -45,7 +45,7 @@ final class LocatorWait {
         repeatable.accept(element);
         return;
       } catch (ElementGoneException gone) {
-        if (deadline.hasPassed() || !route.root().exists()) {
+        if (deadline.hasPassed() || !chain.root().exists()) {
           throw gone;
         }
       }
@@ -65,33 +65,33 @@ final class LocatorWait {
   }
 
   /** Waits until {@code look} gives something for the element, which is found again each time. */
-  <T> T until(Function<Element, Optional<T>> look, Function<Element, String> complaint) {
+  <T> T until(Function<Element, Optional<T>> look, Function<Element, String> problem) {
     return ChangeWaiter.until(
-            route.root(),
+            chain.root(),
             deadline,
-            () -> tolerant(() -> route.first().flatMap(look)),
-            () -> tolerant(() -> route.glance().flatMap(look)))
+            () -> ignoringGone(() -> chain.first().flatMap(look)),
+            () -> ignoringGone(() -> chain.glance().flatMap(look)))
         .orElseGet(
             () -> {
-              Element element = route.require(deadline);
+              Element element = chain.require(deadline);
               return look.apply(element)
-                  .orElseThrow(() -> timedOut(element, complaint.apply(element)));
+                  .orElseThrow(() -> timedOut(element, problem.apply(element)));
             });
   }
 
   /** Waits for the effect of what was just done, for a whole timeout of its own. */
-  void confirm(Element element, BooleanSupplier effect, Supplier<String> complaint) {
+  void confirm(Element element, BooleanSupplier effect, Supplier<String> problem) {
     if (!ChangeWaiter.holds(element, Deadline.after(timeout), effect)) {
-      throw timedOut(element, complaint.get());
+      throw timedOut(element, problem.get());
     }
   }
 
-  /** Takes an element that goes during a look as no result, unless it is the locator's root. */
-  <T> Optional<T> tolerant(Supplier<Optional<T>> look) {
+  /** Returns no result if an element goes during the search, unless it is the locator's root. */
+  <T> Optional<T> ignoringGone(Supplier<Optional<T>> look) {
     try {
       return look.get();
     } catch (ElementGoneException gone) {
-      if (!route.root().exists()) {
+      if (!chain.root().exists()) {
         throw gone;
       }
       return Optional.empty();
@@ -102,9 +102,9 @@ final class LocatorWait {
     return element.getOptional(Attribute.ENABLED).orElse(true);
   }
 
-  private WaitTimeoutException timedOut(Element element, String complaint) {
+  private WaitTimeoutException timedOut(Element element, String problem) {
     return new WaitTimeoutException(
         "%s %s after %s. It is at %s."
-            .formatted(ElementRegistry.label(element), complaint, deadline, element.path()));
+            .formatted(ElementRegistry.label(element), problem, deadline, element.path()));
   }
 }

@@ -19,7 +19,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** A path of menu items, and how it is followed. */
+/** Opens a sequence of menus and presses the last item. */
 final class MenuPath {
   private static final String ELLIPSIS = "\\s*(…|\\.\\.\\.)";
 
@@ -38,34 +38,34 @@ final class MenuPath {
   }
 
   /** Starts at the menu bar under {@code scope}; or in {@code scope}, if that is part of a menu. */
-  void chooseFromBar(LocatorWait attempt, Element scope) {
+  void chooseFromBar(LocatorWait wait, Element scope) {
     Role role = scope.role();
     boolean inMenu = Stream.of(Role.MENU_BAR, Role.MENU, Role.MENU_ITEM).anyMatch(role::isA);
     if (role.isA(Role.MENU_ITEM)) {
       scope.perform(Action.SHOW_MENU);
     }
-    choose(attempt, scope, inMenu ? path.get(0) : path.get(0).and(Query.of(Role.MENU_BAR_ITEM)));
+    choose(wait, scope, inMenu ? path.get(0) : path.get(0).and(Query.of(Role.MENU_BAR_ITEM)));
   }
 
   /** Starts in the context menu that is opening in {@code application}. */
-  void chooseFromOpenMenu(LocatorWait attempt, Element application) {
+  void chooseFromOpenMenu(LocatorWait wait, Element application) {
     choose(
-        attempt,
+        wait,
         application,
         path.get(0).where(Attribute.SHOWING, true).not(Query.of(Role.MENU_BAR_ITEM)));
   }
 
-  private void choose(LocatorWait attempt, Element scope, Query first) {
+  private void choose(LocatorWait wait, Element scope, Query first) {
     try {
-      Element item = attempt.within(scope, first).enabled();
+      Element item = wait.within(scope, first).enabled();
       for (Query next : path.subList(1, path.size())) {
         item.perform(Action.SHOW_MENU);
-        item = attempt.within(item, next).enabled();
+        item = wait.within(item, next).enabled();
       }
       item.perform(Action.PRESS);
     } catch (NoMatchException | WaitTimeoutException | UnsupportedException failure) {
       try {
-        closeMenus(attempt, scope.application());
+        closeMenus(wait, scope.application());
       } catch (AxleException alsoFailed) {
         failure.addSuppressed(alsoFailed);
       }
@@ -74,11 +74,11 @@ final class MenuPath {
   }
 
   /** An open menu holds the keyboard and the mouse, so it would spoil whatever comes next. */
-  private static void closeMenus(LocatorWait attempt, Element application) {
+  private static void closeMenus(LocatorWait wait, Element application) {
     for (Element menu : Lists.reverse(application.searchAll(OPEN_MENU))) {
       if (isOpen(menu)) {
         menu.perform(Action.CANCEL);
-        attempt.confirm(application, () -> !isOpen(menu), () -> "still shows a menu");
+        wait.confirm(application, () -> !isOpen(menu), () -> "still shows a menu");
       }
     }
   }

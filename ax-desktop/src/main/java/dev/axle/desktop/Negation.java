@@ -18,7 +18,7 @@ public final class Negation {
 
   /** There is no such element. */
   public void toExist() {
-    deny(ExpectedConditions.exists());
+    requireNot(ExpectedConditions.exists());
   }
 
   /** There is such an element. */
@@ -28,12 +28,12 @@ public final class Negation {
 
   /** Another number of elements fit. */
   public void toHaveCount(int count) {
-    deny(ExpectedConditions.count(count));
+    requireNot(ExpectedConditions.count(count));
   }
 
   /** None of its children fits. */
   public void toHaveChild(Query query) {
-    deny(ExpectedConditions.child(query));
+    requireNot(ExpectedConditions.child(query));
   }
 
   /** The same by {@linkplain Query#parse selector}. */
@@ -43,7 +43,7 @@ public final class Negation {
 
   /** None of its descendants fits. */
   public void toHaveDescendant(Query query) {
-    deny(ExpectedConditions.descendant(query));
+    requireNot(ExpectedConditions.descendant(query));
   }
 
   /** The same by {@linkplain Query#parse selector}. */
@@ -53,7 +53,7 @@ public final class Negation {
 
   /** Its attribute has another value, or none. */
   public void toHave(Attribute<?> attribute, Object unwanted) {
-    deny(ExpectedConditions.attribute(attribute, unwanted));
+    requireNot(ExpectedConditions.attribute(attribute, unwanted));
   }
 
   /** It has another value, or none. */
@@ -68,12 +68,12 @@ public final class Negation {
 
   /** It has another text. */
   public void toHaveText(Object unwanted) {
-    deny(ExpectedConditions.text(unwanted));
+    requireNot(ExpectedConditions.text(unwanted));
   }
 
   /** It is not in that state. */
   public void toBe(Attribute<Boolean> state) {
-    deny(ExpectedConditions.state(state));
+    requireNot(ExpectedConditions.state(state));
   }
 
   /** It cannot be operated. */
@@ -96,7 +96,7 @@ public final class Negation {
     toBe(Attribute.SHOWING);
   }
 
-  private void deny(ExpectedCondition check) {
-    new ExpectationPoller(locator, check, Answer.NO).demand();
+  private void requireNot(ExpectedCondition condition) {
+    new ExpectationPoller(locator, condition, Answer.NO).require();
   }
 }

@@ -52,11 +52,11 @@ final class StepRunner {
 
     /** Runs {@code typist}, whose keys start at the target but may move on to a secure field. */
     void types(Element target, String keys, boolean literal, Runnable typist) {
-      TypedSecretDetector typing = new TypedSecretDetector(secrets, target, keys, literal);
+      TypedSecretDetector detector = new TypedSecretDetector(secrets, target, keys, literal);
       try {
         typist.run();
       } finally {
-        append(typing.finish());
+        append(detector.finish());
       }
     }
 

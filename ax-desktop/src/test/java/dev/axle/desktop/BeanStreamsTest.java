@@ -22,44 +22,44 @@ public class BeanStreamsTest {
   public void aPropertyGivesItsValueAndThenEachChangeUntilCancelled() throws Exception {
     JLabel label = new JLabel("first");
     int listeners = label.getPropertyChangeListeners().length;
-    Heard heard = new Heard(textOf(label).watch(), Long.MAX_VALUE);
+    RecordingSubscriber subscriber = new RecordingSubscriber(textOf(label).watch(), Long.MAX_VALUE);
     EventQueue.invokeAndWait(
         () -> {
           label.setToolTipText("another property");
           label.setText(null);
           label.setText("second");
         });
-    assertThat(heard.next()).isEqualTo("first");
-    assertThat(heard.next()).isEqualTo("second");
-    heard.subscription.cancel();
+    assertThat(subscriber.next()).isEqualTo("first");
+    assertThat(subscriber.next()).isEqualTo("second");
+    subscriber.subscription.cancel();
     assertThat(label.getPropertyChangeListeners()).hasSize(listeners);
   }
 
   @Test
   public void actionEventsArriveUntilCancelled() throws Exception {
     JButton button = new JButton("Go");
-    Heard heard = new Heard(Streams.actionEvents(button), 1);
+    RecordingSubscriber subscriber = new RecordingSubscriber(Streams.actionEvents(button), 1);
     EventQueue.invokeAndWait(() -> button.doClick(0));
-    assertThat(((ActionEvent) heard.next()).getActionCommand()).isEqualTo("Go");
-    heard.subscription.cancel();
+    assertThat(((ActionEvent) subscriber.next()).getActionCommand()).isEqualTo("Go");
+    subscriber.subscription.cancel();
     assertThat(button.getActionListeners()).isEmpty();
   }
 
   @Test
   public void aSubscriberThatFallsBehindGetsWhatWasHeldAndThenAnError() throws Exception {
     JLabel label = new JLabel("0");
-    Heard heard = new Heard(textOf(label).watch(), 0);
+    RecordingSubscriber subscriber = new RecordingSubscriber(textOf(label).watch(), 0);
     EventQueue.invokeAndWait(
         () -> {
           for (int number = 1; number <= 10_005; number++) {
             label.setText(String.valueOf(number));
           }
         });
-    heard.subscription.request(Long.MAX_VALUE);
+    subscriber.subscription.request(Long.MAX_VALUE);
     for (int number = 0; number < 10_000; number++) {
-      assertThat(heard.next()).isEqualTo(String.valueOf(number));
+      assertThat(subscriber.next()).isEqualTo(String.valueOf(number));
     }
-    assertThat(heard.next()).isInstanceOf(LimitException.class);
+    assertThat(subscriber.next()).isInstanceOf(LimitException.class);
   }
 
   @Test
@@ -110,11 +110,11 @@ public class BeanStreamsTest {
   }
 
   /** Values, and then the failure if there is one. */
-  private static final class Heard implements Flow.Subscriber<Object> {
+  private static final class RecordingSubscriber implements Flow.Subscriber<Object> {
     private final BlockingQueue<Object> signals = new LinkedBlockingQueue<>();
     private Flow.Subscription subscription;
 
-    Heard(Flow.Publisher<?> publisher, long demand) {
+    RecordingSubscriber(Flow.Publisher<?> publisher, long demand) {
       publisher.subscribe(this);
       if (demand > 0) {
         subscription.request(demand);

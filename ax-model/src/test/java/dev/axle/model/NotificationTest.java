@@ -23,13 +23,13 @@ import org.testng.annotations.Test;
 public class NotificationTest {
   private FakeApp app;
   private FakeNode field;
-  private BlockingQueue<Object> heard;
+  private BlockingQueue<Object> received;
 
   @BeforeMethod
   void showAField() {
     app = new FakeApp();
     field = app.root.add(Role.TEXT_FIELD, "Name").with(VALUE, "a");
-    heard = new LinkedBlockingQueue<>();
+    received = new LinkedBlockingQueue<>();
   }
 
   @AfterMethod
@@ -82,17 +82,17 @@ public class NotificationTest {
     field
         .element()
         .listen(Set.of(VALUE_CHANGED), n -> Uninterruptibles.awaitUninterruptibly(release));
-    field.element().listen(Set.of(VALUE_CHANGED), n -> heard.add(Integer.valueOf(n.detail())));
+    field.element().listen(Set.of(VALUE_CHANGED), n -> received.add(Integer.valueOf(n.detail())));
     app.emit(VALUE_CHANGED, field, "a planted failure");
     app.emit(VALUE_CHANGED, field, "2");
-    assertThat(heard.poll(30, SECONDS)).isEqualTo(2);
+    assertThat(received.poll(30, SECONDS)).isEqualTo(2);
     release.countDown();
   }
 
   @Test
   public void allRegistrationsCanBeDroppedAtOnce() {
     Subscription subscription = field.element().subscribe(VALUE_CHANGED);
-    field.element().watch(VALUE, heard::add);
+    field.element().watch(VALUE, received::add);
     app.elements.dropRegistrations();
     assertThat(app.listeners).isEmpty();
     assertThatThrownBy(subscription::await).isInstanceOf(IllegalStateException.class);
@@ -102,19 +102,19 @@ public class NotificationTest {
   public void aStreamGivesTheValueThenEachChangeAndCompletesWhenTheElementGoes()
       throws InterruptedException {
     field.element().watch(VALUE).subscribe(new Recorder());
-    assertThat(heard.poll(30, SECONDS)).isEqualTo("a");
+    assertThat(received.poll(30, SECONDS)).isEqualTo("a");
     field.with(VALUE, "changed in silence");
-    assertThat(heard.poll(30, SECONDS)).isEqualTo("changed in silence");
+    assertThat(received.poll(30, SECONDS)).isEqualTo("changed in silence");
     field.gone = true;
-    assertThat(heard.poll(30, SECONDS)).isEqualTo("complete");
+    assertThat(received.poll(30, SECONDS)).isEqualTo("complete");
     assertThat(app.listeners).isEmpty();
   }
 
   @Test
   public void aListenerIsToldOfAnElementsEnd() throws InterruptedException {
-    field.element().onGone(() -> heard.add(field.gone));
+    field.element().onGone(() -> received.add(field.gone));
     field.gone = true;
-    assertThat(heard.poll(30, SECONDS)).isEqualTo(true);
+    assertThat(received.poll(30, SECONDS)).isEqualTo(true);
   }
 
   private final class Recorder implements Flow.Subscriber<Object> {
@@ -125,17 +125,17 @@ public class NotificationTest {
 
     @Override
     public void onNext(Object value) {
-      heard.add(value);
+      received.add(value);
     }
 
     @Override
     public void onError(Throwable failure) {
-      heard.add(failure);
+      received.add(failure);
     }
 
     @Override
     public void onComplete() {
-      heard.add("complete");
+      received.add("complete");
     }
   }
 }

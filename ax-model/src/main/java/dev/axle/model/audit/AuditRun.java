@@ -27,16 +27,17 @@ final class AuditRun {
   private final Selectors selectors;
   private final Map<Element, Set<String>> exempt = new HashMap<>();
   private final Set<Subject> seen = new HashSet<>();
-  private final List<KeyedFinding> cases = new ArrayList<>();
+  private final List<KeyedFinding> keyed = new ArrayList<>();
 
   AuditRun(Doctor doctor, Snapshot tree, String toolkit) {
     this.doctor = doctor;
     this.toolkit = toolkit;
     this.selectors = Selectors.in(tree);
     Map<Element, Role> roles = new HashMap<>();
-    doctor.disguises.forEach(
-        disguise ->
-            search(tree, disguise.where()).forEach(element -> roles.put(element, disguise.role())));
+    doctor.roleOverrides.forEach(
+        roleOverride ->
+            search(tree, roleOverride.where())
+                .forEach(element -> roles.put(element, roleOverride.role())));
     for (Doctor.Exemption exemption : doctor.exemptions) {
       search(tree, exemption.where())
           .forEach(
@@ -50,7 +51,7 @@ final class AuditRun {
 
   List<KeyedFinding> ofAll() {
     examine(root, root.isShowing() || root.isA(Role.APPLICATION));
-    return cases;
+    return keyed;
   }
 
   List<KeyedFinding> of(List<Element> scopes) {
@@ -62,12 +63,12 @@ final class AuditRun {
       Subject subject = subjects.get(scope);
       if (subject == null) {
         // Not listed by its parent, such as a cell of a huge table that is off the screen.
-        cases.addAll(new AuditRun(doctor, doctor.snapshot(scope), toolkit).ofAll());
+        keyed.addAll(new AuditRun(doctor, doctor.snapshot(scope), toolkit).ofAll());
       } else {
         examine(subject, subject.isShowing() || subject.isA(Role.APPLICATION));
       }
     }
-    return cases;
+    return keyed;
   }
 
   /** Toolkits keep unfinished elements hidden, so those count only where the user asked for one. */
@@ -86,7 +87,7 @@ final class AuditRun {
         for (Rule rule : doctor.rules) {
           rule.judge(subject, toolkit, this::selector)
               .filter(finding -> !isExempt(subject, rule))
-              .ifPresent(finding -> cases.add(new KeyedFinding(finding, place(subject))));
+              .ifPresent(finding -> keyed.add(new KeyedFinding(finding, place(subject))));
         }
       }
     }

@@ -83,10 +83,10 @@ final class Baseline {
     return new Baseline(entries);
   }
 
-  static void write(Path file, List<KeyedFinding> cases) {
+  static void write(Path file, List<KeyedFinding> keyed) {
     ObjectNode json = ReportJson.document(FORMAT, VERSION);
     ArrayNode findings = json.putArray("findings");
-    cases.stream()
+    keyed.stream()
         .map(Entry::of)
         .sorted(Comparator.comparing(Entry::rule).thenComparing(Entry::place))
         .forEach(
@@ -100,20 +100,20 @@ final class Baseline {
   }
 
   /** Among findings of one rule and place, the selector tells which are the old ones. */
-  Report sort(List<KeyedFinding> cases) {
+  Report sort(List<KeyedFinding> keyed) {
     List<Entry> unused = new ArrayList<>(entries);
     List<KeyedFinding> known = new ArrayList<>();
-    List<KeyedFinding> others = excuse(cases, unused, Entry::equals, known);
+    List<KeyedFinding> others = excuse(keyed, unused, Entry::equals, known);
     return new Report(excuse(others, unused, Entry::isLike, known), known);
   }
 
   private static List<KeyedFinding> excuse(
-      List<KeyedFinding> cases,
+      List<KeyedFinding> keyed,
       List<Entry> unused,
       BiPredicate<Entry, Entry> same,
       List<KeyedFinding> known) {
     List<KeyedFinding> others = new ArrayList<>();
-    for (KeyedFinding found : cases) {
+    for (KeyedFinding found : keyed) {
       Entry wanted = Entry.of(found);
       boolean excused =
           unused.stream()

@@ -47,18 +47,21 @@ public final class Doctor {
   /** No finding of the rule, or of any if the id is empty, in what fits the query. */
   record Exemption(String rule, Query where) {}
 
-  record Disguise(Query where, Role role) {}
+  record RoleOverride(Query where, Role role) {}
 
   final List<Rule> rules;
   final List<Exemption> exemptions;
-  final List<Disguise> disguises;
+  final List<RoleOverride> roleOverrides;
   private final Baseline baseline;
 
   private Doctor(
-      List<Rule> rules, List<Exemption> exemptions, List<Disguise> disguises, Baseline baseline) {
+      List<Rule> rules,
+      List<Exemption> exemptions,
+      List<RoleOverride> roleOverrides,
+      Baseline baseline) {
     this.rules = rules;
     this.exemptions = exemptions;
-    this.disguises = disguises;
+    this.roleOverrides = roleOverrides;
     this.baseline = baseline;
   }
 
@@ -85,7 +88,7 @@ public final class Doctor {
 
   /** With one more rule, which replaces any that has its id. */
   public Doctor with(Rule rule) {
-    return new Doctor(plus(rulesBut(rule.id()), rule), exemptions, disguises, baseline);
+    return new Doctor(plus(rulesBut(rule.id()), rule), exemptions, roleOverrides, baseline);
   }
 
   /**
@@ -94,23 +97,24 @@ public final class Doctor {
    * @throws IllegalArgumentException with the nearest ids, if it has no such rule
    */
   public Doctor without(String rule) {
-    return new Doctor(rulesBut(known(rule)), exemptions, disguises, baseline);
+    return new Doctor(rulesBut(known(rule)), exemptions, roleOverrides, baseline);
   }
 
   /** The same, but only for the elements that fit and all inside them. */
   public Doctor without(String rule, Query where) {
     return new Doctor(
-        rules, plus(exemptions, new Exemption(known(rule), where)), disguises, baseline);
+        rules, plus(exemptions, new Exemption(known(rule), where)), roleOverrides, baseline);
   }
 
   /** Without any rule for the elements that fit and all inside them. */
   public Doctor ignoring(Query where) {
-    return new Doctor(rules, plus(exemptions, new Exemption("", where)), disguises, baseline);
+    return new Doctor(rules, plus(exemptions, new Exemption("", where)), roleOverrides, baseline);
   }
 
   /** Checking the elements that fit as if they had that role, such as a picture that is clicked. */
   public Doctor checking(Query where, Role role) {
-    return new Doctor(rules, exemptions, plus(disguises, new Disguise(where, role)), baseline);
+    return new Doctor(
+        rules, exemptions, plus(roleOverrides, new RoleOverride(where, role)), baseline);
   }
 
   /**
@@ -120,7 +124,7 @@ public final class Doctor {
    * @throws AxleException if it cannot be read
    */
   public Doctor withBaseline(Path file) {
-    return new Doctor(rules, exemptions, disguises, Baseline.read(file));
+    return new Doctor(rules, exemptions, roleOverrides, Baseline.read(file));
   }
 
   /**
@@ -140,13 +144,13 @@ public final class Doctor {
             byApplication
                 .computeIfAbsent(element.application(), key -> new ArrayList<>())
                 .add(element));
-    List<KeyedFinding> cases = new ArrayList<>();
+    List<KeyedFinding> keyed = new ArrayList<>();
     // Selectors and several rules need what is around an element.
     byApplication.forEach(
         (application, scopes) ->
-            cases.addAll(
+            keyed.addAll(
                 new AuditRun(this, snapshot(application), application.toolkit()).of(scopes)));
-    return baseline.sort(cases);
+    return baseline.sort(keyed);
   }
 
   /**

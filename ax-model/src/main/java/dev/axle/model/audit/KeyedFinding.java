@@ -3,7 +3,7 @@ package dev.axle.model.audit;
 import dev.axle.model.Finding;
 
 /**
- * A finding, and how a baseline knows it again.
+ * A finding, with the key by which a baseline recognizes it.
  *
  * @param place the element and its named ancestors, without positions: a new neighbour changes a
  *     selector such as {@code button:nth(3)}, but not this

@@ -10,7 +10,7 @@ import dev.axle.model.Snapshot;
 import java.util.List;
 import java.util.Optional;
 
-/** The rules about how elements hang together. */
+/** The rules about the structure of the tree. */
 final class StructureRules {
   static final List<Rule> ALL =
       List.of(

@@ -36,18 +36,18 @@ public class FakeApp implements Backend {
   @Override
   public AttributeBatch read(List<? extends Node> nodes, List<Attribute<?>> attributes) {
     batches.incrementAndGet();
-    AttributeBatch readings = new AttributeBatch(nodes.size(), attributes);
+    AttributeBatch batch = new AttributeBatch(nodes.size(), attributes);
     for (int i = 0; i < nodes.size(); i++) {
       FakeNode node = (FakeNode) nodes.get(i);
       if (node.gone) {
-        readings.markGone(i);
+        batch.markGone(i);
         continue;
       }
       for (Attribute<?> attribute : attributes) {
-        readings.set(i, attribute, node.values.get(attribute));
+        batch.set(i, attribute, node.values.get(attribute));
       }
     }
-    return readings;
+    return batch;
   }
 
   @Override

@@ -62,7 +62,7 @@ public final class SnapshotFile {
 
   /** What a tree must be read with to be compared. */
   public Set<Attribute<?>> attributes() {
-    Set<Attribute<?>> attributes = new LinkedHashSet<>(VisibleTree.TOLD);
+    Set<Attribute<?>> attributes = new LinkedHashSet<>(VisibleTree.RECORDED);
     attributes.add(Attribute.SHOWING);
     roots.forEach(root -> root.collectAttributes(attributes));
     return attributes;

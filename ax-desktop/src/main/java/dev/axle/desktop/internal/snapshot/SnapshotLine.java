@@ -57,7 +57,7 @@ final class SnapshotLine {
   boolean fits(Snapshot element) {
     return fitsRole(element)
         && wanted.keySet().stream().allMatch(attribute -> passes(attribute, element))
-        && wanted.keySet().containsAll(VisibleTree.told(element).keySet());
+        && wanted.keySet().containsAll(VisibleTree.recorded(element).keySet());
   }
 
   boolean fitsTree(Snapshot element) {

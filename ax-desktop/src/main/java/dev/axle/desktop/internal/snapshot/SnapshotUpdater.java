@@ -5,8 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * The least change that makes a snapshot file fit a tree. Patterns, gaps and comments that still
- * hold are kept, so a diff shows only what is wrong, and an update loses no edit.
+ * Computes the smallest change that makes a snapshot file fit a tree. Patterns, gaps and comments
+ * that still hold are kept, so a diff shows only what is wrong, and an update loses no edit.
  */
 final class SnapshotUpdater {
   private static final int OTHER_STATE = 1;
@@ -19,10 +19,10 @@ final class SnapshotUpdater {
 
   private SnapshotUpdater() {}
 
-  static List<String> of(List<SnapshotLine> lines, Snapshot outline) {
-    SnapshotUpdater revision = new SnapshotUpdater();
-    revision.revise(lines, List.of(outline), "");
-    return revision.revised;
+  static List<String> of(List<SnapshotLine> lines, Snapshot tree) {
+    SnapshotUpdater updater = new SnapshotUpdater();
+    updater.revise(lines, List.of(tree), "");
+    return updater.revised;
   }
 
   private void revise(List<SnapshotLine> lines, List<Snapshot> elements, String usualIndent) {

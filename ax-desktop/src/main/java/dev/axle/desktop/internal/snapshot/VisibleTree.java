@@ -19,14 +19,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** The part of a tree that a snapshot file tells: what a user meets, without the layout. */
+/**
+ * Reduces a tree to what a snapshot file records: the elements that a user meets, without the
+ * layout.
+ */
 final class VisibleTree {
-  /** A line that leaves one of these out says that there is nothing to tell of it. */
-  static final List<Attribute<?>> TOLD =
+  /** The attributes that a file records. One that a line leaves out must have its default value. */
+  static final List<Attribute<?>> RECORDED =
       List.of(TITLE, VALUE, ENABLED, CHECKED, SELECTED, EXPANDED);
 
   private static final Set<Role> WRAPPERS = Set.of(Role.GROUP, Role.SCROLL_AREA, Role.ELEMENT);
-  private static final Set<Role> FURNITURE = Set.of(Role.SCROLL_BAR, Role.SEPARATOR, Role.COLUMN);
+  private static final Set<Role> DECORATION = Set.of(Role.SCROLL_BAR, Role.SEPARATOR, Role.COLUMN);
 
   private VisibleTree() {}
 
@@ -34,21 +37,22 @@ final class VisibleTree {
     return prune(root, root.get(SHOWING).orElse(true));
   }
 
-  /** Those of {@link #TOLD} that do not go without saying. */
-  static Map<Attribute<?>, Object> told(Snapshot element) {
-    Map<Attribute<?>, Object> told = new LinkedHashMap<>();
-    for (Attribute<?> attribute : TOLD) {
+  /** Returns those of {@link #RECORDED} that differ from their defaults. */
+  static Map<Attribute<?>, Object> recorded(Snapshot element) {
+    Map<Attribute<?>, Object> recorded = new LinkedHashMap<>();
+    for (Attribute<?> attribute : RECORDED) {
       Object value = element.values().get(attribute);
-      if (value != null && !goesWithoutSaying(element, attribute, value)) {
-        told.put(attribute, value);
+      if (value != null && !isDefault(element, attribute, value)) {
+        recorded.put(attribute, value);
       }
     }
-    return told;
+    return recorded;
   }
 
   static String line(Snapshot element) {
     StringBuilder line = new StringBuilder(element.role().name());
-    told(element).forEach((attribute, value) -> line.append(' ').append(part(attribute, value)));
+    recorded(element)
+        .forEach((attribute, value) -> line.append(' ').append(part(attribute, value)));
     return line.toString();
   }
 
@@ -60,7 +64,7 @@ final class VisibleTree {
     return attribute.equals(TITLE) ? text : attribute + "=" + text;
   }
 
-  private static boolean goesWithoutSaying(Snapshot element, Attribute<?> attribute, Object value) {
+  private static boolean isDefault(Snapshot element, Attribute<?> attribute, Object value) {
     if (attribute.equals(VALUE)) {
       return value.equals("")
           || value.equals(element.title())
@@ -73,7 +77,7 @@ final class VisibleTree {
   private static Snapshot prune(Snapshot element, boolean onlyShowing) {
     List<Snapshot> children = new ArrayList<>();
     for (Snapshot child : element.children()) {
-      if (FURNITURE.contains(child.role()) || (onlyShowing && !child.get(SHOWING).orElse(true))) {
+      if (DECORATION.contains(child.role()) || (onlyShowing && !child.get(SHOWING).orElse(true))) {
         continue;
       }
       Snapshot pruned = prune(child, onlyShowing);
@@ -94,6 +98,6 @@ final class VisibleTree {
     return child.role().equals(Role.STATIC_TEXT)
         && child.children().isEmpty()
         && child.title().equals(title)
-        && !told(child).containsKey(VALUE);
+        && !recorded(child).containsKey(VALUE);
   }
 }

@@ -15,7 +15,8 @@ import org.jspecify.annotations.Nullable;
  * One application's tree, the same on every toolkit: device pixels, UTF-16 ranges, and tables whose
  * children include rows that hold the cells. It is safe under many threads, honours interrupts, and
  * throws the model's exceptions: {@code ElementGoneException} from a call on one node that has
- * gone, and {@code UnsupportedException}, naming the toolkit, when there is no road to an effect.
+ * gone, and {@code UnsupportedException}, naming the toolkit, when the toolkit cannot do what is
+ * asked.
  */
 public interface Backend extends TreeReader {
   /** The application. */

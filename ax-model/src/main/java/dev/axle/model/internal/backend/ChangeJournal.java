@@ -3,7 +3,7 @@ package dev.axle.model.internal.backend;
 import java.util.List;
 import java.util.Optional;
 
-/** Where an application has said that elements appeared, or changed their roles or titles. */
+/** A log of the places where an application has announced new elements, roles or titles. */
 public interface ChangeJournal {
   /** The present place in the journal, after all that the application has announced so far. */
   long mark();
@@ -19,6 +19,6 @@ public interface ChangeJournal {
    */
   TreeReader narrowWalk();
 
-  /** Whether it also tells of elements that appear without showing. */
+  /** Whether it also records elements that appear without showing. */
   boolean tellsOfHiddenElements();
 }

@@ -1,8 +1,6 @@
 package dev.axle.model.internal.element;
 
 import static dev.axle.model.Attribute.COLUMNS;
-import static dev.axle.model.Attribute.FRAME;
-import static dev.axle.model.Attribute.SHOWING;
 import static java.util.stream.Collectors.joining;
 
 import com.google.common.collect.Lists;
@@ -10,43 +8,38 @@ import dev.axle.model.Attribute;
 import dev.axle.model.Element;
 import dev.axle.model.Match;
 import dev.axle.model.NoMatchException;
-import dev.axle.model.Rect;
 import dev.axle.model.Role;
 import dev.axle.model.UnsupportedException;
-import dev.axle.model.internal.backend.AttributeBatch;
 import dev.axle.model.internal.backend.Node;
 import dev.axle.model.internal.text.Texts;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 
-/** What follows from an element's place among its ancestors and siblings. */
+/** Computes what depends on an element's ancestors and siblings, such as its path. */
 final class Ancestry {
   private static final int DEEPEST = 2_000;
-  private static final Rect NOWHERE = new Rect(0, 0, 0, 0);
 
   private Ancestry() {}
 
   /** Ends where parents form a cycle. */
   static List<LiveElement> ancestors(LiveElement element) {
-    Set<Node> line = new LinkedHashSet<>(List.of(element.node));
+    Set<Node> chain = new LinkedHashSet<>(List.of(element.node));
     Object parent = element.read(List.of(Attribute.PARENT)).get(0, Attribute.PARENT);
-    while (parent instanceof Node node && line.size() <= DEEPEST && line.add(node)) {
+    while (parent instanceof Node node && chain.size() <= DEEPEST && chain.add(node)) {
       parent =
           element.backend().read(List.of(node), List.of(Attribute.PARENT)).get(0, Attribute.PARENT);
     }
-    return element.introduce(line.stream().skip(1).toList());
+    return element.wrapAll(chain.stream().skip(1).toList());
   }
 
   static String path(LiveElement element) {
-    List<LiveElement> line = new ArrayList<>(Lists.reverse(ancestors(element)));
-    line.addAll(element.introduce(List.of(element.node)));
+    List<LiveElement> chain = new ArrayList<>(Lists.reverse(ancestors(element)));
+    chain.addAll(element.wrapAll(List.of(element.node)));
     // Nameless groups are layout, and would bury the steps that tell something.
-    return line.stream()
+    return chain.stream()
         .filter(step -> step.equals(element) || !step.label().equals(Role.GROUP.name()))
         .map(LiveElement::label)
         .collect(joining(" > "));
@@ -65,37 +58,6 @@ final class Ancestry {
           "The parent of " + element.label() + " does not list it as a child.");
     }
     return index;
-  }
-
-  static Rect visibleFrame(LiveElement element) {
-    Map<Attribute<?>, Object> own = element.getAll(List.of(FRAME, SHOWING, Attribute.ROLE));
-    if (!(own.get(FRAME) instanceof Rect frame) || Boolean.FALSE.equals(own.get(SHOWING))) {
-      return NOWHERE;
-    }
-    List<Node> clipping = new ArrayList<>();
-    boolean floats = isSurface(element.lastRole());
-    for (LiveElement ancestor : floats ? List.<LiveElement>of() : ancestors(element)) {
-      Role role = ancestor.lastRole();
-      if (isSurface(role) || role.isA(Role.SCROLL_AREA) || role.isA(Role.WEB_AREA)) {
-        clipping.add(ancestor.node);
-      }
-      if (isSurface(role)) {
-        break;
-      }
-    }
-    AttributeBatch frames = element.backend().read(clipping, List.of(FRAME));
-    Rect visible = frame;
-    for (int i = 0; i < clipping.size(); i++) {
-      if (frames.get(i, FRAME) instanceof Rect clip && !clip.isEmpty()) {
-        visible = visible.intersection(clip);
-      }
-    }
-    return visible;
-  }
-
-  /** Windows, menus and tips lie over their ancestors, which do not clip them. */
-  private static boolean isSurface(Role role) {
-    return Stream.of(Role.WINDOW, Role.MENU, Role.TOOL_TIP).anyMatch(role::isA);
   }
 
   static Element cellInColumn(LiveElement row, String header) {

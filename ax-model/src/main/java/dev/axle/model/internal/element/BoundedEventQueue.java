@@ -11,7 +11,9 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Optional;
 
-/** A bounded queue of events. An {@code overflow} event stands where it had no room for some. */
+/**
+ * A bounded queue of events. An {@code overflow} event takes the place of those that did not fit.
+ */
 final class BoundedEventQueue {
   static final int CAPACITY = 10_000;
 

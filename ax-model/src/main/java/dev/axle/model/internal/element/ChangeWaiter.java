@@ -13,9 +13,9 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 
 /**
- * Waits for an application to change. An event ends a wait at once. For toolkits that stay silent
- * it also ends after a pause: a short one soon after an event, and once the application is idle,
- * one so long that looking costs it a hundredth of its time.
+ * Waits for an application to change. An event ends a wait at once. Some toolkits send no event, so
+ * it also polls: often at first, and slowly once the application is idle. Slow polling uses at most
+ * 1% of the application's time.
  */
 public final class ChangeWaiter implements AutoCloseable {
   private static final long FIRST_PAUSE = MILLISECONDS.toNanos(20);
@@ -47,42 +47,42 @@ public final class ChangeWaiter implements AutoCloseable {
   }
 
   /**
-   * Makes attempts until one gives a result: at once, on each change in the application of {@code
-   * scope}, and last at the deadline. Empty if none did.
+   * Runs {@code check} until it gives a result: at once, on each change in the application of
+   * {@code scope}, and last at the deadline. Returns empty if it never did.
    */
   public static <T> Optional<T> until(
-      Element scope, Deadline deadline, Supplier<Optional<T>> attempt) {
-    return until(scope, deadline, attempt, attempt);
+      Element scope, Deadline deadline, Supplier<Optional<T>> check) {
+    return until(scope, deadline, check, check);
   }
 
-  /** The same, but right after a change it takes {@code glance}, which may overlook a result. */
+  /**
+   * Waits in the same way, but right after a change it runs the cheaper {@code glance}, which may
+   * miss a result.
+   */
   public static <T> Optional<T> until(
-      Element scope,
-      Deadline deadline,
-      Supplier<Optional<T>> attempt,
-      Supplier<Optional<T>> glance) {
+      Element scope, Deadline deadline, Supplier<Optional<T>> check, Supplier<Optional<T>> glance) {
     long start = System.nanoTime();
-    Optional<T> result = attempt.get();
+    Optional<T> result = check.get();
     if (result.isPresent() || deadline.hasPassed()) {
       return result;
     }
     long firstLookNanos = System.nanoTime() - start;
-    try (ChangeWaiter changes = new ChangeWaiter(LiveElement.of(scope))) {
-      changes.noteLook(firstLookNanos);
+    try (ChangeWaiter waiter = new ChangeWaiter(LiveElement.of(scope))) {
+      waiter.noteLook(firstLookNanos);
       // What changed before the registration sent no event, so look again first.
       boolean thorough = false;
       while (true) {
         boolean last = deadline.hasPassed();
-        result = thorough || last ? changes.look(attempt) : glance.get();
+        result = thorough || last ? waiter.look(check) : glance.get();
         if (result.isPresent() || last) {
           return result;
         }
-        thorough = changes.await(deadline.remainingNanos());
+        thorough = waiter.await(deadline.remainingNanos());
       }
     }
   }
 
-  /** The same for a condition. */
+  /** Waits until a condition holds. Returns false if the deadline passes first. */
   public static boolean holds(Element scope, Deadline deadline, BooleanSupplier condition) {
     return until(
             scope, deadline, () -> condition.getAsBoolean() ? Optional.of(true) : Optional.empty())

@@ -12,7 +12,7 @@ import java.util.concurrent.ConcurrentHashMap;
 
 /** Makes the elements of one desktop, or of one view in this JVM, and owns their registrations. */
 public final class ElementRegistry implements AutoCloseable {
-  final SearchCache memory = new SearchCache(this::wrap);
+  final SearchCache searchCache = new SearchCache(this::wrap);
   private final Object owner;
   private final Set<Registration> registrations = ConcurrentHashMap.newKeySet();
   private volatile boolean closed;

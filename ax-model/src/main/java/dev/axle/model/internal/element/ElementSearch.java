@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Searches from a live element, and the error of one that fails. */
+/** Runs searches from a live element, and builds the error when nothing matches. */
 public final class ElementSearch {
   private ElementSearch() {}
 
@@ -19,7 +19,7 @@ public final class ElementSearch {
   public static Element require(Element from, Query query, @Nullable Deadline waited) {
     LiveElement root = LiveElement.of(from);
     root.checkUsable();
-    SearchCache.Outcome outcome = root.elements.memory.first(root.node, query);
+    SearchCache.Outcome outcome = root.elements.searchCache.first(root.node, query);
     Optional<Element> found = wrap(root, outcome.found());
     if (found.isPresent()) {
       return found.get();
@@ -38,12 +38,12 @@ public final class ElementSearch {
   public static Optional<Element> glance(Element from, Query query) {
     LiveElement root = LiveElement.of(from);
     root.checkUsable();
-    return wrap(root, root.elements.memory.glance(root.node, query));
+    return wrap(root, root.elements.searchCache.glance(root.node, query));
   }
 
   static Optional<Element> first(LiveElement root, Query query) {
     root.checkUsable();
-    return wrap(root, root.elements.memory.first(root.node, query).found());
+    return wrap(root, root.elements.searchCache.first(root.node, query).found());
   }
 
   static List<Element> all(LiveElement root, Query query) {

@@ -35,7 +35,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** How an element presents itself: its one line, and the notifications to expect of it. */
+/** Computes an element's one-line description, and the notifications that it is likely to send. */
 final class ElementSummary {
   private static final Map<Role, List<NotificationKind>> SENT_BY_ROLE =
       Map.of(

@@ -27,9 +27,9 @@ final class FeedPublisher<T> implements Flow.Publisher<T> {
     }
   }
 
-  private final class Demand implements Flow.Subscription, ListenerThread.Ending {
+  private final class Demand implements Flow.Subscription, ListenerThread.Completion {
     private final Flow.Subscriber<? super T> subscriber;
-    private Registration worker = () -> {};
+    private Registration listenerThread = () -> {};
     private long requested;
     private boolean over;
 
@@ -40,7 +40,7 @@ final class FeedPublisher<T> implements Flow.Publisher<T> {
     void attach(Registration started) {
       synchronized (this) {
         if (!over) {
-          worker = started;
+          listenerThread = started;
           return;
         }
       }
@@ -104,7 +104,7 @@ final class FeedPublisher<T> implements Flow.Publisher<T> {
           return false;
         }
         over = true;
-        running = worker;
+        running = listenerThread;
         notifyAll();
       }
       running.close();

@@ -11,16 +11,16 @@ final class ListenerThread {
   private volatile boolean stopped;
   private Registration registration = () -> {};
 
-  /** How a worker's loop ended. */
-  interface Ending {
-    /** The feed ran out, or the worker was closed. */
+  /** Receives the way in which the thread's loop ended. */
+  interface Completion {
+    /** The feed ran out, or the thread was stopped. */
     void completed();
 
     void failed(RuntimeException failure);
   }
 
-  private static final Ending LOGGED =
-      new Ending() {
+  private static final Completion LOGGED =
+      new Completion() {
         @Override
         public void completed() {}
 
@@ -31,10 +31,10 @@ final class ListenerThread {
       };
 
   private <T> ListenerThread(
-      ElementRegistry elements, Feed<T> feed, Consumer<T> consumer, Ending ending) {
+      ElementRegistry elements, Feed<T> feed, Consumer<T> consumer, Completion completion) {
     this.feed = feed;
     this.thread =
-        new Thread(() -> run(elements, () -> feed.forEach(consumer), ending), "axle-listener");
+        new Thread(() -> run(elements, () -> feed.forEach(consumer), completion), "axle-listener");
     thread.setDaemon(true);
   }
 
@@ -58,25 +58,25 @@ final class ListenerThread {
 
   /** Drains a feed until it runs out or the result is closed, and then closes it. */
   static <T> Registration start(
-      ElementRegistry elements, Feed<T> feed, Consumer<T> consumer, Ending ending) {
-    ListenerThread worker = new ListenerThread(elements, feed, consumer, ending);
-    worker.registration = elements.keep(worker::stop);
-    worker.thread.start();
-    return worker.registration;
+      ElementRegistry elements, Feed<T> feed, Consumer<T> consumer, Completion completion) {
+    ListenerThread listenerThread = new ListenerThread(elements, feed, consumer, completion);
+    listenerThread.registration = elements.keep(listenerThread::stop);
+    listenerThread.thread.start();
+    return listenerThread.registration;
   }
 
-  private void run(ElementRegistry elements, Runnable loop, Ending ending) {
+  private void run(ElementRegistry elements, Runnable loop, Completion completion) {
     try {
       loop.run();
     } catch (RuntimeException failure) {
       if (!stopped && !elements.isClosed()) {
-        ending.failed(failure);
+        completion.failed(failure);
         return;
       }
     } finally {
       registration.close();
     }
-    ending.completed();
+    completion.completed();
   }
 
   private void stop() {

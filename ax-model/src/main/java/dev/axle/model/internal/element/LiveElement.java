@@ -5,13 +5,9 @@ import static dev.axle.model.Attribute.ROLE;
 import static dev.axle.model.Attribute.TITLE;
 import static dev.axle.model.Attribute.VALUE;
 
-import com.google.common.collect.ImmutableMap;
-import com.google.common.collect.ImmutableSet;
-import com.google.common.collect.Maps;
 import dev.axle.model.Action;
 import dev.axle.model.Attribute;
 import dev.axle.model.Element;
-import dev.axle.model.ElementGoneException;
 import dev.axle.model.Finding;
 import dev.axle.model.NoMatchException;
 import dev.axle.model.Notification;
@@ -24,42 +20,28 @@ import dev.axle.model.Registration;
 import dev.axle.model.Role;
 import dev.axle.model.Snapshot;
 import dev.axle.model.Subscription;
-import dev.axle.model.SyntaxException;
-import dev.axle.model.Term;
 import dev.axle.model.UnsupportedException;
 import dev.axle.model.audit.Doctor;
 import dev.axle.model.internal.backend.AttributeBatch;
-import dev.axle.model.internal.backend.Backend;
 import dev.axle.model.internal.backend.Node;
 import dev.axle.model.internal.search.BatchReads;
 import dev.axle.model.internal.search.FoundNode;
 import dev.axle.model.internal.search.SnapshotBuilder;
-import dev.axle.model.internal.text.Names;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Flow;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** An element as a back end's node, with what was last seen of it. */
-final class LiveElement implements Element {
-  final ElementRegistry elements;
-  final Node node;
-  private volatile @Nullable Role lastRole;
-  private volatile @Nullable String lastTitle;
-  private volatile boolean gone;
-
+/** Implements {@link Element} over a back end's node. */
+final class LiveElement extends NodeHandle implements Element {
   LiveElement(ElementRegistry elements, Node node) {
-    this.elements = elements;
-    this.node = node;
+    super(elements, node);
   }
 
   static LiveElement of(Element element) {
@@ -81,17 +63,8 @@ final class LiveElement implements Element {
 
   @Override
   public String text() {
-    AttributeBatch readings = read(List.of(VALUE, TITLE));
-    return BatchReads.text(readings.get(0, VALUE), readings.get(0, TITLE));
-  }
-
-  @Override
-  public boolean exists() {
-    elements.checkOpen();
-    if (!gone && !node.backend().exists(node)) {
-      gone = true;
-    }
-    return !gone;
+    AttributeBatch batch = read(List.of(VALUE, TITLE));
+    return BatchReads.text(batch.get(0, VALUE), batch.get(0, TITLE));
   }
 
   @Override
@@ -122,29 +95,12 @@ final class LiveElement implements Element {
 
   @Override
   public Map<Attribute<?>, Object> getAll(Collection<? extends Attribute<?>> attributes) {
-    List<Attribute<?>> distinct = ImmutableSet.<Attribute<?>>copyOf(attributes).asList();
-    AttributeBatch readings = read(distinct);
-    List<Node> mentioned =
-        distinct.stream()
-            .flatMap(each -> BatchReads.nodesIn(readings.get(0, each)).stream())
-            .distinct()
-            .toList();
-    Map<Node, LiveElement> handles = Maps.uniqueIndex(introduce(mentioned), handle -> handle.node);
-    var values = ImmutableMap.<Attribute<?>, Object>builder();
-    for (Attribute<?> attribute : distinct) {
-      Object value = readings.get(0, attribute);
-      if (value != null) {
-        values.put(
-            attribute,
-            BatchReads.replaceNodes(value, each -> Objects.requireNonNull(handles.get(each))));
-      }
-    }
-    return values.buildOrThrow();
+    return AttributeAccess.getAll(this, attributes);
   }
 
   @Override
   public Attribute<?> attribute(String name) {
-    return named(name, Attribute::named, this::attributes);
+    return TermLookup.named(this, name, Attribute::named, this::attributes);
   }
 
   @Override
@@ -164,7 +120,7 @@ final class LiveElement implements Element {
 
   @Override
   public Action action(String name) {
-    return named(name, Action::named, this::actions);
+    return TermLookup.named(this, name, Action::named, this::actions);
   }
 
   @Override
@@ -179,19 +135,7 @@ final class LiveElement implements Element {
 
   @Override
   public <T> void set(Attribute<T> attribute, T value) {
-    Set<Attribute<?>> writable = backend().capabilities(node).writable();
-    if (!writable.contains(attribute)) {
-      throw new UnsupportedException(
-          "The %s of %s is read-only in %s. %s"
-              .formatted(
-                  attribute,
-                  label(),
-                  toolkit(),
-                  writable.isEmpty()
-                      ? "It has nothing that can be set."
-                      : "These can be set: " + Names.list(writable) + "."));
-    }
-    backend().write(node, attribute, ValueCoercion.convert(this, attribute, value));
+    AttributeAccess.set(this, attribute, value);
   }
 
   @Override
@@ -217,7 +161,7 @@ final class LiveElement implements Element {
       throw new NoMatchException(
           "%s has no child %s: it has %s, counted from 0.".formatted(label(), index, childCount()));
     }
-    return introduce(List.of(child)).get(0);
+    return wrapAll(List.of(child)).get(0);
   }
 
   @Override
@@ -227,7 +171,7 @@ final class LiveElement implements Element {
 
   @Override
   public Element application() {
-    return introduce(List.of(backend().root())).get(0);
+    return wrapAll(List.of(backend().root())).get(0);
   }
 
   @Override
@@ -247,27 +191,17 @@ final class LiveElement implements Element {
 
   @Override
   public Rect visibleFrame() {
-    return Ancestry.visibleFrame(this);
+    return ElementVisibility.visibleFrame(this);
   }
 
   @Override
   public boolean isVisibleAt(Point point) {
-    Node hit = visibleFrame().contains(point) ? backend().nodeAt(point) : null;
-    return hit != null && (hit.equals(node) || elements.wrap(hit).ancestors().contains(this));
+    return ElementVisibility.isVisibleAt(this, point);
   }
 
   @Override
   public Point point() {
-    Rect visible = visibleFrame();
-    if (visible.isEmpty()) {
-      throw new UnsupportedException(
-          "No part of "
-              + label()
-              + " is visible. Scroll to it first, or use a locator, which does.");
-    }
-    return getOptional(Attribute.ACTIVATION_POINT)
-        .filter(visible::contains)
-        .orElse(visible.center());
+    return ElementVisibility.point(this);
   }
 
   @Override
@@ -343,42 +277,18 @@ final class LiveElement implements Element {
     return ElementSummary.line(this);
   }
 
-  Backend backend() {
-    checkUsable();
-    return node.backend();
-  }
-
-  void checkUsable() {
-    elements.checkOpen();
-    if (gone) {
-      throw markGone();
-    }
-  }
-
-  void checkExists() {
-    if (!exists()) {
-      throw markGone();
-    }
-  }
-
-  AttributeBatch read(List<Attribute<?>> attributes) {
-    AttributeBatch readings = BatchReads.read(backend(), List.of(node), attributes);
-    if (readings.isGone(0)) {
-      throw markGone();
-    }
-    remember(readings, 0, attributes);
-    return readings;
-  }
-
-  /** Handles on those nodes that know their roles and titles, for when they have gone. */
-  List<LiveElement> introduce(List<Node> nodes) {
+  /**
+   * Wraps nodes and reads their roles and titles, so that messages can name them once they have
+   * gone.
+   */
+  List<LiveElement> wrapAll(List<Node> nodes) {
     List<LiveElement> handles = new ArrayList<>();
     if (!nodes.isEmpty()) {
       List<Attribute<?>> attributes = List.of(ROLE, TITLE);
-      AttributeBatch readings = backend().read(nodes, attributes);
+      AttributeBatch batch = backend().read(nodes, attributes);
       for (Node each : nodes) {
         LiveElement handle = new LiveElement(elements, each);
-        handle.remember(readings, handles.size(), attributes);
+        handle.remember(batch, handles.size(), attributes);
         handles.add(handle);
       }
     }
@@ -387,65 +297,7 @@ final class LiveElement implements Element {
 
   LiveElement wrap(FoundNode found) {
     LiveElement handle = new LiveElement(elements, found.node());
-    handle.lastRole = found.role();
-    handle.lastTitle = found.title();
+    handle.remember(found);
     return handle;
-  }
-
-  Role lastRole() {
-    Object role = lastRole != null ? lastRole : node.lastSeen(ROLE);
-    return role instanceof Role known ? known : Role.ELEMENT;
-  }
-
-  String lastTitle() {
-    return Objects.toString(lastTitle != null ? lastTitle : node.lastSeen(TITLE), "");
-  }
-
-  /** For messages; asks the application nothing. */
-  String label() {
-    return FoundNode.label(lastRole(), lastTitle());
-  }
-
-  private void refresh(Attribute<?> attribute) {
-    try {
-      read(lastRole == null ? List.of(ROLE, TITLE) : List.of(attribute));
-    } catch (ElementGoneException lastSeenServes) {
-      gone = true;
-    }
-  }
-
-  private void remember(AttributeBatch readings, int index, List<Attribute<?>> attributes) {
-    if (attributes.contains(ROLE) && readings.get(index, ROLE) instanceof Role role) {
-      lastRole = role;
-    }
-    if (attributes.contains(TITLE) && readings.get(index, TITLE) instanceof String title) {
-      lastTitle = title;
-    }
-  }
-
-  private ElementGoneException markGone() {
-    gone = true;
-    return new ElementGoneException(
-        label() + " has gone. Search for it again, or use a locator, which does.");
-  }
-
-  private <T extends Term> T named(String name, Function<String, T> known, Supplier<List<T>> own) {
-    try {
-      return known.apply(name);
-    } catch (SyntaxException unknown) {
-      List<T> offered = own.get();
-      return offered.stream()
-          .filter(term -> Names.key(term.name()).equals(Names.key(name)))
-          .findFirst()
-          .orElseThrow(
-              () ->
-                  new SyntaxException(
-                      "%s %s has: %s."
-                          .formatted(
-                              unknown.getMessage(),
-                              label(),
-                              offered.isEmpty() ? "none" : Names.list(offered)),
-                      0));
-    }
   }
 }

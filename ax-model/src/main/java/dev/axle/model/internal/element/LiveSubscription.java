@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 public final class LiveSubscription implements Subscription, Feed<Notification> {
   private static final Duration DESKTOP_CHECK = Duration.ofMillis(250);
 
-  private final BoundedEventQueue mailbox = new BoundedEventQueue();
+  private final BoundedEventQueue queue = new BoundedEventQueue();
   private final ElementRegistry elements;
   private final Set<NotificationKind> kinds;
   private final Predicate<? super Notification> filter;
@@ -50,7 +50,7 @@ public final class LiveSubscription implements Subscription, Feed<Notification> 
     this.kinds = Set.copyOf(kinds);
     this.filter = filter;
     this.register = register;
-    BoundedEventQueue held = mailbox;
+    BoundedEventQueue held = queue;
     Registration events = register.apply(held::put);
     this.registration =
         elements.keep(
@@ -72,21 +72,22 @@ public final class LiveSubscription implements Subscription, Feed<Notification> 
   static LiveSubscription of(
       LiveElement element, Set<NotificationKind> kinds, Predicate<? super Notification> filter) {
     Backend backend = element.backend();
-    boolean hearsAll = element.node.equals(backend.root());
-    Set<NotificationKind> heard = Set.copyOf(Sets.union(kinds, Set.of(APPLICATION_TERMINATED)));
+    boolean receivesAll = element.node.equals(backend.root());
+    Set<NotificationKind> listenedKinds =
+        Set.copyOf(Sets.union(kinds, Set.of(APPLICATION_TERMINATED)));
     return new LiveSubscription(
         element.elements,
         element,
         kinds,
         filter,
-        mailbox ->
+        sink ->
             backend.listen(
-                heard,
+                listenedKinds,
                 event -> {
-                  if (hearsAll
+                  if (receivesAll
                       || event.sender().equals(element.node)
                       || event.kind().equals(APPLICATION_TERMINATED)) {
-                    mailbox.accept(event);
+                    sink.accept(event);
                   }
                 }));
   }
@@ -116,7 +117,7 @@ public final class LiveSubscription implements Subscription, Feed<Notification> 
         next(never).ifPresent(consumer);
       }
     } catch (IllegalStateException failure) {
-      if (!mailbox.isClosed()) {
+      if (!queue.isClosed()) {
         throw failure;
       }
     }
@@ -145,13 +146,13 @@ public final class LiveSubscription implements Subscription, Feed<Notification> 
   /** A lost desktop leaves no sender for a last event, but registering with it again fails. */
   private Optional<BackendEvent> take(Deadline deadline) {
     while (source == null && deadline.remaining().compareTo(DESKTOP_CHECK) > 0) {
-      Optional<BackendEvent> event = mailbox.take(Deadline.after(DESKTOP_CHECK));
+      Optional<BackendEvent> event = queue.take(Deadline.after(DESKTOP_CHECK));
       if (event.isPresent()) {
         return event;
       }
       register.apply(ignored -> {}).close();
     }
-    return mailbox.take(deadline);
+    return queue.take(deadline);
   }
 
   private boolean counts(Notification notification) {

@@ -8,17 +8,17 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 
-/** Something read from an element: its first value and each change, until the element goes. */
+/** Gives a value of an element, and then each change of it, until the element goes. */
 final class ValueFeed<T> implements Feed<T> {
-  private final ChangeWaiter changes;
+  private final ChangeWaiter waiter;
   private final Supplier<Optional<T>> read;
-  private final Optional<T> farewell;
+  private final Optional<T> valueWhenGone;
   private volatile boolean closed;
 
-  private ValueFeed(LiveElement element, Supplier<Optional<T>> read, Optional<T> farewell) {
-    this.changes = new ChangeWaiter(element);
+  private ValueFeed(LiveElement element, Supplier<Optional<T>> read, Optional<T> valueWhenGone) {
+    this.waiter = new ChangeWaiter(element);
     this.read = read;
-    this.farewell = farewell;
+    this.valueWhenGone = valueWhenGone;
   }
 
   static <T> ValueFeed<T> of(LiveElement element, Attribute<T> attribute) {
@@ -42,24 +42,24 @@ final class ValueFeed<T> implements Feed<T> {
     while (!closed) {
       Optional<T> value;
       try {
-        value = changes.look(read);
+        value = waiter.look(read);
       } catch (NotRespondingException busyForNow) {
         value = last;
       } catch (ElementGoneException gone) {
-        farewell.ifPresent(consumer);
+        valueWhenGone.ifPresent(consumer);
         return;
       }
       if (value.isPresent() && !value.equals(last)) {
         last = value;
         consumer.accept(value.get());
       }
-      changes.await(Long.MAX_VALUE);
+      waiter.await(Long.MAX_VALUE);
     }
   }
 
   @Override
   public void close() {
     closed = true;
-    changes.close();
+    waiter.close();
   }
 }

@@ -13,32 +13,36 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 
-/** The ways down to some nodes, found by their parents. A step counts if the parent confirms it. */
+/**
+ * The paths from a root down to some nodes, found by reading each node's parent. An edge counts
+ * only if the parent also lists the child.
+ */
 final class AncestorPaths {
-  /** The children of each node that lie on a way, in no particular order. */
-  final SetMultimap<Node, Node> steps;
+  /** The children of each node that lie on a path, in no particular order. */
+  final SetMultimap<Node, Node> children;
 
   /** Parents that do not list a child that named them. That child may be anywhere below. */
-  final Set<Node> deniers = new HashSet<>();
+  final Set<Node> denyingParents = new HashSet<>();
 
-  private final SetMultimap<Node, Node> claims = LinkedHashMultimap.create();
+  private final SetMultimap<Node, Node> claimed = LinkedHashMultimap.create();
   private boolean broken;
 
-  /** {@code known} is a line that a walk has gone down before, from its lowest node up. */
-  AncestorPaths(TreeReader tree, Node root, List<Node> known, Collection<Node> ends) {
-    Set<Node> reached = new HashSet<>(known);
+  /** {@code knownPath} was found by an earlier search. It lists its lowest node first. */
+  AncestorPaths(TreeReader tree, Node root, List<Node> knownPath, Collection<Node> ends) {
+    Set<Node> reached = new HashSet<>(knownPath);
     reached.addAll(ends);
     reached.add(root);
     climb(tree, ends.stream().filter(end -> !end.equals(root)).toList(), reached);
-    SetMultimap<Node, Node> all = LinkedHashMultimap.create(claims);
-    for (int i = 1; i < known.size(); i++) {
-      all.put(known.get(i), known.get(i - 1));
+    SetMultimap<Node, Node> all = LinkedHashMultimap.create(claimed);
+    for (int i = 1; i < knownPath.size(); i++) {
+      all.put(knownPath.get(i), knownPath.get(i - 1));
     }
-    steps = tree.listed(all);
-    Sets.difference(claims.entries(), steps.entries()).forEach(step -> deniers.add(step.getKey()));
+    children = tree.listed(all);
+    Sets.difference(claimed.entries(), children.entries())
+        .forEach(edge -> denyingParents.add(edge.getKey()));
   }
 
-  /** Whether a node on a way names no parent, so that it may be anywhere. */
+  /** Whether a node on a path names no parent, so that it may be anywhere. */
   boolean isBroken() {
     return broken;
   }
@@ -51,7 +55,7 @@ final class AncestorPaths {
       for (int i = 0; i < level.size(); i++) {
         Node node = level.get(i);
         if (parents.get(i, Attribute.PARENT) instanceof Node parent) {
-          claims.put(parent, node);
+          claimed.put(parent, node);
           if (reached.add(parent)) {
             above.add(parent);
           }

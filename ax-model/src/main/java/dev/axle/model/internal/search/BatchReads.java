@@ -62,20 +62,20 @@ public final class BatchReads {
     }
     AttributeBatch sources = reader.read(nodes, List.copyOf(sources(attributes)));
     List<ChildList> children = attributes.contains(CHILDREN) ? reader.children(nodes) : List.of();
-    AttributeBatch readings = new AttributeBatch(nodes.size(), attributes);
+    AttributeBatch values = new AttributeBatch(nodes.size(), attributes);
     for (int i = 0; i < nodes.size(); i++) {
       if (sources.isGone(i)) {
-        readings.markGone(i);
+        values.markGone(i);
       }
       for (Attribute<?> attribute : attributes) {
         Object source = sources.get(i, DERIVED_FROM.getOrDefault(attribute, attribute));
-        readings.set(
+        values.set(
             i,
             attribute,
             attribute.equals(CHILDREN) ? children.get(i).nodes() : derive(attribute, source));
       }
     }
-    return readings;
+    return values;
   }
 
   private static @Nullable Object derive(Attribute<?> attribute, @Nullable Object source) {
@@ -94,9 +94,9 @@ public final class BatchReads {
     List<Node> distinct = List.copyOf(new LinkedHashSet<>(nodes));
     Map<Node, String> texts = new HashMap<>();
     if (!distinct.isEmpty()) {
-      AttributeBatch readings = reader.read(distinct, List.of(VALUE, TITLE));
+      AttributeBatch values = reader.read(distinct, List.of(VALUE, TITLE));
       for (int i = 0; i < distinct.size(); i++) {
-        texts.put(distinct.get(i), text(readings.get(i, VALUE), readings.get(i, TITLE)));
+        texts.put(distinct.get(i), text(values.get(i, VALUE), values.get(i, TITLE)));
       }
     }
     return texts;

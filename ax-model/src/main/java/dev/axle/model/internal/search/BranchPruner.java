@@ -11,7 +11,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 
-/** Spares a search the branches that hold no match, where an application can list a role. */
+/**
+ * Lets a search skip the branches that hold no match. It works where an application can list all
+ * its nodes of one role.
+ */
 final class BranchPruner {
   /** A walk that has met fewer nodes may well end before the list would be there. */
   static final int FEWEST_NODES = 100;
@@ -24,18 +27,18 @@ final class BranchPruner {
     return tree.candidates(query.role())
         .map(nodes -> fittingByThemselves(VisitedTree.flat(tree, root, nodes), query, elements))
         .map(ends -> new AncestorPaths(tree, root, List.of(), ends))
-        .filter(ways -> !ways.isBroken() && ways.deniers.isEmpty())
-        .map(ways -> new HashSet<>(ways.steps.values()));
+        .filter(paths -> !paths.isBroken() && paths.denyingParents.isEmpty())
+        .map(paths -> new HashSet<>(paths.children.values()));
   }
 
   /** The conditions that look at other elements are left to the search. */
   private static List<Node> fittingByThemselves(
       VisitedTree flat, Query query, Function<Node, Element> elements) {
-    QueryFilter sieve = new QueryFilter(flat, elements);
+    QueryFilter filter = new QueryFilter(flat, elements);
     List<VisitedNode> kept = flat.below(List.of(flat.root));
     for (int i = 0; i < query.conditions().size(); i++) {
       if (query.conditions().get(i) instanceof Condition.Compare) {
-        kept = sieve.meeting(query, i, flat.root, kept);
+        kept = filter.meeting(query, i, flat.root, kept);
       }
     }
     return kept.stream().map(entry -> entry.node).toList();

@@ -19,7 +19,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** One breadth-first search: a level of the tree, and one condition, to each batch. */
+/** One breadth-first search. Each batch reads one level of the tree for one condition. */
 public final class BreadthFirstSearch {
   static final int ALL_LEVELS = Integer.MAX_VALUE;
   private static final int MOST_LISTED = 5;
@@ -27,8 +27,8 @@ public final class BreadthFirstSearch {
   private final TreeReader tree;
   private final Function<Node, Element> elements;
   private final Query query;
-  private final VisitedTree walk;
-  private final QueryFilter sieve;
+  private final VisitedTree visited;
+  private final QueryFilter filter;
   private final List<VisitedNode> matchesMet = new ArrayList<>();
   private final List<List<VisitedNode>> levels = new ArrayList<>();
   private int levelsSearched = ALL_LEVELS;
@@ -43,8 +43,8 @@ public final class BreadthFirstSearch {
     this.tree = tree;
     this.elements = elements;
     this.query = query;
-    this.walk = new VisitedTree(tree, root);
-    this.sieve = new QueryFilter(walk, elements);
+    this.visited = new VisitedTree(tree, root);
+    this.filter = new QueryFilter(visited, elements);
   }
 
   static TreeReader readerFor(Node root, Query query) {
@@ -59,15 +59,16 @@ public final class BreadthFirstSearch {
       return only();
     }
     Optional<FoundNode> firstHidden = Optional.empty();
-    for (List<VisitedNode> level = next(List.of(walk.root));
+    for (List<VisitedNode> level = next(List.of(visited.root));
         !level.isEmpty();
         level = next(level)) {
-      List<VisitedNode> matches = sieve.fitting(query, walk.root, level);
+      List<VisitedNode> matches = filter.fitting(query, visited.root, level);
       matchesMet.addAll(matches);
-      walk.load(matches, List.of(SHOWING));
+      visited.load(matches, List.of(SHOWING));
       Optional<FoundNode> showing =
           firstThere(
-              QueryFilter.keep(matches, entry -> Boolean.TRUE.equals(walk.value(entry, SHOWING))));
+              QueryFilter.keep(
+                  matches, entry -> Boolean.TRUE.equals(visited.value(entry, SHOWING))));
       if (showing.isPresent()) {
         levelsSearched = level.get(0).depth;
         return showing;
@@ -78,12 +79,12 @@ public final class BreadthFirstSearch {
   }
 
   public List<FoundNode> all() {
-    return found(sieve.fitting(query, walk.root, walk.descendants(List.of(walk.root))));
+    return found(filter.fitting(query, visited.root, visited.descendants(List.of(visited.root))));
   }
 
   /** After a search that found nothing: what came nearest, and what was not entered. */
   public String explainMiss() {
-    return new NearMisses(walk, sieve, query).explain();
+    return new NearMisses(visited, filter, query).explain();
   }
 
   /** Every match that {@link #first} came across. */
@@ -97,14 +98,14 @@ public final class BreadthFirstSearch {
   }
 
   /** The first match met and its ancestors; empty if there was none. */
-  List<Node> wayToMatch() {
-    List<Node> way = new ArrayList<>();
+  List<Node> pathToMatch() {
+    List<Node> path = new ArrayList<>();
     for (VisitedNode up = matchesMet.isEmpty() ? null : matchesMet.get(0);
         up != null;
         up = up.parent) {
-      way.add(up.node);
+      path.add(up.node);
     }
-    return way;
+    return path;
   }
 
   int matchDepth() {
@@ -119,10 +120,10 @@ public final class BreadthFirstSearch {
   /** The level below, less the branches that are known to hold no match. */
   private List<VisitedNode> next(List<VisitedNode> level) {
     levels.add(level);
-    List<VisitedNode> below = walk.below(level);
-    if (promising == null && walk.size() > BranchPruner.FEWEST_NODES) {
-      Set<Node> ways = BranchPruner.of(tree, walk.root.node, query, elements).orElse(null);
-      promising = entry -> ways == null || ways.contains(entry.node);
+    List<VisitedNode> below = visited.below(level);
+    if (promising == null && visited.size() > BranchPruner.FEWEST_NODES) {
+      Set<Node> paths = BranchPruner.of(tree, visited.root.node, query, elements).orElse(null);
+      promising = entry -> paths == null || paths.contains(entry.node);
     }
     return promising == null ? below : QueryFilter.keep(below, promising);
   }
@@ -152,10 +153,10 @@ public final class BreadthFirstSearch {
   }
 
   private List<FoundNode> found(List<VisitedNode> entries) {
-    walk.load(entries, List.of(ROLE, TITLE));
+    visited.load(entries, List.of(ROLE, TITLE));
     return entries.stream()
         .filter(entry -> !entry.gone)
-        .map(entry -> new FoundNode(entry.node, walk.role(entry), walk.title(entry)))
+        .map(entry -> new FoundNode(entry.node, visited.role(entry), visited.title(entry)))
         .toList();
   }
 }

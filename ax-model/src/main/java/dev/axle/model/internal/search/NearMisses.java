@@ -41,27 +41,27 @@ final class NearMisses {
     }
   }
 
-  private final VisitedTree walk;
-  private final QueryFilter sieve;
+  private final VisitedTree visited;
+  private final QueryFilter filter;
   private final Query query;
 
-  NearMisses(VisitedTree walk, QueryFilter sieve, Query query) {
-    this.walk = walk;
-    this.sieve = sieve;
+  NearMisses(VisitedTree visited, QueryFilter filter, Query query) {
+    this.visited = visited;
+    this.filter = filter;
     this.query = query;
   }
 
   String explain() {
-    List<VisitedNode> all = walk.descendants(List.of(walk.root));
+    List<VisitedNode> all = visited.descendants(List.of(visited.root));
     List<VisitedNode> rated = all.subList(0, Math.min(all.size(), MOST_RATED));
-    walk.load(rated, List.of(ROLE, TITLE));
+    visited.load(rated, List.of(ROLE, TITLE));
     List<Miss> nearest = nearest(QueryFilter.keep(rated, entry -> true));
     List<String> lines = new ArrayList<>();
     if (all.isEmpty()) {
       lines.add("It has no children.");
     } else if (nearest.isEmpty()) {
       List<String> roles =
-          rated.stream().map(entry -> walk.role(entry).name()).distinct().sorted().toList();
+          rated.stream().map(entry -> visited.role(entry).name()).distinct().sorted().toList();
       lines.add("Nothing there comes near. Its roles are " + String.join(", ", roles) + ".");
       if (!Role.values().contains(query.role())) {
         List<String> known = Role.values().stream().map(Role::name).toList();
@@ -75,8 +75,8 @@ final class NearMisses {
       nearest.forEach(
           miss -> lines.add("  " + label(miss.entry) + ": " + String.join("; ", miss.differences)));
     }
-    walk.load(walk.partial(), List.of(ROLE, TITLE));
-    for (VisitedNode container : walk.partial()) {
+    visited.load(visited.partial(), List.of(ROLE, TITLE));
+    for (VisitedNode container : visited.partial()) {
       lines.add(
           label(container)
               + " has over 10,000 children, and only those on screen were searched."
@@ -88,7 +88,7 @@ final class NearMisses {
   private List<Miss> nearest(List<VisitedNode> entries) {
     List<Miss> misses = entries.stream().map(Miss::new).toList();
     for (Miss miss : misses) {
-      if (walk.role(miss.entry).isA(query.role())) {
+      if (visited.role(miss.entry).isA(query.role())) {
         miss.resembles = !query.role().equals(Role.ELEMENT);
       } else {
         miss.differs(OTHER_ROLE, "it is no " + query.role());
@@ -101,12 +101,13 @@ final class NearMisses {
       List<VisitedNode> asked =
           compares
               ? entries
-              : QueryFilter.keep(entries, entry -> walk.role(entry).isA(query.role()));
-      Predicate<VisitedNode> meets = QueryFilter.among(sieve.meeting(query, i, walk.root, asked));
+              : QueryFilter.keep(entries, entry -> visited.role(entry).isA(query.role()));
+      Predicate<VisitedNode> meets =
+          QueryFilter.among(filter.meeting(query, i, visited.root, asked));
       for (Miss miss : misses) {
         if (condition instanceof Condition.Compare compare) {
           rate(miss, compare, meets.test(miss.entry));
-        } else if (!meets.test(miss.entry) && walk.role(miss.entry).isA(query.role())) {
+        } else if (!meets.test(miss.entry) && visited.role(miss.entry).isA(query.role())) {
           miss.differs(UNMET, describe(condition));
         }
       }
@@ -124,7 +125,7 @@ final class NearMisses {
       miss.resembles |= !(operand instanceof Boolean);
       return;
     }
-    Object value = walk.value(miss.entry, compare.attribute());
+    Object value = visited.value(miss.entry, compare.attribute());
     double difference = difference(operand, value);
     miss.resembles |= difference <= SIMILAR_TEXT;
     miss.differs(
@@ -158,6 +159,6 @@ final class NearMisses {
   }
 
   private String label(VisitedNode entry) {
-    return FoundNode.label(walk.role(entry), walk.title(entry));
+    return FoundNode.label(visited.role(entry), visited.title(entry));
   }
 }

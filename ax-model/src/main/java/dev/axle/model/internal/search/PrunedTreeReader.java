@@ -13,19 +13,19 @@ import java.util.List;
 import java.util.Set;
 
 /**
- * The live tree, cut down to some subtrees and the ways to them. All its answers are fresh, but
- * siblings on the ways are out of order.
+ * Reads the live tree as if it held only some subtrees and the paths to them. All its answers are
+ * fresh, but siblings on the paths are out of order.
  */
 final class PrunedTreeReader implements TreeReader {
   private final TreeReader tree;
-  private final AncestorPaths ways;
+  private final AncestorPaths paths;
   private final Set<Node> whole;
 
-  PrunedTreeReader(TreeReader tree, AncestorPaths ways, Collection<Node> subtrees) {
+  PrunedTreeReader(TreeReader tree, AncestorPaths paths, Collection<Node> subtrees) {
     this.tree = tree;
-    this.ways = ways;
+    this.paths = paths;
     this.whole = new HashSet<>(subtrees);
-    whole.addAll(ways.deniers);
+    whole.addAll(paths.denyingParents);
   }
 
   @Override
@@ -45,7 +45,7 @@ final class PrunedTreeReader implements TreeReader {
         entered.addAll(children.nodes());
         kept.add(children);
       } else {
-        kept.add(new ChildList(List.copyOf(ways.steps.get(node)), false));
+        kept.add(new ChildList(List.copyOf(paths.children.get(node)), false));
       }
     }
     whole.addAll(entered);

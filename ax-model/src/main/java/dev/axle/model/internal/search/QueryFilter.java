@@ -18,23 +18,23 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 
 /**
- * Keeps those of many entries that fit a query. It takes one condition at a time for all of them,
- * so each costs one batch, and asks only about the entries that are still in the running.
+ * Selects the visited nodes that fit a query. It tests one condition at a time on all of them, so
+ * each condition costs one batch. It reads only the nodes that have passed so far.
  */
 final class QueryFilter {
   /** The first conditions of a query, under one scope. */
-  private record Question(Query query, int conditions, VisitedNode scope) {}
+  private record NthKey(Query query, int conditions, VisitedNode scope) {}
 
-  private record Holding(Condition.Has has, VisitedNode scope) {}
+  private record HasKey(Condition.Has has, VisitedNode scope) {}
 
-  private final VisitedTree walk;
+  private final VisitedTree visited;
   private final Function<Node, Element> elements;
   // Without these, nested queries that depend on their scope would take exponential time.
-  private final Map<Question, List<VisitedNode>> nthAnswers = new HashMap<>();
-  private final Map<Holding, Boolean> hasAnswers = new HashMap<>();
+  private final Map<NthKey, List<VisitedNode>> nthAnswers = new HashMap<>();
+  private final Map<HasKey, Boolean> hasAnswers = new HashMap<>();
 
-  QueryFilter(VisitedTree walk, Function<Node, Element> elements) {
-    this.walk = walk;
+  QueryFilter(VisitedTree visited, Function<Node, Element> elements) {
+    this.visited = visited;
     this.elements = elements;
   }
 
@@ -59,8 +59,8 @@ final class QueryFilter {
       Query query, int conditions, VisitedNode scope, List<VisitedNode> candidates) {
     List<VisitedNode> kept = candidates;
     if (!query.role().equals(Role.ELEMENT)) {
-      walk.load(kept, List.of(Attribute.ROLE));
-      kept = keep(kept, entry -> walk.role(entry).isA(query.role()));
+      visited.load(kept, List.of(Attribute.ROLE));
+      kept = keep(kept, entry -> visited.role(entry).isA(query.role()));
     }
     for (int i = 0; i < conditions && !kept.isEmpty(); i++) {
       kept = meeting(query, i, scope, kept);
@@ -73,9 +73,9 @@ final class QueryFilter {
       Query query, int index, VisitedNode scope, List<VisitedNode> candidates) {
     Condition condition = query.conditions().get(index);
     if (condition instanceof Condition.Compare compare) {
-      walk.load(candidates, List.of(compare.attribute()));
+      visited.load(candidates, List.of(compare.attribute()));
       return keep(
-          candidates, entry -> compare.match().test(walk.value(entry, compare.attribute())));
+          candidates, entry -> compare.match().test(visited.value(entry, compare.attribute())));
     } else if (condition instanceof Condition.Has has) {
       return keep(candidates, having(has, candidates));
     } else if (condition instanceof Condition.Inside inside) {
@@ -87,19 +87,20 @@ final class QueryFilter {
       anyOf.queries().forEach(one -> fits.addAll(fitting(one, scope, candidates)));
       return keep(candidates, among(fits));
     } else if (condition instanceof Condition.Nth nth) {
-      return keep(candidates, among(nth(new Question(query, index, scope), nth.position())));
+      return keep(candidates, among(nth(new NthKey(query, index, scope), nth.position())));
     }
     return keep(candidates, entry -> satisfies((Condition.Satisfies) condition, entry));
   }
 
   private Predicate<VisitedNode> having(Condition.Has has, List<VisitedNode> candidates) {
-    List<VisitedNode> pool = has.directly() ? walk.below(candidates) : walk.descendants(candidates);
+    List<VisitedNode> pool =
+        has.directly() ? visited.below(candidates) : visited.descendants(candidates);
     if (dependsOnScope(has.query())) {
-      walk.load(pool, List.copyOf(attributesOf(has.query())));
+      visited.load(pool, List.copyOf(attributesOf(has.query())));
       return entry -> hasUnderOwnScope(has, entry);
     }
     BitSet holders = new BitSet();
-    for (VisitedNode fit : fitting(has.query(), walk.root, pool)) {
+    for (VisitedNode fit : fitting(has.query(), visited.root, pool)) {
       for (VisitedNode up = fit.parent; up != null && !holders.get(up.id); up = up.parent) {
         holders.set(up.id);
         if (has.directly()) {
@@ -111,13 +112,13 @@ final class QueryFilter {
   }
 
   private boolean hasUnderOwnScope(Condition.Has has, VisitedNode scope) {
-    Holding question = new Holding(has, scope);
-    Boolean answer = hasAnswers.get(question);
+    HasKey key = new HasKey(has, scope);
+    Boolean answer = hasAnswers.get(key);
     if (answer == null) {
       List<VisitedNode> top = List.of(scope);
-      List<VisitedNode> pool = has.directly() ? walk.below(top) : walk.descendants(top);
+      List<VisitedNode> pool = has.directly() ? visited.below(top) : visited.descendants(top);
       answer = !fitting(has.query(), scope, pool).isEmpty();
-      hasAnswers.put(question, answer);
+      hasAnswers.put(key, answer);
     }
     return answer;
   }
@@ -141,17 +142,17 @@ final class QueryFilter {
     };
   }
 
-  private List<VisitedNode> nth(Question question, int position) {
-    List<VisitedNode> answer = nthAnswers.get(question);
+  private List<VisitedNode> nth(NthKey key, int position) {
+    List<VisitedNode> answer = nthAnswers.get(key);
     if (answer == null) {
       List<VisitedNode> fits = new ArrayList<>();
-      List<VisitedNode> level = List.of(question.scope());
+      List<VisitedNode> level = List.of(key.scope());
       while (fits.size() < position && !level.isEmpty()) {
-        level = walk.below(level);
-        fits.addAll(fitting(question.query(), question.conditions(), question.scope(), level));
+        level = visited.below(level);
+        fits.addAll(fitting(key.query(), key.conditions(), key.scope(), level));
       }
       answer = fits.size() < position ? List.of() : List.of(fits.get(position - 1));
-      nthAnswers.put(question, answer);
+      nthAnswers.put(key, answer);
     }
     return answer;
   }

@@ -19,11 +19,12 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Repeats a search for one element without walking the whole tree again. If the last walk met one
- * match or none, a match now is that one, or lies where the application has announced a change, or
- * where it announces none. Those parts are read afresh, and the result counts only if they hold
- * exactly one match. So no value is ever taken from memory, and "no match" means a whole walk,
- * except to a {@link #glance}.
+ * Repeats a search for one element without walking the whole tree again.
+ *
+ * <p>Suppose that the last walk found one match or none. A match now is then that one, or lies in a
+ * subtree where the application has announced a change, or in one where it never announces changes.
+ * Only those parts are read again, and the result counts only if they hold exactly one match. So no
+ * value ever comes from the cache. "No match" always takes a whole walk, except in {@link #glance}.
  */
 public final class SearchCache {
   private static final int MOST_SEARCHES = 256;
@@ -34,20 +35,24 @@ public final class SearchCache {
   private record Key(Node root, Query query) {}
 
   /**
-   * What a walk knew at a place in the journal.
+   * What a walk found, as of a mark in the journal.
    *
-   * @param way the one match and its ancestors; empty if there was none
+   * @param path the one match and its ancestors; empty if there was none
    * @param levels how far down it looked
-   * @param guard for a hidden match, where hidden elements come unannounced
+   * @param shapeCheck for a hidden match, where hidden elements come unannounced
    */
-  private record Memo(
-      long mark, List<Node> way, int levels, Set<Node> unannounced, @Nullable Guard guard) {}
+  private record CachedSearch(
+      long mark,
+      List<Node> path,
+      int levels,
+      Set<Node> unannounced,
+      @Nullable ShapeCheck shapeCheck) {}
 
-  /** Tells whether the tree still has the same elements down to that depth. */
-  private record Guard(int depth, BooleanSupplier holds) {}
+  /** Tests whether the tree still has the same elements down to that depth. */
+  private record ShapeCheck(int depth, BooleanSupplier holds) {}
 
   private final Function<Node, Element> elements;
-  private final Map<Key, Memo> memos = new LinkedHashMap<>();
+  private final Map<Key, CachedSearch> cached = new LinkedHashMap<>();
 
   /** Takes {@code elements} to give predicates something to look at. */
   public SearchCache(Function<Node, Element> elements) {
@@ -69,7 +74,7 @@ public final class SearchCache {
 
   private Outcome search(Key key, boolean mayOverlook) {
     ChangeJournal journal =
-        !key.query().isStrict() && restsOnAnnouncedFacts(key.query())
+        !key.query().isStrict() && usesOnlyAnnouncedAttributes(key.query())
             ? key.root().backend().journal().orElse(null)
             : null;
     if (journal == null) {
@@ -77,54 +82,55 @@ public final class SearchCache {
       return new Outcome(search.first(), search::explainMiss);
     }
     long mark = journal.mark();
-    Memo last = take(key);
+    CachedSearch last = take(key);
     Outcome revisited = last == null ? null : revisit(key, last, journal, mark, mayOverlook);
-    return revisited != null ? revisited : walk(key, journal, mark);
+    return revisited != null ? revisited : searchWholeTree(key, journal, mark);
   }
 
-  private Outcome walk(Key key, ChangeJournal journal, long mark) {
+  private Outcome searchWholeTree(Key key, ChangeJournal journal, long mark) {
     TreeReader tree = BreadthFirstSearch.readerFor(key.root(), key.query());
     BreadthFirstSearch search = new BreadthFirstSearch(tree, key.root(), key.query(), elements);
     Optional<FoundNode> found = search.first();
     if (search.matchesMet().size() <= 1) {
-      Guard guard =
-          needsGuard(search, journal)
+      ShapeCheck shapeCheck =
+          needsShapeCheck(search, journal)
               ? tree.watchChildren(search.aboveMatch())
-                  .map(holds -> new Guard(search.matchDepth(), holds))
+                  .map(holds -> new ShapeCheck(search.matchDepth(), holds))
                   .orElse(null)
               : null;
       keep(
           key,
-          new Memo(mark, search.wayToMatch(), search.levelsSearched(), tree.unannounced(), guard));
+          new CachedSearch(
+              mark, search.pathToMatch(), search.levelsSearched(), tree.unannounced(), shapeCheck));
     }
     return new Outcome(found, search::explainMiss);
   }
 
   /** Null if it takes a whole walk to know. */
   private @Nullable Outcome revisit(
-      Key key, Memo last, ChangeJournal journal, long mark, boolean mayOverlook) {
-    Set<Node> suspects = journal.changedSince(last.mark()).map(HashSet::new).orElse(null);
-    if (suspects == null
-        || (suspects.isEmpty() && last.way().isEmpty() && !mayOverlook)
+      Key key, CachedSearch last, ChangeJournal journal, long mark, boolean mayOverlook) {
+    Set<Node> changed = journal.changedSince(last.mark()).map(HashSet::new).orElse(null);
+    if (changed == null
+        || (changed.isEmpty() && last.path().isEmpty() && !mayOverlook)
         || hasGone(key.root())) {
       return null;
     }
-    suspects.addAll(last.unannounced());
+    changed.addAll(last.unannounced());
     TreeReader tree = journal.narrowWalk();
-    AncestorPaths ways = new AncestorPaths(tree, key.root(), last.way(), suspects);
-    if (ways.isBroken()) {
+    AncestorPaths paths = new AncestorPaths(tree, key.root(), last.path(), changed);
+    if (paths.isBroken()) {
       return null;
     }
     BreadthFirstSearch search =
         new BreadthFirstSearch(
-            new PrunedTreeReader(tree, ways, suspects), key.root(), key.query(), elements);
+            new PrunedTreeReader(tree, paths, changed), key.root(), key.query(), elements);
     Optional<FoundNode> found = search.first();
     // A showing match ends a search at its level; anything less needs all levels to be known.
     int matches = search.matchesMet().size();
     boolean decided =
         (matches == 1 || (matches == 0 && mayOverlook))
             && search.levelsSearched() <= last.levels()
-            && (!needsGuard(search, journal) || guards(last.guard(), search));
+            && (!needsShapeCheck(search, journal) || hasSameShape(last.shapeCheck(), search));
     if (!decided) {
       return null;
     }
@@ -132,7 +138,8 @@ public final class SearchCache {
     unannounced.addAll(tree.unannounced());
     keep(
         key,
-        new Memo(mark, search.wayToMatch(), search.levelsSearched(), unannounced, last.guard()));
+        new CachedSearch(
+            mark, search.pathToMatch(), search.levelsSearched(), unannounced, last.shapeCheck()));
     return new Outcome(found, search::explainMiss);
   }
 
@@ -141,40 +148,43 @@ public final class SearchCache {
     return !root.equals(root.backend().root()) && !root.backend().exists(root);
   }
 
-  /** A hidden match loses to a hidden namesake that comes before it. */
-  private static boolean needsGuard(BreadthFirstSearch search, ChangeJournal journal) {
+  /** A hidden match loses to an earlier hidden match, which may have appeared without an event. */
+  private static boolean needsShapeCheck(BreadthFirstSearch search, ChangeJournal journal) {
     return !search.matchesMet().isEmpty()
         && search.levelsSearched() == BreadthFirstSearch.ALL_LEVELS
         && !journal.tellsOfHiddenElements();
   }
 
-  private static boolean guards(@Nullable Guard guard, BreadthFirstSearch search) {
-    return guard != null && search.matchDepth() <= guard.depth() && guard.holds().getAsBoolean();
+  private static boolean hasSameShape(@Nullable ShapeCheck shapeCheck, BreadthFirstSearch search) {
+    return shapeCheck != null
+        && search.matchDepth() <= shapeCheck.depth()
+        && shapeCheck.holds().getAsBoolean();
   }
 
   /** Roles and titles, of the element or its ancestors, are what toolkits announce. */
-  private static boolean restsOnAnnouncedFacts(Query query) {
+  private static boolean usesOnlyAnnouncedAttributes(Query query) {
     return query.conditions().stream()
         .allMatch(
             condition ->
                 (condition instanceof Condition.Compare compare
                         && compare.attribute().equals(Attribute.TITLE))
                     || (condition instanceof Condition.Inside inside
-                        && restsOnAnnouncedFacts(inside.query()))
+                        && usesOnlyAnnouncedAttributes(inside.query()))
                     || (condition instanceof Condition.AnyOf anyOf
-                        && anyOf.queries().stream().allMatch(SearchCache::restsOnAnnouncedFacts)));
+                        && anyOf.queries().stream()
+                            .allMatch(SearchCache::usesOnlyAnnouncedAttributes)));
   }
 
-  private synchronized @Nullable Memo take(Key key) {
-    return memos.remove(key);
+  private synchronized @Nullable CachedSearch take(Key key) {
+    return cached.remove(key);
   }
 
-  private synchronized void keep(Key key, Memo memo) {
-    if (memo.unannounced().size() <= TreeReader.MOST_UNANNOUNCED) {
-      memos.put(key, memo);
+  private synchronized void keep(Key key, CachedSearch search) {
+    if (search.unannounced().size() <= TreeReader.MOST_UNANNOUNCED) {
+      cached.put(key, search);
     }
-    if (memos.size() > MOST_SEARCHES) {
-      memos.remove(memos.keySet().iterator().next());
+    if (cached.size() > MOST_SEARCHES) {
+      cached.remove(cached.keySet().iterator().next());
     }
   }
 }

@@ -22,16 +22,16 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 
-/** Copies a subtree: first its shape, a level to a batch, then all its values at once. */
+/** Copies a subtree. It reads the shape first, one level in each batch, and then all the values. */
 public final class SnapshotBuilder {
-  private final VisitedTree walk;
+  private final VisitedTree visited;
   private final List<Attribute<?>> attributes;
   private final Function<FoundNode, Element> elements;
   private final BitSet namingAnotherParent = new BitSet();
 
   private SnapshotBuilder(
       Node root, Set<Attribute<?>> attributes, Function<FoundNode, Element> elements) {
-    this.walk = new VisitedTree(root.backend().walk(root, BatchReads.sources(attributes)), root);
+    this.visited = new VisitedTree(root.backend().walk(root, BatchReads.sources(attributes)), root);
     this.attributes = List.copyOf(attributes);
     this.elements = elements;
   }
@@ -50,13 +50,13 @@ public final class SnapshotBuilder {
   }
 
   private Optional<Snapshot> take(int depth, boolean checkParents) {
-    List<VisitedNode> entries = new ArrayList<>(List.of(walk.root));
-    List<VisitedNode> level = List.of(walk.root);
+    List<VisitedNode> entries = new ArrayList<>(List.of(visited.root));
+    List<VisitedNode> level = List.of(visited.root);
     for (int i = 0; i < depth && !level.isEmpty(); i++) {
-      level = walk.below(level);
+      level = visited.below(level);
       entries.addAll(level);
     }
-    walk.load(entries, attributes);
+    visited.load(entries, attributes);
     if (checkParents) {
       checkParents(entries);
     }
@@ -65,16 +65,14 @@ public final class SnapshotBuilder {
     for (int i = entries.size() - 1; i >= 0; i--) {
       copies[entries.get(i).id] = copy(entries.get(i), copies);
     }
-    return walk.root.gone ? Optional.empty() : Optional.of(copies[walk.root.id]);
+    return visited.root.gone ? Optional.empty() : Optional.of(copies[visited.root.id]);
   }
 
   private void checkParents(List<VisitedNode> entries) {
-    AttributeBatch readings = walk.read(entries, List.of(PARENT));
+    AttributeBatch values = visited.read(entries, List.of(PARENT));
     for (int i = 0; i < entries.size(); i++) {
       VisitedNode listedBy = entries.get(i).parent;
-      if (listedBy != null
-          && !readings.isGone(i)
-          && !listedBy.node.equals(readings.get(i, PARENT))) {
+      if (listedBy != null && !values.isGone(i) && !listedBy.node.equals(values.get(i, PARENT))) {
         namingAnotherParent.set(entries.get(i).id);
       }
     }
@@ -83,7 +81,7 @@ public final class SnapshotBuilder {
   private Snapshot copy(VisitedNode entry, Snapshot[] copies) {
     Map<Attribute<?>, Object> values = new LinkedHashMap<>();
     for (Attribute<?> attribute : attributes) {
-      Object value = walk.value(entry, attribute);
+      Object value = visited.value(entry, attribute);
       if (value != null && !attribute.equals(ROLE)) {
         values.put(attribute, value);
       }
@@ -101,9 +99,9 @@ public final class SnapshotBuilder {
     if (namingAnotherParent.get(entry.id)) {
       notes.add(Snapshot.Note.OTHER_PARENT);
     }
-    return Snapshot.of(walk.role(entry), values, children)
+    return Snapshot.of(visited.role(entry), values, children)
         .withNotes(notes)
         .withElement(
-            elements.apply(new FoundNode(entry.node, walk.role(entry), walk.title(entry))));
+            elements.apply(new FoundNode(entry.node, visited.role(entry), visited.title(entry))));
   }
 }

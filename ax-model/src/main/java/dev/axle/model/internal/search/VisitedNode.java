@@ -4,14 +4,14 @@ import dev.axle.model.internal.backend.Node;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** One node as a {@link VisitedTree} has met it. Its values are in the walk, under its id. */
+/** A node that a {@link VisitedTree} has reached. The tree holds its values, under its id. */
 final class VisitedNode {
   final int id;
   final Node node;
   final @Nullable VisitedNode parent;
   final int depth;
 
-  /** Null until the walk has asked for them. */
+  /** Null until the tree has read them. */
   @Nullable List<VisitedNode> children;
 
   boolean partial;

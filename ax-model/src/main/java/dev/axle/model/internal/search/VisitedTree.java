@@ -43,11 +43,11 @@ final class VisitedTree {
     met.add(root);
   }
 
-  /** A walk that takes those nodes to be the root's children. */
+  /** Returns a tree that takes those nodes to be the root's children. */
   static VisitedTree flat(TreeReader reader, Node root, List<Node> nodes) {
-    VisitedTree walk = new VisitedTree(reader, root);
-    walk.adopt(walk.root, new ChildList(nodes, false));
-    return walk;
+    VisitedTree visited = new VisitedTree(reader, root);
+    visited.adopt(visited.root, new ChildList(nodes, false));
+    return visited;
   }
 
   /** How many nodes it has met. */
@@ -142,14 +142,14 @@ final class VisitedTree {
   }
 
   private void store(
-      List<VisitedNode> batch, List<Attribute<?>> attributes, AttributeBatch readings) {
+      List<VisitedNode> batch, List<Attribute<?>> attributes, AttributeBatch values) {
     for (Attribute<?> attribute : attributes) {
       @Nullable Object[] column = column(attribute);
       List<Node> mentioned = new ArrayList<>();
       for (int i = 0; i < batch.size(); i++) {
         VisitedNode entry = batch.get(i);
-        Object value = readings.get(i, attribute);
-        entry.gone |= readings.isGone(i);
+        Object value = values.get(i, attribute);
+        entry.gone |= values.isGone(i);
         column[entry.id] = value == null ? MISSING : value;
         if (mayHoldNodes(value)) {
           mentioned.addAll(BatchReads.nodesIn(value));

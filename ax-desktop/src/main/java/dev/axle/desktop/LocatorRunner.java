@@ -1,0 +1,128 @@
+package dev.axle.desktop;
+
+import dev.axle.model.Attribute;
+import dev.axle.model.Element;
+import dev.axle.model.ElementGoneException;
+import dev.axle.model.Point;
+import dev.axle.model.Target;
+import dev.axle.model.internal.element.ElementRegistry;
+import dev.axle.mouse.Mouse;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/**
+ * Runs a locator's verbs. It gives each one its deadline, reports it as a step, and finds the
+ * desktop that takes its real input.
+ */
+final class LocatorRunner {
+  private final Locator locator;
+
+  LocatorRunner(Locator locator) {
+    this.locator = locator;
+  }
+
+  /** Starts the deadline of one use of the locator. */
+  LocatorWait startWait() {
+    return new LocatorWait(locator.chain, locator.timeout());
+  }
+
+  StepRunner steps() {
+    return owner().map(desktop -> desktop.steps).orElseGet(StepRunner::new);
+  }
+
+  void drag(Target target) {
+    Point drop = target.point();
+    Object held = target instanceof Locator other ? other.chain.root() : target;
+    List<Element> applications =
+        Stream.of(locator.chain.root(), held)
+            .filter(Element.class::isInstance)
+            .map(end -> ((Element) end).application())
+            .toList();
+    pointing(
+        "drag",
+        (mouse, point) -> {
+          mouse.drag(point, drop);
+          for (Element application : applications) {
+            if (!application.exists()) {
+              throw new ElementGoneException(
+                  ElementRegistry.label(application) + " ended during the drag.");
+            }
+          }
+        });
+  }
+
+  /** Waits for the element and reads from it. Reading is not a step. */
+  <T> T read(Function<Element, T> reader) {
+    return steps()
+        .masked(
+            () -> startWait().until(element -> Optional.of(reader.apply(element)), element -> ""));
+  }
+
+  /** Runs a verb as one step, under one deadline. */
+  void act(String verb, BiConsumer<LocatorWait, StepRunner.Running> body) {
+    steps()
+        .run(
+            verb + " " + locator,
+            step -> {
+              body.accept(startWait(), step);
+              return true;
+            });
+  }
+
+  void setState(String verb, Attribute<Boolean> state, boolean wanted) {
+    act(
+        verb,
+        (wait, step) ->
+            wait.onEnabled(
+                element -> ElementEditor.setState(wait, step.on(element), state, wanted)));
+  }
+
+  void typing(String text, boolean literal, Consumer<Desktop> typist) {
+    act(
+        "type into",
+        (wait, step) -> {
+          Element target = step.on(Actionability.forKeys(wait));
+          step.types(target, text, literal, () -> useDesktop(typist));
+        });
+  }
+
+  void pointing(String verb, BiConsumer<Mouse, Point> gesture) {
+    act(
+        verb,
+        (wait, step) -> {
+          Actionability.PointerTarget aim = Actionability.forPointer(wait, Element::point);
+          step.on(aim.element());
+          useDesktop(desktop -> gesture.accept(desktop.mouse(), aim.point()));
+        });
+  }
+
+  /** Returns the element's desktop. A Swing view of this JVM has none. */
+  Optional<Desktop> owner() {
+    return ElementRegistry.ownerOf(locator.chain.root()) instanceof Desktop desktop
+        ? Optional.of(desktop)
+        : Optional.empty();
+  }
+
+  private void useDesktop(Consumer<Desktop> use) {
+    onDesktop(
+        desktop -> {
+          use.accept(desktop);
+          return true;
+        });
+  }
+
+  /** Uses the element's desktop, or else the current one. */
+  <T> T onDesktop(Function<Desktop, T> use) {
+    Optional<Desktop> owner = owner();
+    if (owner.isPresent()) {
+      return use.apply(owner.get());
+    }
+    try (Desktop current = Desktop.current()) {
+      return use.apply(current);
+    }
+  }
+}
