@@ -1,4 +1,4 @@
-/** Compares and quotes names and text, and finds lines, characters and style runs. Not API. */
+/** How names and text are compared and quoted. Not API. */
 @NullMarked
 package dev.axle.model.internal.text;
 

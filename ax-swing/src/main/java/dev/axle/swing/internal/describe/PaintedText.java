@@ -3,7 +3,7 @@ package dev.axle.swing.internal.describe;
 import static java.util.Objects.requireNonNull;
 
 import dev.axle.model.TextRange;
-import dev.axle.model.internal.text.TextAttributeReader;
+import dev.axle.model.internal.backend.TextAttributeReader;
 import java.awt.Point;
 import java.awt.Rectangle;
 import java.text.BreakIterator;

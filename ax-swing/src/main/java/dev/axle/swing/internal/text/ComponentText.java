@@ -3,7 +3,7 @@ package dev.axle.swing.internal.text;
 import dev.axle.model.Rect;
 import dev.axle.model.TextRange;
 import dev.axle.model.TextRun;
-import dev.axle.model.internal.text.TextSource;
+import dev.axle.model.internal.backend.TextSource;
 import dev.axle.swing.internal.component.ComponentScope;
 import java.awt.Color;
 import java.awt.Component;

@@ -24,7 +24,7 @@ import dev.axle.model.ParameterizedAttribute;
 import dev.axle.model.Role;
 import dev.axle.model.TextRange;
 import dev.axle.model.internal.backend.Capabilities;
-import dev.axle.model.internal.text.TextAttributeReader;
+import dev.axle.model.internal.backend.TextAttributeReader;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

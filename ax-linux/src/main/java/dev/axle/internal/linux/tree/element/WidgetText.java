@@ -1,7 +1,7 @@
 package dev.axle.internal.linux.tree.element;
 
 import dev.axle.model.TextRange;
-import dev.axle.model.internal.text.TextSource;
+import dev.axle.model.internal.backend.TextSource;
 import org.jspecify.annotations.Nullable;
 
 /** The text of a widget, with its selection. Ranges and indexes count UTF-16 units. */

@@ -1,4 +1,4 @@
-package dev.axle.model.internal.text;
+package dev.axle.model.internal.backend;
 
 import static dev.axle.model.ParameterizedAttribute.ATTRIBUTED_STRING_FOR_RANGE;
 import static dev.axle.model.ParameterizedAttribute.BOUNDS_FOR_RANGE;

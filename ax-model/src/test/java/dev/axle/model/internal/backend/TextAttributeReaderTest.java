@@ -1,4 +1,4 @@
-package dev.axle.model.internal.text;
+package dev.axle.model.internal.backend;
 
 import static dev.axle.model.ParameterizedAttribute.ATTRIBUTED_STRING_FOR_RANGE;
 import static dev.axle.model.ParameterizedAttribute.BOUNDS_FOR_RANGE;
@@ -8,7 +8,7 @@ import static dev.axle.model.ParameterizedAttribute.RANGE_FOR_LINE;
 import static dev.axle.model.ParameterizedAttribute.RANGE_FOR_POSITION;
 import static dev.axle.model.ParameterizedAttribute.STRING_FOR_RANGE;
 import static dev.axle.model.ParameterizedAttribute.STYLE_RANGE_FOR_INDEX;
-import static dev.axle.model.internal.text.TextAttributeReader.read;
+import static dev.axle.model.internal.backend.TextAttributeReader.read;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.axle.model.Point;

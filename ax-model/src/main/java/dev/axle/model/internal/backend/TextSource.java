@@ -1,4 +1,4 @@
-package dev.axle.model.internal.text;
+package dev.axle.model.internal.backend;
 
 import dev.axle.model.Point;
 import dev.axle.model.Rect;
