@@ -2,7 +2,6 @@ package dev.axle.model.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.base.CharMatcher;
 import com.google.common.primitives.Bytes;
@@ -11,11 +10,8 @@ import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.util.HexFormat;
 
-/** Decodes a file as editors save it: UTF-8 or UTF-16, with or without a byte-order mark. */
+/** Decodes a file as editors save it: UTF-8 or UTF-16. */
 final class TextDecoder {
-  // The mark that starts a Unicode file, and the one with which DOS ended a file.
-  private static final CharMatcher MARKS = CharMatcher.anyOf("\ufeff\u001a");
-
   /** The bytes are no such text. The message gives the cause, and follows the file's name. */
   static final class UndecodableException extends Exception {
     /** The line of the fault, counted from 1. */
@@ -33,15 +29,14 @@ final class TextDecoder {
 
   private TextDecoder() {}
 
-  /** Returns the text without its marks, and with the line ends that it has. */
-  static String decode(byte[] bytes) throws UndecodableException {
+  /** Returns the text without its byte-order mark. A file that has none is in {@code unmarked}. */
+  static String decode(byte[] bytes, Charset unmarked) throws UndecodableException {
     String start = HexFormat.of().formatHex(bytes, 0, Math.min(4, bytes.length));
     if (start.equals("fffe0000") || start.equals("0000feff")) {
       throw new UndecodableException("is in the encoding UTF-32.", "");
     }
     boolean markedUtf16 = start.startsWith("fffe") || start.startsWith("feff");
-    Charset charset =
-        markedUtf16 ? (start.startsWith("fffe") ? UTF_16LE : UTF_16BE) : unmarkedCharset(bytes);
+    Charset charset = markedUtf16 ? (start.startsWith("fffe") ? UTF_16LE : UTF_16BE) : unmarked;
     ByteBuffer in = ByteBuffer.wrap(bytes);
     CharBuffer out = CharBuffer.allocate(bytes.length);
     boolean malformed = charset.newDecoder().decode(in, out, true).isError();
@@ -58,35 +53,12 @@ final class TextDecoder {
               .formatted(charset, lineAfter(text), bytes[in.position()]),
           text);
     }
-    return MARKS.trimFrom(text);
+    return CharMatcher.is('\ufeff').trimLeadingFrom(text);
   }
 
   /** Replaces CRLF and CR by a line feed. */
   static String withLineFeeds(String text) {
     return text.replace("\r\n", "\n").replace('\r', '\n');
-  }
-
-  /**
-   * Recognizes UTF-16 that starts with a Latin character by the zero byte of such characters. A
-   * single zero proves nothing: it may be a stray NUL, or the other half of U+4E00.
-   */
-  private static Charset unmarkedCharset(byte[] bytes) {
-    if (bytes.length < 2 || (bytes[0] != 0 && bytes[1] != 0)) {
-      return UTF_8;
-    }
-    int side = bytes[0] == 0 ? 0 : 1;
-    if (countZeros(bytes, side) <= Math.max(1, countZeros(bytes, 1 - side))) {
-      return UTF_8;
-    }
-    return side == 0 ? UTF_16BE : UTF_16LE;
-  }
-
-  private static int countZeros(byte[] bytes, int parity) {
-    int zeros = 0;
-    for (int i = parity; i < bytes.length; i += 2) {
-      zeros += bytes[i] == 0 ? 1 : 0;
-    }
-    return zeros;
   }
 
   private static int lineAfter(String text) {

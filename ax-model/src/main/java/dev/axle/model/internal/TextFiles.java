@@ -1,12 +1,16 @@
 package dev.axle.model.internal;
 
+import static java.nio.charset.StandardCharsets.UTF_16BE;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.common.base.CharMatcher;
 import dev.axle.model.AxleException;
 import dev.axle.model.LimitException;
 import dev.axle.model.SyntaxException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.Charset;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -19,6 +23,9 @@ import java.util.UUID;
 public final class TextFiles {
   private static final int MOST_INPUT_BYTES = 16 << 20;
 
+  // The mark that starts a Unicode file, and the one with which DOS ended a file.
+  private static final CharMatcher MARKS = CharMatcher.anyOf("\ufeff\u001a");
+
   private TextFiles() {}
 
   /**
@@ -28,7 +35,8 @@ public final class TextFiles {
    */
   public static String read(Path file) {
     try {
-      return TextDecoder.decode(Files.readAllBytes(file));
+      byte[] bytes = Files.readAllBytes(file);
+      return MARKS.trimFrom(TextDecoder.decode(bytes, charsetOfStoredFormat(bytes)));
     } catch (IOException e) {
       throw new AxleException("Cannot read " + file + " (" + e + "). Check the path.", e);
     } catch (TextDecoder.UndecodableException e) {
@@ -41,6 +49,7 @@ public final class TextFiles {
 
   /**
    * Reads a command's input: a file, or standard input for "-". Each line end becomes a line feed.
+   * Such text can start with any character, so UTF-16 needs a byte-order mark.
    *
    * @throws IllegalArgumentException if it cannot be read, or is neither UTF-8 nor UTF-16
    * @throws LimitException if it is over 16 MB long
@@ -53,7 +62,7 @@ public final class TextFiles {
       if (bytes.length > MOST_INPUT_BYTES) {
         throw new LimitException(name + " is over 16 MB long. Split it.");
       }
-      return TextDecoder.withLineFeeds(TextDecoder.decode(bytes));
+      return TextDecoder.withLineFeeds(TextDecoder.decode(bytes, UTF_8));
     } catch (NoSuchFileException e) {
       throw new IllegalArgumentException("There is no file " + name + ". Check its name.", e);
     } catch (IOException e) {
@@ -96,5 +105,13 @@ public final class TextFiles {
     } catch (IOException e) {
       throw new AxleException("Cannot write " + file + " (" + e + "). Choose another file.", e);
     }
+  }
+
+  /** Axle's formats start with an ASCII character, so a zero byte beside it means UTF-16. */
+  private static Charset charsetOfStoredFormat(byte[] bytes) {
+    if (bytes.length < 2) {
+      return UTF_8;
+    }
+    return bytes[0] == 0 ? UTF_16BE : bytes[1] == 0 ? UTF_16LE : UTF_8;
   }
 }

@@ -21,9 +21,6 @@ public class TextFilesTest {
       {"UTF-8", "\ufeffé😀\r\nb\r\n"},
       {"UTF-16LE", "\ufeffé😀\r\nb\r"},
       {"UTF-16BE", "\ufeffé😀\rb\n"},
-      {"UTF-16LE", "é😀\r\nb\r\n"},
-      {"UTF-16BE", "é😀\nb\n"},
-      {"UTF-8", "é😀\r\nb\r\n\u001a"},
     };
   }
 
@@ -37,6 +34,15 @@ public class TextFilesTest {
     assertThat(read(TextFiles::read, "UTF-16LE", "\ufeffa\r\nb\n")).isEqualTo("a\r\nb\n");
   }
 
+  @Test
+  public void onlyAStoredFileMayBeUtf16WithoutAMark() throws IOException {
+    assertThat(read(TextFiles::read, "UTF-16LE", "plain")).isEqualTo("plain");
+    assertThat(read(TextFiles::read, "UTF-16BE", "plain\u001a")).isEqualTo("plain");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> read(TextFiles::readInput, "UTF-16LE", "plain"))
+        .withMessageContainingAll("UTF-16 without a byte-order mark", "Save it as UTF-8");
+  }
+
   @DataProvider
   public Object[][] unreadable() {
     return new Object[][] {
@@ -44,8 +50,7 @@ public class TextFilesTest {
       {"ISO-8859-1", "cut short Ã", "not valid UTF-8"},
       {"ISO-8859-1", "ÿþa", "not valid UTF-16LE"},
       {"UTF-16LE", "日本 plain", "UTF-16 without a byte-order mark"},
-      {"UTF-16LE", "一 plain", "UTF-16 without a byte-order mark"},
-      {"UTF-8", "a\0bc", "NUL bytes"},
+      {"UTF-8", "ab\0c", "NUL bytes"},
       {"UTF-32LE", "plain", "NUL bytes"},
       {"UTF-32LE", "\ufeffplain", "UTF-32"},
     };
