@@ -29,6 +29,8 @@
     <dependency>
       <groupId>dev.axle</groupId>
       <artifactId>ax-linux</artifactId>
+      <!-- ServiceLoader finds it. No code here may name it. -->
+      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>dev.axle</groupId>

@@ -8,8 +8,8 @@ import dev.axle.model.NoSuchApplicationException;
 import dev.axle.model.Registration;
 import dev.axle.model.internal.Deadline;
 import dev.axle.model.internal.Failures;
-import dev.axle.model.internal.backend.Platform;
 import dev.axle.model.internal.backend.Program;
+import dev.axle.model.internal.platform.Platform;
 import dev.axle.model.internal.text.Texts;
 import java.time.Duration;
 import java.util.List;
@@ -24,7 +24,22 @@ final class AppLookup {
 
   private AppLookup() {}
 
-  static Program await(
+  /** The newest application of that name, in any letter case. */
+  static Program byName(Platform platform, Duration timeout, String name) {
+    String wanted = Texts.normalize(name);
+    return await(
+        platform,
+        timeout,
+        "is named " + Texts.quoteBriefly(name),
+        program -> Texts.normalize(program.name()).equalsIgnoreCase(wanted));
+  }
+
+  static Program byPid(Platform platform, Duration timeout, long pid) {
+    return await(
+        platform, timeout, "has process id " + pid, program -> program.backend().pid() == pid);
+  }
+
+  private static Program await(
       Platform platform, Duration timeout, String wanted, Predicate<Program> fits) {
     Deadline deadline = Deadline.after(timeout);
     return newest(platform.applications(), fits)

@@ -2,9 +2,9 @@ package dev.axle.desktop;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
+import com.google.common.base.Suppliers;
 import dev.axle.desktop.internal.trace.StepPrinter;
 import dev.axle.desktop.internal.trace.TraceRecorder;
-import dev.axle.internal.linux.LinuxDesktop;
 import dev.axle.keyboard.Keyboard;
 import dev.axle.model.AxleException;
 import dev.axle.model.Element;
@@ -21,7 +21,9 @@ import dev.axle.model.UnsupportedException;
 import dev.axle.model.internal.backend.Program;
 import dev.axle.model.internal.element.ElementRegistry;
 import dev.axle.model.internal.element.LiveSubscription;
-import dev.axle.model.internal.text.Texts;
+import dev.axle.model.internal.input.DriverFacades;
+import dev.axle.model.internal.platform.DesktopHosts;
+import dev.axle.model.internal.platform.Platform;
 import dev.axle.mouse.Mouse;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -45,12 +47,16 @@ public final class Desktop implements AutoCloseable {
 
   final StepRunner steps = new StepRunner();
   final ElementRegistry elements = new ElementRegistry(this);
-  private final LinuxDesktop platform;
+  private final Platform platform;
+  private final Supplier<Keyboard> keyboard;
+  private final Supplier<Mouse> mouse;
   private volatile @Nullable Program thisProgram;
   private volatile Duration timeout = DEFAULT_TIMEOUT;
 
-  private Desktop(LinuxDesktop platform) {
+  Desktop(Platform platform) {
     this.platform = platform;
+    keyboard = Suppliers.memoize(() -> DriverFacades.wrap(Keyboard.class, platform.keyboard()));
+    mouse = Suppliers.memoize(() -> DriverFacades.wrap(Mouse.class, platform.mouse()));
   }
 
   /** {@link #startPrivate(DesktopOptions)} with the default options. */
@@ -65,8 +71,7 @@ public final class Desktop implements AutoCloseable {
    * @throws NoDesktopException naming what to install, if a program or library is missing
    */
   public static Desktop startPrivate(DesktopOptions options) {
-    return new Desktop(
-        LinuxDesktop.startPrivate(options.size(), options.layout(), options.scale()));
+    return new Desktop(DesktopHosts.local().startPrivate(options.request));
   }
 
   /**
@@ -81,7 +86,7 @@ public final class Desktop implements AutoCloseable {
 
   /** The same for another environment, such as another desktop's {@link #environment}. */
   public static Desktop attach(Map<String, String> environment) {
-    return new Desktop(LinuxDesktop.attach(environment));
+    return new Desktop(DesktopHosts.local().attach(environment));
   }
 
   /** {@link #launch(Launch)} for a program or a desktop entry's id, and its arguments. */
@@ -96,7 +101,7 @@ public final class Desktop implements AutoCloseable {
    *     exit code and the last output if it ends first
    */
   public App launch(Launch launch) {
-    return steps.run("launch " + launch, step -> meet(platform().launch(launch.request)));
+    return steps.run("launch " + launch, step -> attached(platform().launch(launch.request)));
   }
 
   /** The running applications, oldest first. */
@@ -111,23 +116,12 @@ public final class Desktop implements AutoCloseable {
    * @throws NoSuchApplicationException with the names of those that run
    */
   public App app(String name) {
-    String wanted = Texts.normalize(name);
-    return meet(
-        AppLookup.await(
-            platform(),
-            timeout,
-            "is named " + Texts.quoteBriefly(name),
-            program -> Texts.normalize(program.name()).equalsIgnoreCase(wanted)));
+    return attached(AppLookup.byName(platform(), timeout, name));
   }
 
   /** The same by process id. */
   public App app(long pid) {
-    return meet(
-        AppLookup.await(
-            platform(),
-            timeout,
-            "has process id " + pid,
-            program -> program.backend().pid() == pid));
+    return attached(AppLookup.byPid(platform(), timeout, pid));
   }
 
   /**
@@ -139,12 +133,12 @@ public final class Desktop implements AutoCloseable {
     elements.checkOpen();
     Program program = thisProgram != null ? thisProgram : new InProcessProgram(elements);
     thisProgram = program;
-    return meet(program);
+    return attached(program);
   }
 
   /** The user's accessibility settings, such as whether a screen reader is running. */
   public Status status() {
-    return new Status(environment(), elements);
+    return new Status(platform().settings(), elements);
   }
 
   /** The application that has the keyboard focus. */
@@ -174,12 +168,14 @@ public final class Desktop implements AutoCloseable {
    * @throws UnsupportedException in a session that lets no program send input, such as Wayland's
    */
   public Keyboard keyboard() {
-    return platform().keyboard();
+    elements.checkOpen();
+    return keyboard.get();
   }
 
   /** Its mouse, under the same terms as the {@link #keyboard}. */
   public Mouse mouse() {
-    return platform().mouse();
+    elements.checkOpen();
+    return mouse.get();
   }
 
   /** The screen's size in device pixels. */
@@ -331,6 +327,12 @@ public final class Desktop implements AutoCloseable {
     }
   }
 
+  /** The platform, once it is certain that this desktop is open. */
+  Platform platform() {
+    elements.checkOpen();
+    return platform;
+  }
+
   static Duration checkMessagingTimeout(Duration timeout) {
     checkArgument(timeout.toMillis() > 0, "A messaging timeout is 1 ms or more, not %s", timeout);
     return timeout;
@@ -351,17 +353,12 @@ public final class Desktop implements AutoCloseable {
     return new Rect(0, 0, size.width(), size.height());
   }
 
-  private App meet(Program program) {
+  private App attached(Program program) {
     steps.meet(program);
     return app(program);
   }
 
   private App app(Program program) {
     return new App(this, program, elements.wrap(program.backend().root()));
-  }
-
-  private LinuxDesktop platform() {
-    elements.checkOpen();
-    return platform;
   }
 }

@@ -3,24 +3,21 @@ package dev.axle.desktop;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import dev.axle.model.Size;
+import dev.axle.model.internal.platform.PrivateDesktopRequest;
 
 /** What a private desktop is like. Immutable; start from {@link #defaults}. */
 public final class DesktopOptions {
   private static final int LARGEST_SIDE = 16_384;
 
-  private final Size size;
-  private final String layout;
-  private final int scale;
+  final PrivateDesktopRequest request;
 
-  private DesktopOptions(Size size, String layout, int scale) {
-    this.size = size;
-    this.layout = layout;
-    this.scale = scale;
+  private DesktopOptions(PrivateDesktopRequest request) {
+    this.request = request;
   }
 
   /** A screen of 1280x1024 at scale 1, with the {@code us} keyboard layout. */
   public static DesktopOptions defaults() {
-    return new DesktopOptions(new Size(1280, 1024), "us", 1);
+    return new DesktopOptions(PrivateDesktopRequest.DEFAULT);
   }
 
   /** With a screen of that many device pixels, each side from 1 to 16,384. */
@@ -30,37 +27,41 @@ public final class DesktopOptions {
         "A screen's sides are from 1 to 16,384 pixels, not %sx%s",
         width,
         height);
-    return new DesktopOptions(new Size(width, height), layout, scale);
+    return with(new Size(width, height), layout(), scale());
   }
 
   /** With a keyboard layout such as {@code de}, {@code us(dvorak)} or {@code us,ru}. */
   public DesktopOptions withLayout(String layout) {
-    return new DesktopOptions(size, layout, scale);
+    return with(size(), layout, scale());
   }
 
   /** With applications drawn at that scale factor, from 1 to 4. */
   public DesktopOptions withScale(int scale) {
     checkArgument(scale >= 1 && scale <= 4, "A scale factor is from 1 to 4, not %s", scale);
-    return new DesktopOptions(size, layout, scale);
+    return with(size(), layout(), scale);
   }
 
   /** The screen's size in device pixels. */
   public Size size() {
-    return size;
+    return request.size();
   }
 
   /** The keyboard layout. */
   public String layout() {
-    return layout;
+    return request.layout();
   }
 
   /** The scale factor. */
   public int scale() {
-    return scale;
+    return request.scale();
   }
 
   @Override
   public String toString() {
-    return size + " at scale " + scale + ", layout " + layout;
+    return size() + " at scale " + scale() + ", layout " + layout();
+  }
+
+  private static DesktopOptions with(Size size, String layout, int scale) {
+    return new DesktopOptions(new PrivateDesktopRequest(size, layout, scale));
   }
 }

@@ -1,32 +1,24 @@
 package dev.axle.desktop;
 
-import dev.axle.internal.jni.x11.InputTap;
-import dev.axle.internal.linux.monitor.InputTapReader;
-import dev.axle.internal.linux.monitor.KeysymNames;
+import dev.axle.keyboard.Key;
 import dev.axle.model.NoDesktopException;
-import dev.axle.model.Point;
 import dev.axle.model.Registration;
 import dev.axle.model.UnsupportedException;
+import dev.axle.model.internal.platform.InputSubscription;
+import dev.axle.model.internal.platform.MonitoredInput;
 import dev.axle.mouse.MouseButton;
-import java.time.Duration;
-import java.util.Map;
-import java.util.Optional;
 import java.util.function.Consumer;
 
 /**
- * Hears the keys and clicks that one application receives, and no other's. Keys typed into its
+ * Reports the keys and clicks that one application receives, and no other's. Keys typed into its
  * password fields are among them. It lives until it or its desktop is closed.
  */
 public final class InputMonitor implements Registration {
-  // The wheel comes as clicks of these buttons.
-  private static final Map<Integer, Point> NOTCHES =
-      Map.of(4, new Point(0, -1), 5, new Point(0, 1), 6, new Point(-1, 0), 7, new Point(1, 0));
-
-  private final InputTapReader follower;
+  private final InputSubscription subscription;
   private final Registration registration;
 
-  private InputMonitor(InputTapReader follower, Registration registration) {
-    this.follower = follower;
+  private InputMonitor(InputSubscription subscription, Registration registration) {
+    this.subscription = subscription;
     this.registration = registration;
   }
 
@@ -34,26 +26,23 @@ public final class InputMonitor implements Registration {
    * Starts to call {@code listener}, in order and from any thread. The listener should return at
    * once; if it throws, that is logged.
    *
-   * @throws UnsupportedException in a session that lets no program hear input, such as Wayland's
+   * @throws UnsupportedException in a session that lets no program monitor input, such as Wayland's
    */
   public static InputMonitor start(App app, Consumer<? super UserInput> listener) {
     Desktop desktop = app.desktop();
-    InputTapReader follower =
-        InputTapReader.start(
-            desktop.environment(),
-            app.pid(),
-            event -> translate(event).ifPresent(input -> tell(listener, input)));
-    return new InputMonitor(follower, desktop.elements.keep(follower));
+    InputSubscription subscription =
+        desktop.platform().monitorInput(app.pid(), input -> deliver(listener, toPublic(input)));
+    return new InputMonitor(subscription, desktop.elements.keep(subscription));
   }
 
   /**
-   * Returns once the listener has heard all that happened before the call.
+   * Returns once the listener has received all that happened before the call.
    *
    * @throws NoDesktopException if the desktop has gone
    * @throws IllegalStateException if this is closed
    */
   public void catchUp() {
-    follower.catchUp();
+    subscription.catchUp();
   }
 
   @Override
@@ -61,7 +50,7 @@ public final class InputMonitor implements Registration {
     registration.close();
   }
 
-  private static void tell(Consumer<? super UserInput> listener, UserInput input) {
+  private static void deliver(Consumer<? super UserInput> listener, UserInput input) {
     try {
       listener.accept(input);
     } catch (RuntimeException e) {
@@ -70,27 +59,21 @@ public final class InputMonitor implements Registration {
     }
   }
 
-  private static Optional<UserInput> translate(InputTap.Event event) {
-    return switch (event.kind()) {
-      case KEY -> Optional.of(new UserInput.Keystroke(KeysymNames.keyString(event)));
-      case BUTTON_DOWN, BUTTON_UP -> button(event, event.kind() == InputTap.Kind.BUTTON_DOWN);
-      case WINDOW_SHOWN -> Optional.of(UserInput.WindowChange.SHOWN);
-      case WINDOW_HIDDEN -> Optional.of(UserInput.WindowChange.HIDDEN);
-      case WINDOW_MOVED -> Optional.of(UserInput.WindowChange.CHANGED);
-    };
-  }
-
-  private static Optional<UserInput> button(InputTap.Event event, boolean isDown) {
-    Point point = new Point(event.x(), event.y());
-    Point notch = NOTCHES.get(event.code());
-    if (notch != null) {
-      return isDown
-          ? Optional.of(new UserInput.Wheel(point, notch.x(), notch.y()))
-          : Optional.empty();
+  private static UserInput toPublic(MonitoredInput input) {
+    if (input instanceof MonitoredInput.KeyPress press) {
+      return new UserInput.Keystroke(press.keys());
     }
-    Duration time = Duration.ofMillis(Integer.toUnsignedLong(event.time()));
-    return Optional.of(
-        new UserInput.Button(
-            new MouseButton(event.code()), isDown, point, KeysymNames.modifiers(event), time));
+    if (input instanceof MonitoredInput.ButtonChange change) {
+      return new UserInput.Button(
+          new MouseButton(change.button()),
+          change.isDown(),
+          change.point(),
+          change.modifiers().stream().map(held -> Key.valueOf(held.name())).toList(),
+          change.time());
+    }
+    if (input instanceof MonitoredInput.WheelTurn turn) {
+      return new UserInput.Wheel(turn.point(), turn.dx(), turn.dy());
+    }
+    return UserInput.WindowChange.valueOf(((MonitoredInput.WindowUpdate) input).name());
   }
 }

@@ -1,19 +1,13 @@
 package dev.axle.desktop;
 
-import dev.axle.internal.linux.status.GnomeSettings;
-import dev.axle.internal.linux.status.SessionBus;
-import dev.axle.model.AxleException;
 import dev.axle.model.NotRespondingException;
 import dev.axle.model.Registration;
 import dev.axle.model.UnsupportedException;
 import dev.axle.model.internal.element.ElementRegistry;
-import java.util.EnumMap;
-import java.util.List;
-import java.util.Map;
+import dev.axle.model.internal.platform.AccessibilitySettings;
+import dev.axle.model.internal.platform.AccessibilitySettings.Preference;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BiConsumer;
-import java.util.stream.Stream;
 
 /**
  * The user's accessibility settings on one desktop. It only reads, and each read is fresh. After
@@ -46,11 +40,11 @@ public final class Status {
     UNKNOWN
   }
 
-  private final Map<String, String> environment;
+  private final AccessibilitySettings settings;
   private final ElementRegistry elements;
 
-  Status(Map<String, String> environment, ElementRegistry elements) {
-    this.environment = environment;
+  Status(AccessibilitySettings settings, ElementRegistry elements) {
+    this.settings = settings;
     this.elements = elements;
   }
 
@@ -61,15 +55,7 @@ public final class Status {
    */
   public State get(Setting setting) {
     elements.checkOpen();
-    GnomeSettings settings = new GnomeSettings(environment);
-    return state(
-        switch (setting) {
-          case SCREEN_READER -> SessionBus.open(environment).flatMap(Status::askOnce);
-          case HIGH_CONTRAST -> settings.highContrast();
-          case LARGE_TEXT -> settings.largeText();
-          case REDUCED_MOTION -> settings.reducedMotion();
-          case MAGNIFIER -> settings.magnifier();
-        });
+    return state(settings.read(Preference.valueOf(setting.name())));
   }
 
   /**
@@ -80,67 +66,17 @@ public final class Status {
    */
   public Registration listen(BiConsumer<Setting, State> listener) {
     elements.checkOpen();
-    SessionBus bus =
-        SessionBus.open(environment)
-            .orElseThrow(
-                () ->
-                    new UnsupportedException(
-                        "This desktop has no session bus, so it tells of no changes. Read the settings with get."));
-    AtomicBoolean closed = new AtomicBoolean();
-    Registration registration =
-        elements.keep(
-            () -> {
-              closed.set(true);
-              bus.close();
-            });
-    Map<Setting, State> known = new EnumMap<>(Setting.class);
-    try {
-      bus.subscribe();
-      Stream.of(Setting.values()).forEach(setting -> known.put(setting, get(setting, bus)));
-    } catch (RuntimeException failure) {
-      registration.close();
-      throw failure;
-    }
-    Runnable follow =
-        () -> {
-          try (registration) {
-            while (!closed.get()) {
-              for (Setting setting :
-                  bus.awaitChange() ? List.of(Setting.values()) : List.of(Setting.SCREEN_READER)) {
-                State now = get(setting, bus);
-                if (known.put(setting, now) != now && !closed.get()) {
-                  tell(listener, setting, now);
-                }
-              }
-            }
-          } catch (AxleException | IllegalStateException failure) {
-            LOG.log(
-                closed.get() ? System.Logger.Level.DEBUG : System.Logger.Level.WARNING,
-                "The desktop's settings are no longer followed.",
-                failure);
-          }
-        };
-    Thread thread = new Thread(follow, "axle-status");
-    thread.setDaemon(true);
-    thread.start();
-    return registration;
-  }
-
-  private State get(Setting setting, SessionBus bus) {
-    return setting == Setting.SCREEN_READER ? state(bus.screenReader()) : get(setting);
-  }
-
-  private static Optional<Boolean> askOnce(SessionBus bus) {
-    try (bus) {
-      return bus.screenReader();
-    }
+    return elements.keep(
+        settings.listen(
+            (preference, value) ->
+                deliver(listener, Setting.valueOf(preference.name()), state(value))));
   }
 
   private static State state(Optional<Boolean> answer) {
     return answer.map(on -> on ? State.ON : State.OFF).orElse(State.UNKNOWN);
   }
 
-  private static void tell(BiConsumer<Setting, State> listener, Setting setting, State state) {
+  private static void deliver(BiConsumer<Setting, State> listener, Setting setting, State state) {
     try {
       listener.accept(setting, state);
     } catch (RuntimeException | AssertionError failure) {

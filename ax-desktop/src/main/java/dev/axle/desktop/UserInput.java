@@ -6,7 +6,7 @@ import dev.axle.mouse.MouseButton;
 import java.time.Duration;
 import java.util.List;
 
-/** What an {@link InputMonitor} hears. Later releases may add kinds. */
+/** What an {@link InputMonitor} reports. Later releases may add kinds. */
 public sealed interface UserInput {
   /**
    * A character, a named key or a chord.
@@ -38,7 +38,7 @@ public sealed interface UserInput {
   /** The wheel turned by one notch: right by {@code dx} or down by {@code dy}. */
   record Wheel(Point point, int dx, int dy) implements UserInput {}
 
-  /** What happened to a window or a menu, told in its place among the input. */
+  /** What happened to a window or a menu, reported in order with the input. */
   enum WindowChange implements UserInput {
     /** It appeared. */
     SHOWN,

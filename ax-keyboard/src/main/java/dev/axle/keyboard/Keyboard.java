@@ -1,12 +1,11 @@
 package dev.axle.keyboard;
 
-import dev.axle.internal.jni.DisplayAddress;
-import dev.axle.internal.jni.input.NativeKeyboard;
+import dev.axle.keyboard.internal.NativeKeyboardDriver;
 import dev.axle.model.InterruptedCallException;
 import dev.axle.model.NoDesktopException;
 import dev.axle.model.NotRespondingException;
 import dev.axle.model.UnsupportedException;
-import dev.axle.model.internal.Failures;
+import dev.axle.model.internal.input.KeyboardDriver;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -25,10 +24,11 @@ import java.util.Map;
  * #close}.
  */
 public final class Keyboard implements AutoCloseable {
-  private final NativeKeyboard device;
+  private final KeyboardDriver driver;
 
-  private Keyboard(NativeKeyboard device) {
-    this.device = device;
+  // DriverFacades calls this too, for the keyboard of a desktop.
+  private Keyboard(KeyboardDriver driver) {
+    this.driver = driver;
   }
 
   /** Opens the keyboard of this process's desktop. Fails as {@link #open(Map)} does. */
@@ -43,8 +43,7 @@ public final class Keyboard implements AutoCloseable {
    * @throws UnsupportedException in a Wayland session
    */
   public static Keyboard open(Map<String, String> environment) {
-    return new Keyboard(
-        new NativeKeyboard(DisplayAddress.of(environment, Failures::create), Failures::create));
+    return new Keyboard(new NativeKeyboardDriver(environment));
   }
 
   /**
@@ -53,7 +52,7 @@ public final class Keyboard implements AutoCloseable {
    * @throws IllegalArgumentException unless it is from zero to a day
    */
   public void setTimeout(Duration timeout) {
-    device.setTimeout(timeout);
+    driver.setTimeout(timeout);
   }
 
   /**
@@ -70,7 +69,7 @@ public final class Keyboard implements AutoCloseable {
    * @throws IllegalArgumentException unless the pace is from zero to a day
    */
   public void type(String keys, Duration pace) {
-    device.type(keys, false, pace);
+    driver.type(keys, pace);
   }
 
   /**
@@ -87,7 +86,7 @@ public final class Keyboard implements AutoCloseable {
    * @throws IllegalArgumentException unless the pace is from zero to a day
    */
   public void typeLiteral(String text, Duration pace) {
-    device.type(text, true, pace);
+    driver.typeLiteral(text, pace);
   }
 
   /**
@@ -97,22 +96,22 @@ public final class Keyboard implements AutoCloseable {
    * @throws UnsupportedException for a modifier that the layout lacks
    */
   public void down(Key key) {
-    device.down(key.keyString());
+    driver.down(key.keyString());
   }
 
   /** As {@link #down(Key)}, for a key that types {@code character}. Fails as typing it would. */
   public void down(char character) {
-    device.down(String.valueOf(character));
+    driver.down(String.valueOf(character));
   }
 
   /** Releases a key that {@link #down(Key)} holds, even on an interrupted thread. */
   public void up(Key key) {
-    device.up(key.keyString());
+    driver.up(key.keyString());
   }
 
   /** Releases a key that {@link #down(char)} holds, even on an interrupted thread. */
   public void up(char character) {
-    device.up(String.valueOf(character));
+    driver.up(String.valueOf(character));
   }
 
   /**
@@ -122,13 +121,13 @@ public final class Keyboard implements AutoCloseable {
    */
   public void holding(List<Key> keys, Runnable block) {
     List<Key> held = List.copyOf(keys);
-    device.gesture(() -> holdAround(held, block));
+    driver.exclusively(() -> holdAround(held, block));
   }
 
   /** Stops a call that is running, and releases all held keys. Closing again does nothing. */
   @Override
   public void close() {
-    device.close();
+    driver.close();
   }
 
   private void holdAround(List<Key> keys, Runnable block) {
@@ -137,7 +136,7 @@ public final class Keyboard implements AutoCloseable {
       return;
     }
     Key first = keys.get(0);
-    Release release = device.down(first.keyString()) ? () -> up(first) : () -> {};
+    Release release = driver.down(first.keyString()) ? () -> up(first) : () -> {};
     try (release) {
       holdAround(keys.subList(1, keys.size()), block);
     }

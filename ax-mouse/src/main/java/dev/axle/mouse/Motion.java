@@ -2,6 +2,7 @@ package dev.axle.mouse;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.axle.model.internal.input.PointerMotion;
 import java.time.Duration;
 
 /**
@@ -12,10 +13,10 @@ import java.time.Duration;
  */
 public record Motion(Duration duration, int frameRate, Easing easing) {
   /** Jumps. The default on a private desktop. */
-  public static final Motion INSTANT = new Motion(Duration.ZERO, 120, Easing.EASE_IN_OUT);
+  public static final Motion INSTANT = of(PointerMotion.INSTANT);
 
   /** Takes 0.2 s, so that the eye can follow. The default on any other desktop. */
-  public static final Motion WATCHED = INSTANT.withDuration(Duration.ofMillis(200));
+  public static final Motion WATCHED = of(PointerMotion.WATCHED);
 
   /** Throws {@link IllegalArgumentException} for a value out of its range. */
   public Motion {
@@ -41,5 +42,20 @@ public record Motion(Duration duration, int frameRate, Easing easing) {
   /** This motion with another easing. */
   public Motion withEasing(Easing easing) {
     return new Motion(duration, frameRate, easing);
+  }
+
+  static Motion of(PointerMotion motion) {
+    Easing slowStart = motion.endsSlowly() ? Easing.EASE_IN_OUT : Easing.EASE_IN;
+    Easing fastStart = motion.endsSlowly() ? Easing.EASE_OUT : Easing.LINEAR;
+    return new Motion(
+        motion.duration(), motion.frameRate(), motion.startsSlowly() ? slowStart : fastStart);
+  }
+
+  PointerMotion forDriver() {
+    return new PointerMotion(
+        duration,
+        frameRate,
+        easing == Easing.EASE_IN || easing == Easing.EASE_IN_OUT,
+        easing == Easing.EASE_OUT || easing == Easing.EASE_IN_OUT);
   }
 }

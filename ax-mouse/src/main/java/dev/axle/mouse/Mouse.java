@@ -2,8 +2,6 @@ package dev.axle.mouse;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.axle.internal.jni.DisplayAddress;
-import dev.axle.internal.jni.input.NativeMouse;
 import dev.axle.model.Direction;
 import dev.axle.model.InterruptedCallException;
 import dev.axle.model.NoDesktopException;
@@ -11,7 +9,8 @@ import dev.axle.model.NotRespondingException;
 import dev.axle.model.Point;
 import dev.axle.model.Target;
 import dev.axle.model.UnsupportedException;
-import dev.axle.model.internal.Failures;
+import dev.axle.model.internal.input.MouseDriver;
+import dev.axle.mouse.internal.NativeMouseDriver;
 import java.time.Duration;
 import java.util.Map;
 
@@ -32,12 +31,11 @@ public final class Mouse implements AutoCloseable {
   private static final int MOST_CLICKS = 100;
   private static final int MOST_NOTCHES = 100_000;
 
-  private final NativeMouse device;
-  private volatile Motion motion;
+  private final MouseDriver driver;
 
-  private Mouse(NativeMouse device, Motion motion) {
-    this.device = device;
-    this.motion = motion;
+  // DriverFacades calls this too, for the mouse of a desktop.
+  private Mouse(MouseDriver driver) {
+    this.driver = driver;
   }
 
   /** Opens the mouse of this process's desktop. Fails as {@link #open(Map)} does. */
@@ -52,42 +50,38 @@ public final class Mouse implements AutoCloseable {
    * @throws UnsupportedException in a Wayland session
    */
   public static Mouse open(Map<String, String> environment) {
-    return new Mouse(
-        new NativeMouse(DisplayAddress.of(environment, Failures::create), Failures::create),
-        environment.containsKey("AXLE_PRIVATE_DESKTOP") ? Motion.INSTANT : Motion.WATCHED);
+    return new Mouse(new NativeMouseDriver(environment));
   }
 
   /** How the pointer travels: at first {@link Motion#INSTANT} or {@link Motion#WATCHED}. */
   public Motion motion() {
-    return motion;
+    return Motion.of(driver.motion());
   }
 
   /** Sets how the pointer travels in later calls. */
   public void setMotion(Motion motion) {
-    device.checkOpen();
-    this.motion = requireNonNull(motion, "motion");
+    driver.checkOpen();
+    driver.setMotion(requireNonNull(motion, "motion").forDriver());
   }
 
   /** Where the pointer is. */
   public Point position() {
-    return device.position(Point::new);
+    return driver.position();
   }
 
   /** Moves to exactly the target's point. While a button is held, this drags. */
   public void moveTo(Target target) {
-    moveTo(target, motion);
+    moveTo(target, motion());
   }
 
   /** As {@link #moveTo(Target)}, with another motion for this move. */
   public void moveTo(Target target, Motion motion) {
-    Point to = pointOf(target);
-    device.move(pacing(motion), to.x(), to.y());
+    driver.move(pointOf(target), motion.forDriver());
   }
 
   /** Comes to rest on the target so that its tool tip can show. It does not wait for the tip. */
   public void hover(Target target) {
-    Point to = pointOf(target);
-    device.hover(pacing(motion), to.x(), to.y());
+    driver.hover(pointOf(target));
   }
 
   /** Clicks once. If the last click was close by and recent, it first waits until they are two. */
@@ -104,8 +98,7 @@ public final class Mouse implements AutoCloseable {
     if (count < 1 || count > MOST_CLICKS) {
       throw new IllegalArgumentException("The click count must be from 1 to 100: " + count);
     }
-    Point at = pointOf(target);
-    device.click(pacing(motion), at.x(), at.y(), button.number(), count, Duration.ZERO);
+    driver.click(pointOf(target), button.number(), count, Duration.ZERO);
   }
 
   /** Double-clicks the left button. */
@@ -134,8 +127,7 @@ public final class Mouse implements AutoCloseable {
    * @throws IllegalArgumentException unless the time is from zero to a day
    */
   public void longPress(Target target, Duration time) {
-    Point at = pointOf(target);
-    device.click(pacing(motion), at.x(), at.y(), MouseButton.LEFT.number(), 1, time);
+    driver.click(pointOf(target), MouseButton.LEFT.number(), 1, time);
   }
 
   /**
@@ -151,7 +143,7 @@ public final class Mouse implements AutoCloseable {
     // Finding a target may raise its window, and the source must end up on top.
     Point end = pointOf(to);
     Point start = pointOf(from);
-    device.drag(pacing(motion), start.x(), start.y(), end.x(), end.y(), button.number());
+    driver.drag(start, end, button.number());
   }
 
   /** Drags from where the pointer is at the time of this call. */
@@ -173,11 +165,8 @@ public final class Mouse implements AutoCloseable {
     if (distance < 1) {
       throw new IllegalArgumentException("The distance of a flick must be positive: " + distance);
     }
-    Point at = pointOf(from);
-    device.flick(
-        pacing(motion),
-        at.x(),
-        at.y(),
+    driver.flick(
+        pointOf(from),
         sign(direction, Direction.LEFT, Direction.RIGHT) * distance,
         sign(direction, Direction.UP, Direction.DOWN) * distance);
   }
@@ -192,17 +181,17 @@ public final class Mouse implements AutoCloseable {
       throw new IllegalArgumentException(
           "A scroll is at most 100,000 notches each way: " + dx + ", " + dy);
     }
-    device.scroll(dx, dy);
+    driver.scroll(dx, dy);
   }
 
   /** Presses a button where the pointer is, and keeps it down. Does nothing if it is held. */
   public void down(MouseButton button) {
-    device.down(button.number());
+    driver.down(button.number());
   }
 
   /** Releases a button that {@link #down} holds, even on an interrupted thread. */
   public void up(MouseButton button) {
-    device.up(button.number());
+    driver.up(button.number());
   }
 
   /**
@@ -210,9 +199,9 @@ public final class Mouse implements AutoCloseable {
    * calls on this mouse wait meanwhile, and fail with {@link NotRespondingException} after 60 s.
    */
   public void holding(MouseButton button, Runnable block) {
-    device.gesture(
+    driver.exclusively(
         () -> {
-          Release release = device.down(button.number()) ? () -> up(button) : () -> {};
+          Release release = driver.down(button.number()) ? () -> up(button) : () -> {};
           try (release) {
             block.run();
           }
@@ -222,17 +211,12 @@ public final class Mouse implements AutoCloseable {
   /** Stops a call that is running, and releases all held buttons. Closing again does nothing. */
   @Override
   public void close() {
-    device.close();
+    driver.close();
   }
 
   private Point pointOf(Target target) {
-    device.checkOpen();
+    driver.checkOpen();
     return target.point();
-  }
-
-  @SuppressWarnings("EnumOrdinal") // The C enum has the same order.
-  private static NativeMouse.Pacing pacing(Motion motion) {
-    return new NativeMouse.Pacing(motion.duration(), motion.frameRate(), motion.easing().ordinal());
   }
 
   /** As a resource, a release that fails does not hide the block's own exception. */

@@ -36,7 +36,7 @@ public final class InputApp {
     environment.remove("JAVA_TOOL_OPTIONS");
     environment.putAll(Map.of("NO_AT_BRIDGE", "1", "GTK_A11Y", "none"));
     environment.putAll(variables);
-    desk.session.warden().start(program.commandLine(), environment);
+    desk.session.supervisor().start(program.commandLine(), environment);
     program.awaitReady();
     id =
         windows

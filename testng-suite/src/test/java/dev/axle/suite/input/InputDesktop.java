@@ -9,6 +9,7 @@ import dev.axle.internal.linux.session.Session;
 import dev.axle.keyboard.Keyboard;
 import dev.axle.model.Size;
 import dev.axle.model.internal.Deadline;
+import dev.axle.model.internal.platform.PrivateDesktopRequest;
 import dev.axle.mouse.Mouse;
 import dev.axle.suite.apps.AppLog;
 import dev.axle.suite.apps.SampleToolkit;
@@ -21,9 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/**
- * A private desktop with a keyboard, a mouse and input applications, and witnesses of its state.
- */
+/** A private desktop with a keyboard, a mouse and input applications, and probes of its state. */
 public final class InputDesktop implements AutoCloseable {
   static final Size SCREEN = new Size(1280, 800);
   static final int CAPS_LOCK = 2;
@@ -42,7 +41,8 @@ public final class InputDesktop implements AutoCloseable {
 
   static Session startSession() {
     return Session.startPrivate(
-        SCREEN, "us", base -> ToolkitEnvironment.forPrivateDesktop(base, 1));
+        new PrivateDesktopRequest(SCREEN, "us", 1),
+        base -> ToolkitEnvironment.forPrivateDesktop(base, 1));
   }
 
   public InputDesktop() {
@@ -64,7 +64,7 @@ public final class InputDesktop implements AutoCloseable {
   /** Runs a shell command that opens a window named Plain, and waits until that has the focus. */
   public ProcessTree showPlainWindow(String command) {
     ProcessTree program =
-        session.warden().start(List.of("sh", "-c", command), session.environment());
+        session.supervisor().start(List.of("sh", "-c", command), session.environment());
     Deadline deadline = Deadline.after(AppLog.PATIENCE);
     assertThat(
             session

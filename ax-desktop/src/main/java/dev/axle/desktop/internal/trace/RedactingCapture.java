@@ -8,7 +8,7 @@ import dev.axle.model.Query;
 import dev.axle.model.Rect;
 import dev.axle.model.Role;
 import dev.axle.model.Size;
-import dev.axle.model.internal.backend.Platform;
+import dev.axle.model.internal.platform.Platform;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

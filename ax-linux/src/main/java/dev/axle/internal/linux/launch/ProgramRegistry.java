@@ -59,7 +59,9 @@ public final class ProgramRegistry {
   private synchronized ProcessTree start(LaunchCommand invocation) {
     launched.removeIf(old -> old.output().hasEnded() && old.members().isEmpty());
     ProcessTree family =
-        session.warden().start(invocation.command(), invocation.environment(), invocation.folder());
+        session
+            .supervisor()
+            .start(invocation.command(), invocation.environment(), invocation.folder());
     launched.add(family);
     return family;
   }

@@ -23,7 +23,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A daemon leaves its parent, its process group and often its environment behind, but it keeps
  * its resource limits. So each program is marked with a unique value of the limit on file locks,
- * which Linux does not enforce. A shell that outlives the JVM, {@code supervisor.sh}, does the ending.
+ * which Linux does not enforce. A shell that outlives the JVM, {@code supervisor.sh}, does the
+ * ending.
  */
 public final class ProcessSupervisor implements AutoCloseable {
   /** Holds a warden's id. It marks programs that others start with a private environment. */

@@ -6,7 +6,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** A part of a session that is opened on first need, and closed only if it was. */
+/** Opens a resource on first use, and closes it only if it was opened. */
 public final class LazyResource<T> implements AutoCloseable {
   private final Supplier<T> open;
   private final Consumer<T> close;

@@ -1,5 +1,6 @@
 package dev.axle.internal.linux.session;
 
+import dev.axle.internal.linux.display.PrivateDisplay;
 import dev.axle.internal.linux.process.ProcessSupervisor;
 import java.util.HashMap;
 import java.util.Map;
@@ -22,14 +23,13 @@ final class PrivateEnvironment {
 
   private PrivateEnvironment() {}
 
-  static Map<String, String> of(Map<String, String> callers, PrivateFiles files) {
+  static Map<String, String> of(
+      Map<String, String> callers, PrivateFiles files, PrivateDisplay display) {
     Map<String, String> environment = new HashMap<>(callers);
     environment.keySet().removeIf(OF_THE_USERS_SESSION.asMatchPredicate());
-    environment.put("XDG_SESSION_TYPE", "x11");
+    environment.putAll(display.variables());
     files.folders().forEach((name, folder) -> environment.put(name, folder.toString()));
     environment.put(ProcessSupervisor.MARK_VARIABLE, Integer.toString(files.id()));
-    environment.put("DISPLAY", ":" + files.display());
-    environment.put("XAUTHORITY", files.authority().toString());
     environment.put("DBUS_SESSION_BUS_ADDRESS", "unix:path=" + files.busSocket());
     if (Stream.of("LANG", "LC_ALL", "LC_CTYPE").noneMatch(environment::containsKey)) {
       environment.put("LANG", "C.UTF-8");

@@ -2,12 +2,22 @@ package dev.axle.internal.linux.session;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
+import dev.axle.internal.jni.DisplayProtocol;
+import dev.axle.internal.linux.display.DisplayServer;
+import dev.axle.internal.linux.display.PrivateDisplay;
+import dev.axle.internal.linux.display.PrivateServers;
 import dev.axle.internal.linux.process.ProcessSupervisor;
 import dev.axle.internal.linux.window.Windows;
 import dev.axle.keyboard.Keyboard;
-import dev.axle.model.NoDesktopException;
-import dev.axle.model.Size;
+import dev.axle.keyboard.internal.NativeKeyboardDriver;
+import dev.axle.model.internal.Failures;
+import dev.axle.model.internal.input.DriverFacades;
+import dev.axle.model.internal.input.KeyboardDriver;
+import dev.axle.model.internal.input.MouseDriver;
+import dev.axle.model.internal.platform.PrivateDesktopRequest;
 import dev.axle.mouse.Mouse;
+import dev.axle.mouse.internal.NativeMouseDriver;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -21,39 +31,49 @@ public final class Session implements AutoCloseable {
   private static final Pattern LAYOUT = Pattern.compile(GROUP + "(," + GROUP + "){0,3}");
 
   private final Map<String, String> environment;
-  private final LazyResource<ProcessSupervisor> warden;
+  private final DisplayServer display;
+  private final LazyResource<ProcessSupervisor> supervisor;
   private final LazyResource<Windows> windows;
-  private final LazyResource<Keyboard> keyboard;
-  private final LazyResource<Mouse> mouse;
+  private final LazyResource<KeyboardDriver> keyboard;
+  private final LazyResource<MouseDriver> mouse;
 
   private Session(Map<String, String> environment, int id, List<Path> files) {
     this.environment = Map.copyOf(environment);
-    warden = new LazyResource<>(() -> new ProcessSupervisor(id, files), ProcessSupervisor::close);
-    windows = new LazyResource<>(() -> Windows.open(this.environment), Windows::close);
-    keyboard = new LazyResource<>(() -> Keyboard.open(this.environment), Keyboard::close);
-    mouse = new LazyResource<>(() -> Mouse.open(this.environment), Mouse::close);
+    display = DisplayServers.of(this.environment);
+    supervisor =
+        new LazyResource<>(() -> new ProcessSupervisor(id, files), ProcessSupervisor::close);
+    windows = new LazyResource<>(() -> new Windows(display.connect()), Windows::close);
+    keyboard =
+        new LazyResource<>(() -> new NativeKeyboardDriver(this.environment), KeyboardDriver::close);
+    mouse = new LazyResource<>(() -> new NativeMouseDriver(this.environment), MouseDriver::close);
   }
 
   /**
-   * Starts a desktop that nobody sees. The screen's size is in device pixels, and {@code
-   * toolkitSetup} adds the toolkits' variables to its environment.
+   * Starts a desktop that nobody sees. {@code toolkitSetup} adds the toolkits' variables to its
+   * environment.
    */
   public static Session startPrivate(
-      Size screen, String layout, UnaryOperator<Map<String, String>> toolkitSetup) {
+      PrivateDesktopRequest request, UnaryOperator<Map<String, String>> toolkitSetup) {
     checkArgument(
-        LAYOUT.matcher(layout).matches(),
+        LAYOUT.matcher(request.layout()).matches(),
         "\"%s\" is no keyboard layout. Name one to four, such as de, us(dvorak) or us,ru.",
-        layout);
-    PrivateFiles files = PrivateFiles.choose();
+        request.layout());
+    PrivateFiles files;
+    PrivateDisplay display;
+    do {
+      files = PrivateFiles.choose();
+      display = DisplayServers.forPrivateDesktop(request, files);
+    } while (files.all(display).stream().anyMatch(Files::exists));
     Session session =
         new Session(
-            toolkitSetup.apply(PrivateEnvironment.of(System.getenv(), files)),
+            toolkitSetup.apply(PrivateEnvironment.of(System.getenv(), files, display)),
             files.id(),
-            files.all());
+            files.all(display));
     try {
-      session.warden().watch();
-      files.create();
-      new PrivateServers(session.warden(), files, session.environment).start(screen, layout);
+      session.supervisor().watch();
+      files.create(display);
+      display.start(
+          new PrivateServers(session.supervisor(), files.busSocket(), session.environment));
       return session;
     } catch (RuntimeException | Error e) {
       session.close();
@@ -70,9 +90,7 @@ public final class Session implements AutoCloseable {
   public static Session attach(Map<String, String> environment) {
     if (Stream.of("DISPLAY", "WAYLAND_DISPLAY", "AT_SPI_BUS_ADDRESS")
         .allMatch(name -> environment.getOrDefault(name, "").isEmpty())) {
-      throw new NoDesktopException(
-          "There is no display: DISPLAY is not set. Run in a desktop session, or use a private"
-              + " desktop: Desktop.startPrivate() or `ax desktop -- COMMAND`.");
+      throw DisplayProtocol.noDisplay(Failures::create);
     }
     return new Session(environment, ProcessSupervisor.newId(), List.of());
   }
@@ -87,22 +105,36 @@ public final class Session implements AutoCloseable {
     return environment.containsKey(ProcessSupervisor.MARK_VARIABLE);
   }
 
-  /** Whether the tree is all there is: Wayland lets no program reach another's windows. */
+  /** Whether the display server is a Wayland compositor. */
   public boolean isWayland() {
-    return !environment.getOrDefault("WAYLAND_DISPLAY", "").isEmpty();
+    return DisplayProtocol.of(environment) == DisplayProtocol.WAYLAND;
   }
 
   /** Whether windows, the keyboard and the mouse can be reached. */
   public boolean hasDisplay() {
-    return !isWayland() && !environment.getOrDefault("DISPLAY", "").isEmpty();
+    return display.isSupported();
   }
 
-  public Keyboard keyboard() {
+  public DisplayServer display() {
+    return display;
+  }
+
+  public KeyboardDriver keyboardDriver() {
     return keyboard.get();
   }
 
-  public Mouse mouse() {
+  public MouseDriver mouseDriver() {
     return mouse.get();
+  }
+
+  /** A keyboard over the session's one driver. The session closes it. */
+  public Keyboard keyboard() {
+    return DriverFacades.wrap(Keyboard.class, keyboardDriver());
+  }
+
+  /** A mouse over the session's one driver. The session closes it. */
+  public Mouse mouse() {
+    return DriverFacades.wrap(Mouse.class, mouseDriver());
   }
 
   public Windows windows() {
@@ -110,14 +142,14 @@ public final class Session implements AutoCloseable {
   }
 
   /** Starts programs that end with this session. */
-  public ProcessSupervisor warden() {
-    return warden.get();
+  public ProcessSupervisor supervisor() {
+    return supervisor.get();
   }
 
   @Override
   public void close() {
-    // Last named is closed first: the devices put things back while the X server still runs.
-    try (warden;
+    // Last named is closed first: the devices put things back while the display server still runs.
+    try (supervisor;
         windows;
         keyboard;
         mouse) {

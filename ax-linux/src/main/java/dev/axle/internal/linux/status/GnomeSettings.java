@@ -16,33 +16,33 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
 /** Reads GSettings through its own tool, which knows the schemas, their defaults and overrides. */
-public final class GnomeSettings {
-  private static final Duration PATIENCE = Duration.ofSeconds(30);
+final class GnomeSettings {
+  private static final Duration TIMEOUT = Duration.ofSeconds(30);
   private static final Pattern USES_THESE_SETTINGS =
       Pattern.compile("(?i)^$|gnome|unity|budgie|pantheon");
 
   private final Map<String, String> environment;
 
-  public GnomeSettings(Map<String, String> environment) {
+  GnomeSettings(Map<String, String> environment) {
     this.environment = environment;
   }
 
-  public Optional<Boolean> highContrast() {
+  Optional<Boolean> highContrast() {
     return read("a11y.interface", "high-contrast", "true"::equals);
   }
 
-  public Optional<Boolean> largeText() {
+  Optional<Boolean> largeText() {
     return read(
         "interface",
         "text-scaling-factor",
         factor -> Objects.requireNonNullElse(Doubles.tryParse(factor), 1.0) > 1);
   }
 
-  public Optional<Boolean> reducedMotion() {
+  Optional<Boolean> reducedMotion() {
     return read("interface", "enable-animations", "false"::equals);
   }
 
-  public Optional<Boolean> magnifier() {
+  Optional<Boolean> magnifier() {
     return read("a11y.applications", "screen-magnifier-enabled", "true"::equals);
   }
 
@@ -67,10 +67,10 @@ public final class GnomeSettings {
     Process process = null;
     try {
       process = builder.start();
-      if (!process.waitFor(PATIENCE.toMillis(), TimeUnit.MILLISECONDS)) {
+      if (!process.waitFor(TIMEOUT.toMillis(), TimeUnit.MILLISECONDS)) {
         throw new NotRespondingException(
             "gsettings did not answer within "
-                + PATIENCE.toSeconds()
+                + TIMEOUT.toSeconds()
                 + " s. Is the session bus stuck?");
       }
       String answer =

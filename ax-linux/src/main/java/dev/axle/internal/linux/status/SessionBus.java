@@ -12,9 +12,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 
-/** What the session bus tells of screen readers, and of changes to the settings. */
-public final class SessionBus implements AutoCloseable {
-  private static final Duration PATIENCE = Duration.ofSeconds(30);
+/** Asks the session bus whether a screen reader runs, and waits on it for changed settings. */
+final class SessionBus implements AutoCloseable {
+  private static final Duration TIMEOUT = Duration.ofSeconds(30);
   private static final Duration WAIT = Duration.ofHours(1);
   private static final String SETTINGS_WRITER = "ca.desrt.dconf.Writer";
   private static final List<String> CHANGES =
@@ -30,7 +30,7 @@ public final class SessionBus implements AutoCloseable {
   }
 
   /** Empty if the desktop has none. */
-  public static Optional<SessionBus> open(Map<String, String> environment) {
+  static Optional<SessionBus> open(Map<String, String> environment) {
     String runtime = environment.getOrDefault("XDG_RUNTIME_DIR", "");
     String address =
         environment.getOrDefault(
@@ -38,14 +38,14 @@ public final class SessionBus implements AutoCloseable {
     try {
       return address.isEmpty()
           ? Optional.empty()
-          : Optional.of(new SessionBus(DbusConnection.toBus(address, PATIENCE, Failures::create)));
+          : Optional.of(new SessionBus(DbusConnection.toBus(address, TIMEOUT, Failures::create)));
     } catch (NoDesktopException none) {
       return Optional.empty();
     }
   }
 
   /** The desktop's switch for it; or Orca, started by hand, which leaves the switch alone. */
-  public Optional<Boolean> screenReader() {
+  Optional<Boolean> screenReader() {
     DbusCall get =
         new DbusCall(
             "org.a11y.Bus",
@@ -55,21 +55,21 @@ public final class SessionBus implements AutoCloseable {
             "ss",
             List.of("org.a11y.Status", "ScreenReaderEnabled"));
     Optional<Boolean> switchedOn =
-        Optional.ofNullable(connection.call(get, PATIENCE).read(DbusReader::nextBoolean));
+        Optional.ofNullable(connection.call(get, TIMEOUT).read(DbusReader::nextBoolean));
     return !switchedOn.orElse(false) && hasOrca() ? Optional.of(true) : switchedOn;
   }
 
-  public void subscribe() {
+  void subscribe() {
     connection.call(
         CHANGES.stream().map(rule -> DbusCall.toBus("AddMatch", "type='signal'," + rule)).toList(),
-        PATIENCE);
+        TIMEOUT);
   }
 
   /**
    * Waits for any sign of change, or for {@link #close}. True if settings were written. Reading
    * them connects to the bus, so a new connection must not be a reason to read them again.
    */
-  public boolean awaitChange() {
+  boolean awaitChange() {
     DbusConnection.Signals signals = connection.awaitSignals(WAIT);
     return signals.dropped() > 0
         || signals.received().stream()
@@ -84,13 +84,13 @@ public final class SessionBus implements AutoCloseable {
   private boolean hasOrca() {
     List<String> names =
         connection
-            .call(DbusCall.toBus("ListNames"), PATIENCE)
+            .call(DbusCall.toBus("ListNames"), TIMEOUT)
             .read(reply -> reply.nextList(DbusReader::nextString));
     List<DbusCall> questions =
         Objects.requireNonNullElse(names, List.<String>of()).stream()
             .map(name -> DbusCall.toBus("GetConnectionUnixProcessID", name))
             .toList();
-    return connection.call(questions, PATIENCE).stream()
+    return connection.call(questions, TIMEOUT).stream()
         .map(reply -> Optional.ofNullable(reply.read(DbusReader::nextInt)))
         .anyMatch(pid -> pid.isPresent() && Processes.name(pid.get()).equals("orca"));
   }

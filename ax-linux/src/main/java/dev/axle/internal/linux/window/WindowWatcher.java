@@ -3,8 +3,7 @@ package dev.axle.internal.linux.window;
 import static com.google.common.base.Preconditions.checkState;
 import static java.util.concurrent.TimeUnit.NANOSECONDS;
 
-import dev.axle.internal.jni.DisplayAddress;
-import dev.axle.internal.jni.x11.WindowWatch;
+import dev.axle.internal.linux.window.WindowDriver.ChangeSignal;
 import dev.axle.model.NoDesktopException;
 import dev.axle.model.NotRespondingException;
 import dev.axle.model.Registration;
@@ -17,31 +16,30 @@ import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.Supplier;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** Wakes waits and tells listeners when windows change, from a thread started on first need. */
+/** Wakes waits and calls listeners when windows change, from a thread started on first need. */
 final class WindowWatcher implements AutoCloseable {
-  // For what the root window is not told of, such as a change of a window's state or title.
+  // For changes that the display does not signal, such as those of a window's state or title on
+  // X11.
   private static final Duration SLOW_POLL = Duration.ofMillis(100);
 
-  private final DisplayAddress display;
-  private final Supplier<List<WindowInfo>> stacking;
+  private final WindowDriver driver;
   private final List<Consumer<WindowEvent>> listeners = new CopyOnWriteArrayList<>();
-  private @Nullable WindowWatch watch;
+  private @Nullable ChangeSignal signal;
   private List<WindowInfo> lastSeen = List.of();
   private long changes;
   private boolean closed;
 
-  WindowWatcher(DisplayAddress display, Supplier<List<WindowInfo>> stacking) {
-    this.display = display;
-    this.stacking = stacking;
+  WindowWatcher(WindowDriver driver) {
+    this.driver = driver;
   }
 
   synchronized Registration listen(Consumer<WindowEvent> listener) {
     start();
     if (listeners.isEmpty()) {
-      lastSeen = stacking.get();
+      lastSeen = driver.stacking();
     }
     listeners.add(listener);
     return () -> listeners.remove(listener);
@@ -50,7 +48,7 @@ final class WindowWatcher implements AutoCloseable {
   <T> Optional<T> await(Function<List<WindowInfo>, Optional<T>> check, Deadline deadline) {
     while (true) {
       long seen = changesSoFar();
-      Optional<T> result = check.apply(stacking.get());
+      Optional<T> result = check.apply(driver.stacking());
       if (result.isPresent() || deadline.hasPassed()) {
         return result;
       }
@@ -58,11 +56,15 @@ final class WindowWatcher implements AutoCloseable {
     }
   }
 
+  boolean awaitThat(Predicate<List<WindowInfo>> condition, Deadline deadline) {
+    return await(all -> Optional.of(all).filter(condition), deadline).isPresent();
+  }
+
   @Override
   public synchronized void close() {
     closed = true;
-    if (watch != null) {
-      watch.close();
+    if (signal != null) {
+      signal.close();
     }
     notifyAll();
   }
@@ -85,19 +87,19 @@ final class WindowWatcher implements AutoCloseable {
 
   private void start() {
     checkState(!closed, "The desktop is closed.");
-    if (watch == null) {
-      WindowWatch opened = WindowWatch.open(display, Failures::create);
-      watch = opened;
+    if (signal == null) {
+      ChangeSignal opened = driver.watch();
+      signal = opened;
       Thread thread = new Thread(() -> follow(opened), "axle-windows");
       thread.setDaemon(true);
       thread.start();
     }
   }
 
-  private void follow(WindowWatch opened) {
+  private void follow(ChangeSignal opened) {
     try {
       while (opened.awaitChange()) {
-        noteChange().forEach(this::tellListeners);
+        noteChange().forEach(this::notifyListeners);
       }
     } catch (NoDesktopException | IllegalStateException ended) {
       // Those who wait find this out for themselves at their next look.
@@ -109,14 +111,14 @@ final class WindowWatcher implements AutoCloseable {
     notifyAll();
     List<WindowInfo> before = lastSeen;
     try {
-      lastSeen = listeners.isEmpty() ? List.of() : stacking.get();
+      lastSeen = listeners.isEmpty() ? List.of() : driver.stacking();
     } catch (NotRespondingException stalled) {
       // The next change brings these events along.
     }
     return WindowEvent.between(before, lastSeen);
   }
 
-  private void tellListeners(WindowEvent event) {
+  private void notifyListeners(WindowEvent event) {
     for (Consumer<WindowEvent> listener : listeners) {
       try {
         listener.accept(event);

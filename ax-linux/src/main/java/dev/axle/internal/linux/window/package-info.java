@@ -1,4 +1,4 @@
-/** Top-level windows and the screen's pixels, through X11. */
+/** Top-level windows and the screen's pixels, over interfaces that a display server implements. */
 @NullMarked
 package dev.axle.internal.linux.window;
 

@@ -3,12 +3,14 @@ package dev.axle.internal.jni.input;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.concurrent.TimeUnit.SECONDS;
 
-import dev.axle.internal.jni.DisplayAddress;
+import dev.axle.internal.jni.DisplayProtocol;
 import dev.axle.internal.jni.FailureFactory;
 import dev.axle.internal.jni.NativeCore;
 import dev.axle.internal.jni.NativeError;
+import dev.axle.internal.jni.X11Address;
 import dev.axle.internal.jni.input.InputApi.InterruptPointer;
 import java.time.Duration;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.BiFunction;
@@ -16,7 +18,7 @@ import java.util.function.Consumer;
 
 /**
  * What a native keyboard and mouse share: one call at a time, interrupts, and a close that lets go
- * of everything, also when the JVM is told to end.
+ * of everything, also when the JVM shuts down.
  */
 final class InputDevice<P> implements AutoCloseable {
   private static final int LONGEST_BLOCK_SECONDS = 60;
@@ -38,10 +40,11 @@ final class InputDevice<P> implements AutoCloseable {
 
   InputDevice(
       String name,
-      DisplayAddress display,
+      Map<String, String> environment,
       FailureFactory failures,
       Opener<P> opener,
       Consumer<P> free) {
+    X11Address display = chooseDisplay(environment, failures);
     NativeCore.load(failures);
     this.name = name;
     this.failures = failures;
@@ -58,6 +61,16 @@ final class InputDevice<P> implements AutoCloseable {
     }
     shutdownHook = new Thread(this::close, "axle-release-" + name);
     changeHooks(runtime -> runtime.addShutdownHook(shutdownHook));
+  }
+
+  /** Chooses the input driver. The C core has one, for X11. */
+  private static X11Address chooseDisplay(
+      Map<String, String> environment, FailureFactory failures) {
+    return switch (DisplayProtocol.of(environment)) {
+      case X11 -> X11Address.of(environment);
+      case WAYLAND -> throw DisplayProtocol.waylandUnsupported(failures);
+      case NONE -> throw DisplayProtocol.noDisplay(failures);
+    };
   }
 
   static byte[] cString(String text) {

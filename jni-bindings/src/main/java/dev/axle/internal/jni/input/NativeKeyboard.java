@@ -1,9 +1,9 @@
 package dev.axle.internal.jni.input;
 
-import dev.axle.internal.jni.DisplayAddress;
 import dev.axle.internal.jni.FailureFactory;
 import dev.axle.internal.jni.input.InputApi.KeyboardPointer;
 import java.time.Duration;
+import java.util.Map;
 
 /** An {@code axle_keyboard}. Thread-safe; axle/keyboard.h describes the calls. */
 public final class NativeKeyboard implements AutoCloseable {
@@ -11,12 +11,12 @@ public final class NativeKeyboard implements AutoCloseable {
   private final FailureFactory failures;
   private volatile long timeoutNanos = Duration.ofSeconds(10).toNanos();
 
-  /** Connects to the display. */
-  public NativeKeyboard(DisplayAddress display, FailureFactory failures) {
+  /** Connects to the display that the environment names. */
+  public NativeKeyboard(Map<String, String> environment, FailureFactory failures) {
     this.failures = failures;
     device =
         new InputDevice<>(
-            "keyboard", display, failures, InputApi::keyboardOpen, InputApi::keyboardClose);
+            "keyboard", environment, failures, InputApi::keyboardOpen, InputApi::keyboardClose);
   }
 
   /** Sets how long later calls wait for the application. */

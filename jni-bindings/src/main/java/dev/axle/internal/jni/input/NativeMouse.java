@@ -1,10 +1,10 @@
 package dev.axle.internal.jni.input;
 
-import dev.axle.internal.jni.DisplayAddress;
 import dev.axle.internal.jni.FailureFactory;
 import dev.axle.internal.jni.NativeError;
 import dev.axle.internal.jni.input.InputApi.MousePointer;
 import java.time.Duration;
+import java.util.Map;
 import java.util.function.BiFunction;
 
 /** An {@code axle_mouse}. Thread-safe; axle/mouse.h describes the calls. */
@@ -14,10 +14,11 @@ public final class NativeMouse implements AutoCloseable {
 
   private final InputDevice<MousePointer> device;
 
-  /** Connects to the display. */
-  public NativeMouse(DisplayAddress display, FailureFactory failures) {
+  /** Connects to the display that the environment names. */
+  public NativeMouse(Map<String, String> environment, FailureFactory failures) {
     device =
-        new InputDevice<>("mouse", display, failures, InputApi::mouseOpen, InputApi::mouseClose);
+        new InputDevice<>(
+            "mouse", environment, failures, InputApi::mouseOpen, InputApi::mouseClose);
   }
 
   /** The pointer's x and y, as {@code point} joins them. */

@@ -3,11 +3,11 @@ package dev.axle.internal.jni.x11;
 import static dev.axle.internal.jni.x11.WindowsApi.terminated;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.axle.internal.jni.DisplayAddress;
 import dev.axle.internal.jni.FailureFactory;
 import dev.axle.internal.jni.NativeCore;
 import dev.axle.internal.jni.NativeError;
 import dev.axle.internal.jni.NativeHandle;
+import dev.axle.internal.jni.X11Address;
 import dev.axle.internal.jni.x11.NativeWindow.Area;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -47,7 +47,7 @@ public final class WindowConnection implements AutoCloseable {
     this.failures = failures;
   }
 
-  public static WindowConnection open(DisplayAddress display, FailureFactory failures) {
+  public static WindowConnection open(X11Address display, FailureFactory failures) {
     NativeCore.load(failures);
     try (NativeError error = new NativeError()) {
       WindowsApi.Connection connection =

@@ -2,13 +2,13 @@ package dev.axle.internal.jni.x11;
 
 import static dev.axle.internal.jni.x11.WindowsApi.terminated;
 
-import dev.axle.internal.jni.DisplayAddress;
 import dev.axle.internal.jni.FailureFactory;
 import dev.axle.internal.jni.NativeCore;
 import dev.axle.internal.jni.NativeError;
 import dev.axle.internal.jni.NativeHandle;
+import dev.axle.internal.jni.X11Address;
 
-/** Tells one thread that a display's windows have changed. */
+/** Lets one thread wait for a change to a display's windows. */
 public final class WindowWatch implements AutoCloseable {
   private final NativeHandle<WindowsApi.Watch> handle;
   private final FailureFactory failures;
@@ -18,7 +18,7 @@ public final class WindowWatch implements AutoCloseable {
     this.failures = failures;
   }
 
-  public static WindowWatch open(DisplayAddress display, FailureFactory failures) {
+  public static WindowWatch open(X11Address display, FailureFactory failures) {
     NativeCore.load(failures);
     try (NativeError error = new NativeError()) {
       WindowsApi.Watch watch =

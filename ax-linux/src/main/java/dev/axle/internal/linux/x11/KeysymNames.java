@@ -1,20 +1,27 @@
-package dev.axle.internal.linux.monitor;
+package dev.axle.internal.linux.x11;
 
 import static java.util.stream.Collectors.joining;
 
 import com.google.common.collect.ImmutableMap;
-import dev.axle.internal.jni.x11.InputTap;
+import dev.axle.internal.jni.x11.NativeInputTap;
 import dev.axle.keyboard.Key;
+import dev.axle.model.internal.platform.MonitoredInput.HeldModifier;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 
-/** X's keysyms and modifier masks in the words of the key grammar. */
-public final class KeysymNames {
-  private static final int SHIFT = 1;
-  private static final int CONTROL = 1 << 2;
-  private static final int ALT = 1 << 3;
-  private static final int SUPER = 1 << 6;
+/** Translates X11's keysyms and modifier masks into key strings and modifier names. */
+final class KeysymNames {
+  private static final ImmutableMap<HeldModifier, Integer> MASKS =
+      ImmutableMap.of(
+          HeldModifier.COMMAND,
+          1 << 2,
+          HeldModifier.ALT,
+          1 << 3,
+          HeldModifier.SUPER,
+          1 << 6,
+          HeldModifier.SHIFT,
+          1);
   private static final int F1 = 0xffbe;
   private static final int FUNCTION_KEYS = 20;
   private static final Map<Integer, Key> NAMED = named();
@@ -22,19 +29,18 @@ public final class KeysymNames {
   private KeysymNames() {}
 
   /** The modifier keys that were held during an event. */
-  public static List<Key> modifiers(InputTap.Event event) {
-    List<Key> held = new ArrayList<>();
-    ImmutableMap.of(CONTROL, Key.COMMAND, ALT, Key.ALT, SUPER, Key.SUPER, SHIFT, Key.SHIFT)
-        .forEach(
-            (mask, key) -> held.addAll((event.modifiers() & mask) == 0 ? List.of() : List.of(key)));
-    return held;
+  static List<HeldModifier> modifiers(NativeInputTap.Event event) {
+    return MASKS.entrySet().stream()
+        .filter(mask -> (event.modifiers() & mask.getValue()) != 0)
+        .map(Map.Entry::getKey)
+        .toList();
   }
 
   /**
    * The key string that repeats a key press, fit to be joined to others; empty if there is none.
    */
-  public static String keyString(InputTap.Event event) {
-    List<Key> held = modifiers(event);
+  static String keyString(NativeInputTap.Event event) {
+    List<HeldModifier> held = new ArrayList<>(modifiers(event));
     Key named = NAMED.get(event.code());
     if (named != null) {
       boolean typesItself = held.isEmpty() && (named == Key.RETURN || named == Key.TAB);
@@ -44,15 +50,18 @@ public final class KeysymNames {
       return "";
     }
     // Shift is part of the character.
-    held.remove(Key.SHIFT);
+    held.remove(HeldModifier.SHIFT);
     String character = Character.toString(event.character()).replace("\\", "\\\\");
     return held.isEmpty()
         ? character
         : chord(held, character.equals(" ") ? name(Key.SPACE) : character);
   }
 
-  private static String chord(List<Key> held, String last) {
-    return "\\" + held.stream().map(key -> name(key) + "+").collect(joining()) + last + " ";
+  private static String chord(List<HeldModifier> held, String last) {
+    return "\\"
+        + held.stream().map(key -> name(Key.valueOf(key.name())) + "+").collect(joining())
+        + last
+        + " ";
   }
 
   private static String name(Key key) {

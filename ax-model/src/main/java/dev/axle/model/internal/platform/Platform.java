@@ -1,9 +1,14 @@
-package dev.axle.model.internal.backend;
+package dev.axle.model.internal.platform;
 
 import dev.axle.model.Point;
 import dev.axle.model.Rect;
 import dev.axle.model.Registration;
 import dev.axle.model.Size;
+import dev.axle.model.internal.backend.BackendEvent;
+import dev.axle.model.internal.backend.LaunchRequest;
+import dev.axle.model.internal.backend.Program;
+import dev.axle.model.internal.input.KeyboardDriver;
+import dev.axle.model.internal.input.MouseDriver;
 import java.awt.image.BufferedImage;
 import java.time.Duration;
 import java.util.List;
@@ -11,7 +16,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 
-/** One desktop: its applications, its screen, and the connections and processes behind them. */
+/**
+ * One desktop: its applications, screen, input devices and settings. A {@link DesktopHost} opens
+ * it, and {@code Desktop} is its public form.
+ *
+ * <p>The desktop may be on another machine. So only plain values in the model's terms cross this
+ * interface, and callers never use {@link #environment} or a process id to reach the desktop
+ * themselves. A method throws {@code UnsupportedException} at once if the desktop lacks the
+ * ability.
+ */
 public interface Platform extends AutoCloseable {
   /** The whole environment for a program that is to run here and expose its tree. */
   Map<String, String> environment();
@@ -44,6 +57,20 @@ public interface Platform extends AutoCloseable {
 
   /** Outlines an area with an overlay that takes no focus and no clicks. */
   Registration highlight(Rect area);
+
+  /** The desktop's one keyboard, which is closed with it. */
+  KeyboardDriver keyboard();
+
+  /** The desktop's one mouse, which is closed with it. */
+  MouseDriver mouse();
+
+  AccessibilitySettings settings();
+
+  /**
+   * Reports the input that one process receives, in order and from any thread. The listener must
+   * not block or throw. The caller closes the result.
+   */
+  InputSubscription monitorInput(long pid, Consumer<MonitoredInput> listener);
 
   @Override
   void close();

@@ -5,16 +5,22 @@ import dev.axle.internal.linux.launch.ProgramRegistry;
 import dev.axle.internal.linux.launch.ToolkitEnvironment;
 import dev.axle.internal.linux.session.LazyResource;
 import dev.axle.internal.linux.session.Session;
-import dev.axle.keyboard.Keyboard;
+import dev.axle.internal.linux.status.LinuxSettings;
+import dev.axle.internal.linux.window.MissingAbility;
 import dev.axle.model.Point;
 import dev.axle.model.Rect;
 import dev.axle.model.Registration;
 import dev.axle.model.Size;
 import dev.axle.model.internal.backend.BackendEvent;
 import dev.axle.model.internal.backend.LaunchRequest;
-import dev.axle.model.internal.backend.Platform;
 import dev.axle.model.internal.backend.Program;
-import dev.axle.mouse.Mouse;
+import dev.axle.model.internal.input.KeyboardDriver;
+import dev.axle.model.internal.input.MouseDriver;
+import dev.axle.model.internal.platform.AccessibilitySettings;
+import dev.axle.model.internal.platform.InputSubscription;
+import dev.axle.model.internal.platform.MonitoredInput;
+import dev.axle.model.internal.platform.Platform;
+import dev.axle.model.internal.platform.PrivateDesktopRequest;
 import java.awt.image.BufferedImage;
 import java.time.Duration;
 import java.util.List;
@@ -24,34 +30,26 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** A desktop on Linux. Each connection is made on first need, so typing needs no bus. */
-public final class LinuxDesktop implements Platform {
+final class LinuxPlatform implements Platform {
   private final Session session;
   private final LazyResource<AtSpiRegistry> bus;
   private final ProgramRegistry applications;
   private volatile @Nullable Duration timeout;
 
-  private LinuxDesktop(Session session) {
+  private LinuxPlatform(Session session) {
     this.session = session;
     bus = new LazyResource<>(this::connect, AtSpiRegistry::close);
     applications = new ProgramRegistry(session, () -> bus.get().applications());
   }
 
-  public static LinuxDesktop startPrivate(Size screen, String layout, int scale) {
-    return new LinuxDesktop(
+  static LinuxPlatform startPrivate(PrivateDesktopRequest request) {
+    return new LinuxPlatform(
         Session.startPrivate(
-            screen, layout, base -> ToolkitEnvironment.forPrivateDesktop(base, scale)));
+            request, base -> ToolkitEnvironment.forPrivateDesktop(base, request.scale())));
   }
 
-  public static LinuxDesktop attach(Map<String, String> environment) {
-    return new LinuxDesktop(Session.attach(environment));
-  }
-
-  public Keyboard keyboard() {
-    return session.keyboard();
-  }
-
-  public Mouse mouse() {
-    return session.mouse();
+  static LinuxPlatform attach(Map<String, String> environment) {
+    return new LinuxPlatform(Session.attach(environment));
   }
 
   @Override
@@ -109,6 +107,30 @@ public final class LinuxDesktop implements Platform {
   @Override
   public Registration highlight(Rect area) {
     return session.windows().highlight(area);
+  }
+
+  @Override
+  public KeyboardDriver keyboard() {
+    return session.keyboardDriver();
+  }
+
+  @Override
+  public MouseDriver mouse() {
+    return session.mouseDriver();
+  }
+
+  @Override
+  public AccessibilitySettings settings() {
+    return new LinuxSettings(environment());
+  }
+
+  @Override
+  public InputSubscription monitorInput(long pid, Consumer<MonitoredInput> listener) {
+    return session
+        .display()
+        .inputTap()
+        .orElseThrow(() -> MissingAbility.of("monitor an application's input"))
+        .monitor(pid, listener);
   }
 
   @Override

@@ -2,15 +2,15 @@ package dev.axle.internal.jni.x11;
 
 import static dev.axle.internal.jni.x11.WindowsApi.terminated;
 
-import dev.axle.internal.jni.DisplayAddress;
 import dev.axle.internal.jni.FailureFactory;
 import dev.axle.internal.jni.NativeCore;
 import dev.axle.internal.jni.NativeError;
 import dev.axle.internal.jni.NativeHandle;
+import dev.axle.internal.jni.X11Address;
 import java.util.function.Consumer;
 
-/** Hears the keys and clicks that one process receives. */
-public final class InputTap implements AutoCloseable {
+/** Records the keys and clicks that one process receives from an X server. */
+public final class NativeInputTap implements AutoCloseable {
   /** In the order of {@code axle_tap_kind}. */
   public enum Kind {
     KEY,
@@ -28,19 +28,19 @@ public final class InputTap implements AutoCloseable {
   private final FailureFactory failures;
   private final Object reading = new Object();
 
-  private InputTap(TapApi.Tap tap, FailureFactory failures) {
+  private NativeInputTap(TapApi.Tap tap, FailureFactory failures) {
     this.handle = new NativeHandle<>("input monitor", tap, TapApi::free);
     this.failures = failures;
   }
 
-  public static InputTap open(DisplayAddress display, long pid, FailureFactory failures) {
+  public static NativeInputTap open(X11Address display, long pid, FailureFactory failures) {
     NativeCore.load(failures);
     try (NativeError error = new NativeError()) {
       TapApi.Tap tap =
           TapApi.open(
               terminated(display.name()), terminated(display.authorityFile()), (int) pid, error);
       error.check(failures);
-      return new InputTap(tap, failures);
+      return new NativeInputTap(tap, failures);
     }
   }
 

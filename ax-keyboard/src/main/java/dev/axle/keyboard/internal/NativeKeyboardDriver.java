@@ -1,0 +1,52 @@
+package dev.axle.keyboard.internal;
+
+import dev.axle.internal.jni.input.NativeKeyboard;
+import dev.axle.model.internal.Failures;
+import dev.axle.model.internal.input.KeyboardDriver;
+import java.time.Duration;
+import java.util.Map;
+
+/** Types on a desktop of this machine, through the C core. */
+public final class NativeKeyboardDriver implements KeyboardDriver {
+  private final NativeKeyboard device;
+
+  /** Connects to the desktop that programs with that environment would use. */
+  public NativeKeyboardDriver(Map<String, String> environment) {
+    device = new NativeKeyboard(environment, Failures::create);
+  }
+
+  @Override
+  public void setTimeout(Duration timeout) {
+    device.setTimeout(timeout);
+  }
+
+  @Override
+  public void type(String keys, Duration pace) {
+    device.type(keys, false, pace);
+  }
+
+  @Override
+  public void typeLiteral(String text, Duration pace) {
+    device.type(text, true, pace);
+  }
+
+  @Override
+  public boolean down(String key) {
+    return device.down(key);
+  }
+
+  @Override
+  public void up(String key) {
+    device.up(key);
+  }
+
+  @Override
+  public void exclusively(Runnable block) {
+    device.gesture(block);
+  }
+
+  @Override
+  public void close() {
+    device.close();
+  }
+}

@@ -1,0 +1,108 @@
+package dev.axle.internal.linux.display;
+
+import static com.google.common.collect.ObjectArrays.concat;
+import static java.util.concurrent.TimeUnit.NANOSECONDS;
+
+import dev.axle.internal.linux.process.Executables;
+import dev.axle.internal.linux.process.ProcessSupervisor;
+import dev.axle.internal.linux.process.ProcessTree;
+import dev.axle.model.NoDesktopException;
+import dev.axle.model.internal.Deadline;
+import dev.axle.model.internal.Failures;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+
+/**
+ * Starts the servers of a private desktop and waits until they are ready, all within one timeout.
+ * Each method throws {@link NoDesktopException}, with the cure, if its program is missing or fails.
+ */
+public final class PrivateServers {
+  private static final Duration TIMEOUT = Duration.ofSeconds(60);
+
+  private final ProcessSupervisor supervisor;
+  private final Path busSocket;
+  private final Map<String, String> environment;
+  private final Deadline deadline = Deadline.after(TIMEOUT);
+
+  public PrivateServers(
+      ProcessSupervisor supervisor, Path busSocket, Map<String, String> environment) {
+    this.supervisor = supervisor;
+    this.busSocket = busSocket;
+    this.environment = environment;
+  }
+
+  /** Starts the session bus, and does not wait for it. */
+  public ProcessTree startSessionBus() {
+    return run(
+        "dbus-daemon",
+        "dbus-daemon",
+        "--session",
+        "--nofork",
+        "--nosyslog",
+        "--address=unix:path=" + busSocket,
+        "--print-address");
+  }
+
+  /** Waits for the session bus, then starts the accessibility bus and switches it on. */
+  public void startAccessibilityBus(ProcessTree sessionBus) {
+    awaitLine(sessionBus, "The session bus, dbus-daemon,", "unix:path=.*");
+    // The session bus starts the launcher on the first call, from wherever this system keeps it.
+    // The setting is stored in the private folders.
+    callLauncher("org.a11y.Bus.GetAddress");
+    callLauncher(
+        "org.freedesktop.DBus.Properties.Set",
+        "string:org.a11y.Status",
+        "string:IsEnabled",
+        "variant:boolean:true");
+  }
+
+  /** The path of a program that must be installed. */
+  public String require(String program, String debianPackage) {
+    return Executables.require(program, debianPackage, environment);
+  }
+
+  /** Starts a program on the desktop, and does not wait for it. */
+  public ProcessTree run(String program, String debianPackage, String... arguments) {
+    String path = require(program, debianPackage);
+    return supervisor.start(List.of(concat(path, arguments)), environment);
+  }
+
+  /** Waits until a server prints a line that matches the regular expression {@code line}. */
+  public void awaitLine(ProcessTree server, String subject, String line) {
+    if (!server.output().awaitMatch(Pattern.compile("(?m)^" + line + "\n"), deadline)) {
+      throw notReady(server, subject);
+    }
+  }
+
+  /** Waits until a command has ended, and returns whether its exit code is 0. */
+  public boolean succeeds(ProcessTree command, String subject) {
+    try {
+      if (!command.founder().waitFor(deadline.remainingNanos(), NANOSECONDS)) {
+        throw notReady(command, subject);
+      }
+    } catch (InterruptedException e) {
+      throw Failures.interrupted("starting a private desktop");
+    }
+    return command.output().awaitEnd(deadline) && command.founder().exitValue() == 0;
+  }
+
+  private void callLauncher(String... call) {
+    String[] recipient = {"--session", "--print-reply", "--dest=org.a11y.Bus", "/org/a11y/bus"};
+    ProcessTree sender = run("dbus-send", "dbus-bin", concat(recipient, call, String.class));
+    if (!succeeds(sender, "The accessibility bus")) {
+      throw new NoDesktopException(
+          "The accessibility bus did not start. Install it; on Debian or Ubuntu: apt-get install"
+              + " at-spi2-core. "
+              + sender.output().describeEnd());
+    }
+  }
+
+  private NoDesktopException notReady(ProcessTree server, String subject) {
+    String outcome = deadline.hasPassed() ? " was not ready after " + deadline : " ended at once";
+    return new NoDesktopException(
+        subject + outcome + ", so there is no private desktop. " + server.output().describeEnd());
+  }
+}

@@ -1,0 +1,16 @@
+package dev.axle.internal.linux.window;
+
+import dev.axle.model.UnsupportedException;
+
+/** Words the failure for something that a display server cannot do. */
+public final class MissingAbility {
+  private MissingAbility() {}
+
+  /** The exception to throw. {@code action} is a phrase such as "move or resize windows". */
+  public static UnsupportedException of(String action) {
+    return new UnsupportedException(
+        "This desktop's display server gives Axle no way to "
+            + action
+            + ". Use a private desktop: Desktop.startPrivate() or `ax desktop -- COMMAND`.");
+  }
+}

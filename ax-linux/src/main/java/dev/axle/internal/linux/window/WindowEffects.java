@@ -1,0 +1,94 @@
+package dev.axle.internal.linux.window;
+
+import dev.axle.model.ElementGoneException;
+import dev.axle.model.Rect;
+import dev.axle.model.UnsupportedException;
+import dev.axle.model.WaitTimeoutException;
+import dev.axle.model.internal.Deadline;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiPredicate;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
+
+/** Waits until a request to the window manager has had its effect, and says so if it has none. */
+final class WindowEffects {
+  private static final Duration TIMEOUT = Duration.ofSeconds(10);
+  // A window manager may reach a place in several steps.
+  private static final Duration SETTLING = Duration.ofSeconds(1);
+
+  private final WindowDriver driver;
+  private final WindowWatcher watcher;
+
+  WindowEffects(WindowDriver driver, WindowWatcher watcher) {
+    this.driver = driver;
+    this.watcher = watcher;
+  }
+
+  /** Returns the window once {@code happened} holds for it and the stacking. */
+  WindowInfo await(int id, String effect, BiPredicate<WindowInfo, List<WindowInfo>> happened) {
+    Deadline deadline = Deadline.after(TIMEOUT);
+    return watcher
+        .await(all -> Optional.of(find(id, all)).filter(w -> happened.test(w, all)), deadline)
+        .orElseThrow(() -> ignored(find(id, driver.stacking()), effect, deadline));
+  }
+
+  /** Returns once the window has gone from {@code before}, or has answered with a dialog. */
+  void awaitClosed(WindowInfo window, List<WindowInfo> before) {
+    Deadline deadline = Deadline.after(TIMEOUT);
+    Predicate<WindowEvent> isAnswer =
+        event ->
+            switch (event.kind()) {
+              case GONE -> event.window().id() == window.id();
+              case APPEARED -> event.window().pid() == window.pid() && !event.window().isPopUp();
+              default -> false;
+            };
+    if (!watcher.awaitThat(
+        all -> WindowEvent.between(before, all).stream().anyMatch(isAnswer), deadline)) {
+      throw ignored(window, "close", deadline);
+    }
+  }
+
+  /** Repeats {@code request} as needed, until that part of the window's frame is as wanted. */
+  <T> void reframe(
+      WindowInfo window,
+      Function<Rect, T> part,
+      T wanted,
+      String verb,
+      Consumer<WindowInfo> request) {
+    int id = window.id();
+    Predicate<WindowInfo> fits = w -> part.apply(w.frame()).equals(wanted);
+    WindowInfo now = window;
+    // A request allows for the borders, and those change when a window stops being maximized.
+    for (int attempt = 0; attempt < 2; attempt++) {
+      WindowInfo before = now;
+      request.accept(before);
+      await(id, verb + " " + wanted, (w, all) -> fits.test(w) || !w.frame().equals(before.frame()));
+      if (watcher.awaitThat(all -> fits.test(find(id, all)), Deadline.after(SETTLING))) {
+        return;
+      }
+      now = find(id, driver.stacking());
+      if (now.hasBordersOf(before)) {
+        break;
+      }
+    }
+    throw new UnsupportedException(
+        "The %s cannot %s %s: that is as near as it or the window manager allows."
+            .formatted(now, verb, wanted));
+  }
+
+  static WindowInfo find(int id, List<WindowInfo> all) {
+    return all.stream()
+        .filter(window -> window.id() == id)
+        .findAny()
+        .orElseThrow(() -> new ElementGoneException("The window has closed."));
+  }
+
+  private static WaitTimeoutException ignored(WindowInfo window, String effect, Deadline deadline) {
+    return new WaitTimeoutException(
+        "The %s did not %s within %s. Its application or the window manager refuses, or is busy."
+            .formatted(window, effect, deadline));
+  }
+}

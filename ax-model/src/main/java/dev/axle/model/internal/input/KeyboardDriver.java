@@ -1,0 +1,33 @@
+package dev.axle.model.internal.input;
+
+import java.time.Duration;
+
+/**
+ * The device behind a {@code Keyboard}. It keeps that class's promises about threads, interrupts,
+ * errors and closing. Several keyboards may share one driver, so the driver holds all the state.
+ *
+ * <p>Keys are named by key strings, such as {@code a} or {@code \SHIFT}.
+ */
+public interface KeyboardDriver extends AutoCloseable {
+  /** Sets how long later calls wait for the application to take their keys. */
+  void setTimeout(Duration timeout);
+
+  /** Types a key string, with {@code pace} from one key to the next. */
+  void type(String keys, Duration pace);
+
+  /** Types text in which a backslash has no special meaning. */
+  void typeLiteral(String text, Duration pace);
+
+  /** Holds one key down. Returns false if it was held already. */
+  boolean down(String key);
+
+  /** Releases a held key, even on an interrupted thread. */
+  void up(String key);
+
+  /** Runs {@code block} on this thread, while other threads' calls wait. */
+  void exclusively(Runnable block);
+
+  /** Stops a running call and releases all held keys. Closing again does nothing. */
+  @Override
+  void close();
+}
