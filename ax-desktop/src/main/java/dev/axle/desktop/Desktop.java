@@ -258,7 +258,7 @@ public final class Desktop implements AutoCloseable {
     TraceRecorder recorder = new TraceRecorder(platform(), elements, steps.secrets);
     if (isPrivate()) {
       // On a user's desktop, the other applications are no business of a trace.
-      platform.applications().forEach(recorder::met);
+      platform.applications().forEach(recorder::appAttached);
     }
     return new Trace(recorder, steps);
   }

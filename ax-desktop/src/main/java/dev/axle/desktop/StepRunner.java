@@ -37,7 +37,7 @@ final class StepRunner {
 
     /** Says which element the step is about to act on. */
     Element on(Element target) {
-      observers.forEach(observer -> observer.aimed(step, target));
+      observers.forEach(observer -> observer.targetFound(step, target));
       return target;
     }
 
@@ -89,7 +89,7 @@ final class StepRunner {
   }
 
   void meet(Program program) {
-    observers.forEach(observer -> observer.met(program));
+    observers.forEach(observer -> observer.appAttached(program));
   }
 
   Registration observe(StepObserver observer) {

@@ -47,7 +47,7 @@ public final class TypeCommand extends AxCommand {
       description = "Text and keys, such as 'Hello\\CMD+s'.")
   private @Nullable String text;
 
-  @Mixin private final TimeoutOption patience = new TimeoutOption();
+  @Mixin private final TimeoutOption timeoutOption = new TimeoutOption();
 
   @Override
   protected int run() {
@@ -58,7 +58,7 @@ public final class TypeCommand extends AxCommand {
       }
     } else {
       try (Desktop desktop = Desktop.current()) {
-        patience.app(desktop, app).activate();
+        timeoutOption.app(desktop, app).activate();
         type(desktop.keyboard(), keys);
       }
     }
@@ -80,7 +80,7 @@ public final class TypeCommand extends AxCommand {
   }
 
   private void type(Keyboard keyboard, String keys) {
-    patience.forAnAnswer().ifPresent(keyboard::setTimeout);
+    timeoutOption.messagingTimeout().ifPresent(keyboard::setTimeout);
     if (literal) {
       keyboard.typeLiteral(keys, pace);
     } else {

@@ -55,7 +55,7 @@ public final class WatchCommand extends AppCommand {
     try (Subscription subscription = app.element().subscribe(kinds, any -> true)) {
       // From here on none is missed, so a script can wait for this line before it acts.
       StandardOutput.error("Watching " + app + ". Ctrl-C stops.");
-      for (long told = 0; told < count && out.flush(); told++) {
+      for (long printed = 0; printed < count && out.flush(); printed++) {
         Notification next = next(subscription);
         out.line(json ? json(next) : next.toString());
       }
@@ -75,13 +75,19 @@ public final class WatchCommand extends AppCommand {
     }
   }
 
-  private static String json(Notification told) {
+  private static String json(Notification notification) {
     try {
       return JsonLine.of(
           ImmutableMap.of(
-              "notification", told.kind(), "detail", told.detail(), "sender", told.sender()));
+              "notification",
+              notification.kind(),
+              "detail",
+              notification.detail(),
+              "sender",
+              notification.sender()));
     } catch (NotRespondingException busy) {
-      return JsonLine.of(ImmutableMap.of("notification", told.kind(), "detail", told.detail()));
+      return JsonLine.of(
+          ImmutableMap.of("notification", notification.kind(), "detail", notification.detail()));
     }
   }
 }

@@ -16,12 +16,15 @@ import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.atomic.AtomicBoolean;
 
-/** Has the conversation tell of changes while the user is at the prompt. */
+/**
+ * Listens to the current application, and has its changes announced while the user is at the
+ * prompt.
+ */
 final class ChangeAnnouncer implements AutoCloseable {
   // A burst of notifications is one piece of news.
   private static final long GATHERING_MILLIS = 150;
 
-  private final ConsoleSession conversation;
+  private final ConsoleSession session;
   private final ScheduledThreadPoolExecutor timer =
       new ScheduledThreadPoolExecutor(
           1,
@@ -32,34 +35,35 @@ final class ChangeAnnouncer implements AutoCloseable {
   private Optional<Element> followed = Optional.empty();
   private Registration changes = () -> {};
 
-  ChangeAnnouncer(Desktop desktop, ConsoleSession conversation) {
-    this.conversation = conversation;
+  ChangeAnnouncer(Desktop desktop, ConsoleSession session) {
+    this.session = session;
     arrivals =
-        desktop.listen(Set.of(APPLICATION_LAUNCHED, APPLICATION_TERMINATED), any -> tellSoon());
+        desktop.listen(Set.of(APPLICATION_LAUNCHED, APPLICATION_TERMINATED), any -> announceSoon());
   }
 
   /** Listens to the application that the user is in now. */
-  void keepUp() {
-    Optional<Element> application = conversation.application();
+  void followApplication() {
+    Optional<Element> application = session.application();
     if (!application.equals(followed)) {
       changes.close();
       followed = application;
       application.ifPresent(
-          root -> changes = root.listen(Set.copyOf(NotificationKind.values()), any -> tellSoon()));
-      tellSoon();
+          root ->
+              changes = root.listen(Set.copyOf(NotificationKind.values()), any -> announceSoon()));
+      announceSoon();
     }
   }
 
-  private void tellSoon() {
+  private void announceSoon() {
     if (!isDue.getAndSet(true)) {
-      var unused = timer.schedule(this::tell, GATHERING_MILLIS, MILLISECONDS);
+      var unused = timer.schedule(this::announce, GATHERING_MILLIS, MILLISECONDS);
     }
   }
 
-  private void tell() {
+  private void announce() {
     isDue.set(false);
     try {
-      conversation.tellChanges();
+      session.announceChanges();
     } catch (AxleException busy) {
       // The user's next command meets the same trouble, and reports it.
     }

@@ -28,13 +28,13 @@ public final class ConsoleCommand extends AxCommand {
       description = "Where to start; else at the list of applications.")
   private @Nullable String app;
 
-  @Mixin private final TimeoutOption patience = new TimeoutOption();
+  @Mixin private final TimeoutOption timeoutOption = new TimeoutOption();
 
   @Override
   protected int run() throws IOException {
     try (Desktop desktop = Desktop.current()) {
       Optional<Element> start =
-          Optional.ofNullable(app).map(name -> patience.app(desktop, name).element());
+          Optional.ofNullable(app).map(name -> timeoutOption.app(desktop, name).element());
       return StandardOutput.isTerminal(0) && StandardOutput.isTerminal(1)
           ? talk(desktop, start)
           : obeyPipe(desktop, start);
@@ -43,15 +43,15 @@ public final class ConsoleCommand extends AxCommand {
 
   private static int talk(Desktop desktop, Optional<Element> start) throws IOException {
     try (TerminalPrompt prompt = new TerminalPrompt()) {
-      ConsoleSession conversation = new ConsoleSession(new TreeNavigator(desktop), prompt::say);
-      prompt.completeWith(conversation::labels);
+      ConsoleSession session = new ConsoleSession(new TreeNavigator(desktop), prompt::say);
+      prompt.completeWith(session::labels);
       prompt.say("Type help for the commands.");
-      conversation.begin(start);
-      try (ChangeAnnouncer follower = new ChangeAnnouncer(desktop, conversation)) {
+      session.begin(start);
+      try (ChangeAnnouncer announcer = new ChangeAnnouncer(desktop, session)) {
         for (boolean goesOn = true; goesOn; ) {
           try {
-            follower.keepUp();
-            goesOn = prompt.read().map(conversation::answer).orElse(false);
+            announcer.followApplication();
+            goesOn = prompt.read().map(session::answer).orElse(false);
           } catch (NoDesktopException fatal) {
             throw fatal;
           } catch (AxleException | IllegalArgumentException failure) {
@@ -65,12 +65,12 @@ public final class ConsoleCommand extends AxCommand {
 
   /** The first line that fails ends it: the later ones were written for another state. */
   private int obeyPipe(Desktop desktop, Optional<Element> start) throws IOException {
-    ConsoleSession conversation = new ConsoleSession(new TreeNavigator(desktop), out::line);
-    conversation.begin(start);
+    ConsoleSession session = new ConsoleSession(new TreeNavigator(desktop), out::line);
+    session.begin(start);
     BufferedReader in = new BufferedReader(new InputStreamReader(System.in, UTF_8));
     while (out.flush()) {
       String line = in.readLine();
-      if (line == null || !conversation.answer(line.replaceFirst("^\ufeff", ""))) {
+      if (line == null || !session.answer(line.replaceFirst("^\ufeff", ""))) {
         break;
       }
     }

@@ -18,7 +18,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
-/** Reads the user's lines and answers them. The user and the application take turns in it. */
+/** Runs the user's commands and announces the application's changes, one at a time. */
 final class ConsoleSession {
   private static final int NOTCHES = 3;
   private static final Map<String, Point> DIRECTIONS =
@@ -28,19 +28,19 @@ final class ConsoleSession {
           "left", new Point(-NOTCHES, 0),
           "right", new Point(NOTCHES, 0));
 
-  private final TreeNavigator browser;
+  private final TreeNavigator navigator;
   private final Consumer<String> say;
 
-  ConsoleSession(TreeNavigator browser, Consumer<String> say) {
-    this.browser = browser;
+  ConsoleSession(TreeNavigator navigator, Consumer<String> say) {
+    this.navigator = navigator;
     this.say = say;
   }
 
   synchronized void begin(Optional<Element> application) {
-    application.map(browser::goTo).orElseGet(browser::goToApplications).forEach(say);
+    application.map(navigator::goTo).orElseGet(navigator::goToApplications).forEach(say);
   }
 
-  /** Answers one line. Returns false if it ends the conversation. */
+  /** Answers one line. Returns false if it ends the session. */
   synchronized boolean answer(String line) {
     List<String> words =
         Splitter.on(CharMatcher.whitespace()).trimResults().limit(2).splitToList(line.strip());
@@ -61,7 +61,7 @@ final class ConsoleSession {
       return false;
     }
     String rest = isBareNumber ? line.strip() : Iterables.get(words, 1, "");
-    List<String> changes = browser.follow();
+    List<String> changes = navigator.follow();
     // A new listing shows the changes by itself.
     if (!(rest.isEmpty() && (verb == ConsoleVerb.BROWSE || verb == ConsoleVerb.REFRESH))) {
       changes.forEach(say);
@@ -72,58 +72,61 @@ final class ConsoleSession {
         "The items are others now, so nothing was done.");
     run(verb, rest).forEach(say);
     if (verb == ConsoleVerb.TOUCH) {
-      tellChanges();
+      announceChanges();
     }
     return true;
   }
 
-  synchronized void tellChanges() {
-    browser.follow().forEach(say);
+  synchronized void announceChanges() {
+    navigator.follow().forEach(say);
   }
 
   synchronized List<String> labels() {
-    return browser.listing().labels();
+    return navigator.listing().labels();
   }
 
   synchronized Optional<Element> application() {
-    return browser.application();
+    return navigator.application();
   }
 
   private List<String> run(ConsoleVerb verb, String rest) {
-    ConsoleArguments phrase = ConsoleArguments.parse(rest, labels());
+    ConsoleArguments arguments = ConsoleArguments.parse(rest, labels());
     return switch (verb) {
       case BROWSE ->
           rest.isEmpty()
-              ? browser.listAgain()
-              : phrase.isParent() ? browser.goUp() : browser.goTo(element(phrase.whole()));
-      case VIEW -> view(element(phrase.whole()));
-      case TOUCH -> List.of(DefaultAction.touch(element(phrase), phrase.value()));
-      case FIND -> browser.find(Query.parse(rest));
+              ? navigator.listAgain()
+              : arguments.isParent()
+                  ? navigator.goUp()
+                  : navigator.goTo(element(arguments.whole()));
+      case VIEW -> view(element(arguments.whole()));
+      case TOUCH -> List.of(DefaultAction.perform(element(arguments), arguments.value()));
+      case FIND -> navigator.find(Query.parse(rest));
       case SCROLL ->
           List.of(
               scroll(
                   DIRECTIONS.containsKey(rest)
                       ? new ConsoleArguments("", false, Optional.of(rest))
-                      : phrase));
-      case TOP -> browser.application().map(browser::goTo).orElseGet(browser::goToApplications);
-      case REFRESH -> browser.listAgain();
+                      : arguments));
+      case TOP ->
+          navigator.application().map(navigator::goTo).orElseGet(navigator::goToApplications);
+      case REFRESH -> navigator.listAgain();
       case HELP -> Stream.of(ConsoleVerb.values()).map(each -> each.help).toList();
       case QUIT -> List.of();
     };
   }
 
-  private Element element(ConsoleArguments phrase) {
-    if (phrase.isParent()) {
-      return browser
+  private Element element(ConsoleArguments arguments) {
+    if (arguments.isParent()) {
+      return navigator
           .parent()
           .orElseThrow(() -> new IllegalArgumentException("There is no element above this one."));
     }
-    if (phrase.isNumber()) {
-      return browser.listing().get(Integer.parseInt(phrase.item())).element();
+    if (arguments.isNumber()) {
+      return navigator.listing().get(Integer.parseInt(arguments.item())).element();
     }
-    return phrase.item().isEmpty()
-        ? browser.current()
-        : browser.listing().get(phrase.item()).element();
+    return arguments.item().isEmpty()
+        ? navigator.current()
+        : navigator.listing().get(arguments.item()).element();
   }
 
   private static List<String> view(Element element) {
@@ -132,16 +135,18 @@ final class ConsoleSession {
     return lines;
   }
 
-  private String scroll(ConsoleArguments phrase) {
-    Locator target = Locator.of(element(phrase));
-    if (phrase.value().isEmpty()) {
+  private String scroll(ConsoleArguments arguments) {
+    Locator target = Locator.of(element(arguments));
+    if (arguments.value().isEmpty()) {
       target.scrollTo();
       return "In view.";
     }
-    Point turn = DIRECTIONS.get(phrase.value().get());
+    Point turn = DIRECTIONS.get(arguments.value().get());
     if (turn == null) {
       throw new IllegalArgumentException(
-          "Scroll up, down, left or right, not " + Texts.quoteBriefly(phrase.value().get()) + ".");
+          "Scroll up, down, left or right, not "
+              + Texts.quoteBriefly(arguments.value().get())
+              + ".");
     }
     target.scroll(turn.x(), turn.y());
     return "Scrolled.";

@@ -8,11 +8,14 @@ import dev.axle.model.Role;
 import dev.axle.model.UnsupportedException;
 import java.util.Optional;
 
-/** Does the natural thing for an element's role, and says what that was. */
+/**
+ * Runs the {@code touch} command: performs the usual action for an element's role, and describes
+ * it.
+ */
 final class DefaultAction {
   private DefaultAction() {}
 
-  static String touch(Element element, Optional<String> value) {
+  static String perform(Element element, Optional<String> value) {
     if (!element.getOptional(Attribute.ENABLED).orElse(true)) {
       throw new UnsupportedException(
           "It is disabled. Something else in the application has to enable it first.");

@@ -15,7 +15,10 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 
-/** Numbered items. A number that the user has heard never comes to mean another element. */
+/**
+ * The numbered items that the console lists. A number that the user has been given never comes to
+ * mean another element.
+ */
 final class NumberedListing {
   private static final int MOST_CHANGES_TOLD = 10;
 
@@ -38,7 +41,7 @@ final class NumberedListing {
         .toList();
   }
 
-  /** Takes in what is there now, and tells how that differs. */
+  /** Takes in the current items, and describes how they differ. */
   List<String> follow(List<ListingItem> now) {
     Map<Element, ListingItem> fresh = new LinkedHashMap<>();
     now.forEach(item -> fresh.put(item.element(), item));

@@ -20,7 +20,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
-/** Where the user is, and what is listed there. Its methods give the lines to say. */
+/** Keeps the console's current element and its listing. Its methods return the lines to print. */
 final class TreeNavigator {
   static final String PLACE_HAS_GONE = "Where you were has gone.";
 
@@ -101,16 +101,16 @@ final class TreeNavigator {
     return list(found.size() + " found.", found);
   }
 
-  /** Tells what has changed since the last look. */
+  /** Describes what has changed since the last listing. */
   List<String> follow() {
     if (!way.isEmpty() && !isThere(current())) {
-      List<String> told =
+      List<String> lines =
           way.stream()
               .filter(TreeNavigator::isThere)
               .findFirst()
               .map(this::goTo)
               .orElseGet(this::goToApplications);
-      return Lists.asList(PLACE_HAS_GONE, told.toArray(String[]::new));
+      return Lists.asList(PLACE_HAS_GONE, lines.toArray(String[]::new));
     }
     return listing.follow(withNewWindows(source.get()));
   }

@@ -52,7 +52,7 @@ public final class InspectCommand extends AxCommand {
       description = "Gives you time to point, or to open a menu.")
   private Duration delay = Duration.ZERO;
 
-  @Mixin private final TimeoutOption patience = new TimeoutOption();
+  @Mixin private final TimeoutOption timeoutOption = new TimeoutOption();
 
   @Override
   protected int run() throws InterruptedException {
@@ -66,7 +66,8 @@ public final class InspectCommand extends AxCommand {
       OutputFile.check(file);
     }
     try (Desktop desktop = Desktop.current()) {
-      Optional<App> app = Optional.ofNullable(nameOrPid).map(name -> patience.app(desktop, name));
+      Optional<App> app =
+          Optional.ofNullable(nameOrPid).map(name -> timeoutOption.app(desktop, name));
       TimeUnit.NANOSECONDS.sleep(delay.toNanos());
       if (pick) {
         printPick(desktop, app);
@@ -97,18 +98,18 @@ public final class InspectCommand extends AxCommand {
                     new NoMatchException(
                         "The pointer, at %s, is over no element%s. `--delay 3` gives you time to point at one."
                             .formatted(pointer, app.map(named -> " of " + named).orElse(""))));
-    AppSnapshot scene = AppSnapshot.of(element.application(), List.of());
+    AppSnapshot snapshot = AppSnapshot.of(element.application(), List.of());
     // A toolkit may hit-test to an element that it does not list.
-    SnapshotElement spot =
-        scene
+    SnapshotElement inspected =
+        snapshot
             .find(element)
-            .or(() -> scene.at(pointer))
+            .or(() -> snapshot.at(pointer))
             .orElseThrow(
                 () -> new NoMatchException("The element under the pointer has gone. Try again."));
-    out.line(ElementDetails.show(spot.element()));
-    spot.selector().ifPresent(selector -> out.line("Selector: " + selector));
-    out.line("Kotlin: " + spot.code(CodeLanguage.KOTLIN));
-    out.line("Java: " + spot.code(CodeLanguage.JAVA));
-    ElementDetails.lines(spot.element()).forEach(out::line);
+    out.line(ElementDetails.show(inspected.element()));
+    inspected.selector().ifPresent(selector -> out.line("Selector: " + selector));
+    out.line("Kotlin: " + inspected.code(CodeLanguage.KOTLIN));
+    out.line("Java: " + inspected.code(CodeLanguage.JAVA));
+    ElementDetails.lines(inspected.element()).forEach(out::line);
   }
 }

@@ -26,26 +26,26 @@ import java.util.Optional;
 
 /** One page that holds an application's picture, its tree, and the selector of each element. */
 final class InspectorPage {
-  private final AppSnapshot scene;
+  private final AppSnapshot application;
   private final Optional<Screenshot> picture;
   private final Map<SnapshotElement, Integer> layers = new HashMap<>();
 
-  private InspectorPage(AppSnapshot scene, Optional<Screenshot> picture) {
-    this.scene = scene;
+  private InspectorPage(AppSnapshot application, Optional<Screenshot> picture) {
+    this.application = application;
     this.picture = picture;
-    scene.spots().stream()
+    application.elements().stream()
         .sorted(SnapshotElement.BACK_TO_FRONT)
-        .forEachOrdered(spot -> layers.put(spot, layers.size()));
+        .forEachOrdered(element -> layers.put(element, layers.size()));
   }
 
   static String of(App app) {
     boolean canBeSeen = bringToFront(app);
-    AppSnapshot scene = AppSnapshot.of(app.element(), ElementDetails.OWN_ATTRIBUTES);
+    AppSnapshot application = AppSnapshot.of(app.element(), ElementDetails.OWN_ATTRIBUTES);
     Optional<Screenshot> picture =
-        canBeSeen ? area(scene, app).map(app.desktop()::screenshot) : Optional.empty();
+        canBeSeen ? area(application, app).map(app.desktop()::screenshot) : Optional.empty();
     return HtmlPage.render(
         app.name() + " - Axle inspector",
-        new InspectorPage(scene, picture).body(app),
+        new InspectorPage(application, picture).body(app),
         InspectorPage.class,
         "inspector");
   }
@@ -65,11 +65,12 @@ final class InspectorPage {
   }
 
   /** The rectangle around its windows and open menus. */
-  private static Optional<Rect> area(AppSnapshot scene, App app) {
+  private static Optional<Rect> area(AppSnapshot application, App app) {
     var screen = app.desktop().screenSize();
-    return scene.spots().stream()
-        .filter(spot -> spot.is(Role.WINDOW) || spot.is(Role.MENU))
-        .map(spot -> spot.area().intersection(new Rect(0, 0, screen.width(), screen.height())))
+    return application.elements().stream()
+        .filter(element -> element.is(Role.WINDOW) || element.is(Role.MENU))
+        .map(
+            element -> element.area().intersection(new Rect(0, 0, screen.width(), screen.height())))
         .filter(area -> !area.isEmpty())
         .reduce(InspectorPage::around);
   }
@@ -102,8 +103,8 @@ final class InspectorPage {
         app.name(),
         app.toolkit(),
         app.pid(),
-        scene.spots().size(),
-        scene.spots().stream().map(this::row),
+        application.elements().size(),
+        application.elements().stream().map(this::row),
         picture
             .map(
                 shot ->
@@ -129,40 +130,41 @@ final class InspectorPage {
         name);
   }
 
-  private Html row(SnapshotElement spot) {
-    Snapshot element = spot.snapshot();
+  private Html row(SnapshotElement element) {
+    Snapshot snapshot = element.snapshot();
     String text =
-        element.title().isEmpty() ? values(spot).getOrDefault("value", "") : element.title();
+        snapshot.title().isEmpty() ? values(element).getOrDefault("value", "") : snapshot.title();
     return Html.of(
         """
         <li role="treeitem" aria-level="{}" class="{}" style="--depth:{}" data-place="{}" data-layer="{}" \
         data-selector="{}" data-kotlin="{}" data-java="{}" data-facts="{}">\
         <i aria-hidden="true"></i><span class="role">{}</span> {}</li>
         """,
-        spot.depth() + 1,
-        spot.isShowing() || spot.depth() == 0 ? "" : "faint",
-        spot.depth(),
+        element.depth() + 1,
+        element.isShowing() || element.depth() == 0 ? "" : "faint",
+        element.depth(),
         picture
-            .filter(shot -> !spot.area().intersection(shot.area()).isEmpty())
-            .map(shot -> HtmlImages.place(spot.area(), shot.area()))
+            .filter(shot -> !element.area().intersection(shot.area()).isEmpty())
+            .map(shot -> HtmlImages.place(element.area(), shot.area()))
             .orElse(""),
-        layers.getOrDefault(spot, 0),
-        spot.selector().map(Query::toString).orElse(""),
-        spot.code(CodeLanguage.KOTLIN),
-        spot.code(CodeLanguage.JAVA),
-        JsonLine.of(values(spot)),
-        element.role(),
+        layers.getOrDefault(element, 0),
+        element.selector().map(Query::toString).orElse(""),
+        element.code(CodeLanguage.KOTLIN),
+        element.code(CodeLanguage.JAVA),
+        JsonLine.of(values(element)),
+        snapshot.role(),
         text.isEmpty() ? "" : Texts.quoteBriefly(text));
   }
 
-  private static Map<String, String> values(SnapshotElement spot) {
+  private static Map<String, String> values(SnapshotElement element) {
     Map<String, String> values =
-        new LinkedHashMap<>(ImmutableMap.of("role", spot.snapshot().role().name()));
-    spot.snapshot()
+        new LinkedHashMap<>(ImmutableMap.of("role", element.snapshot().role().name()));
+    element
+        .snapshot()
         .values()
         .forEach((attribute, value) -> values.put(attribute.name(), ElementDetails.show(value)));
     values.values().removeIf(String::isEmpty);
-    if (spot.is(Role.SECURE_TEXT_FIELD)) {
+    if (element.is(Role.SECURE_TEXT_FIELD)) {
       values.keySet().removeAll(List.of(Attribute.VALUE.name(), Attribute.SELECTED_TEXT.name()));
     }
     return values;

@@ -38,12 +38,12 @@ final class GestureRecognizer {
   private static final List<Role> SET_BY_WHEEL =
       List.of(Role.SLIDER, Role.STEPPER, Role.POP_UP_BUTTON);
 
-  private final TargetResolver witness;
+  private final TargetResolver resolver;
   private final List<RecordedStep> steps;
   private RecordedStep.@Nullable Click held;
 
-  GestureRecognizer(TargetResolver witness, List<RecordedStep> steps) {
-    this.witness = witness;
+  GestureRecognizer(TargetResolver resolver, List<RecordedStep> steps) {
+    this.resolver = resolver;
     this.steps = steps;
   }
 
@@ -57,7 +57,8 @@ final class GestureRecognizer {
   }
 
   void add(Wheel wheel) {
-    Optional<SnapshotElement> target = aim(wheel.point()).filter(spot -> spot.isAny(SET_BY_WHEEL));
+    Optional<SnapshotElement> target =
+        aim(wheel.point()).filter(element -> element.isAny(SET_BY_WHEEL));
     if (target.isEmpty()) {
       return;
     }
@@ -72,10 +73,11 @@ final class GestureRecognizer {
   }
 
   private void press(Button event) {
-    held = aim(event.point()).map(spot -> new RecordedStep.Click(spot, event, 1)).orElse(null);
+    held =
+        aim(event.point()).map(element -> new RecordedStep.Click(element, event, 1)).orElse(null);
     if (held == null) {
       steps.add(new RecordedStep.Note("A click on no element is left out here."));
-    } else if (witness.mayHaveMissedAWindow()) {
+    } else if (resolver.mayHaveMissedAWindow()) {
       steps.add(
           new RecordedStep.Note(
               "Check the next step: a window closed before it could be looked at."));
@@ -125,7 +127,7 @@ final class GestureRecognizer {
     List<String> titles =
         Lists.reverse(
             item.lineage()
-                .filter(spot -> spot.is(Role.MENU_ITEM))
+                .filter(element -> element.is(Role.MENU_ITEM))
                 .map(GestureRecognizer::title)
                 .toList());
     // An open pop-up's list may hang anywhere in the tree, so the click before tells whose it is.
@@ -136,10 +138,10 @@ final class GestureRecognizer {
       return true;
     }
     int first = firstOfLastClicks(click -> opensMenu(click.target()));
-    if (item.lineage().anyMatch(spot -> spot.is(Role.MENU_BAR))) {
+    if (item.lineage().anyMatch(element -> element.is(Role.MENU_BAR))) {
       steps.subList(first, steps.size()).clear();
       Optional<SnapshotElement> dialog =
-          item.lineage().filter(spot -> spot.is(Role.DIALOG)).findFirst();
+          item.lineage().filter(element -> element.is(Role.DIALOG)).findFirst();
       return steps.add(new RecordedStep.Choice("selectMenuItem", dialog, titles));
     }
     if (first > 0
@@ -156,7 +158,8 @@ final class GestureRecognizer {
     return click
         .target()
         .lineage()
-        .filter(spot -> click.press().button().equals(MouseButton.LEFT) && spot.isAny(POP_UPS))
+        .filter(
+            element -> click.press().button().equals(MouseButton.LEFT) && element.isAny(POP_UPS))
         .findFirst();
   }
 
@@ -171,13 +174,13 @@ final class GestureRecognizer {
   }
 
   private Optional<SnapshotElement> aim(Point point) {
-    return witness
+    return resolver
         .at(point)
         .filter(hit -> hit.depth() > 0)
         .map(
             hit ->
                 hit.lineage()
-                    .filter(spot -> spot.isAny(CONTROLS) && spot.frame().contains(point))
+                    .filter(element -> element.isAny(CONTROLS) && element.frame().contains(point))
                     .findFirst()
                     .orElse(hit));
   }

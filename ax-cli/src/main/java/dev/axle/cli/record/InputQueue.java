@@ -23,7 +23,9 @@ import java.util.Set;
 import java.util.concurrent.BlockingDeque;
 import java.util.concurrent.LinkedBlockingDeque;
 
-/** The input that has not been dealt with yet, with the application's changes in their places. */
+/**
+ * Holds the input that the recorder has not handled yet, in order with the application's changes.
+ */
 final class InputQueue implements AutoCloseable {
   private static final Set<NotificationKind> CHANGES =
       Set.of(

@@ -15,43 +15,43 @@ final class InputRecorder implements AutoCloseable {
 
   private final App app;
   private final List<RecordedStep> steps = new ArrayList<>();
-  private final InputQueue inbox;
-  private final TargetResolver witness;
+  private final InputQueue queue;
+  private final TargetResolver resolver;
   private final GestureRecognizer gestures;
-  private final KeyAccumulator typing;
+  private final KeyAccumulator keys;
   private final Optional<String> firstTitle;
   private volatile boolean stopped;
 
   InputRecorder(App app) {
     this.app = app;
-    inbox = new InputQueue(app);
-    witness = new TargetResolver(app, inbox);
-    gestures = new GestureRecognizer(witness, steps);
-    typing = new KeyAccumulator(witness, inbox, steps);
-    firstTitle = witness.title();
+    queue = new InputQueue(app);
+    resolver = new TargetResolver(app, queue);
+    gestures = new GestureRecognizer(resolver, steps);
+    keys = new KeyAccumulator(resolver, queue, steps);
+    firstTitle = resolver.title();
   }
 
   /** Records until {@link #stop} or the application's end. */
   void run() {
     try {
       while (!stopped) {
-        Optional<UserInput> next = inbox.take(witness.isUpToDate() ? IDLE : LULL);
+        Optional<UserInput> next = queue.take(resolver.isUpToDate() ? IDLE : LULL);
         if (next.isPresent()) {
           handle(next.get());
         } else if (app.isRunning()) {
-          witness.lookAgainIfStale();
+          resolver.refreshIfStale();
         } else {
           break;
         }
       }
-      inbox.catchUp();
-      for (int left = inbox.waiting().size(); left > 0; left--) {
-        inbox.take(Duration.ZERO).ifPresent(this::handle);
+      queue.catchUp();
+      for (int left = queue.waiting().size(); left > 0; left--) {
+        queue.take(Duration.ZERO).ifPresent(this::handle);
       }
     } finally {
-      typing.end();
+      keys.end();
     }
-    Optional<String> lastTitle = witness.title();
+    Optional<String> lastTitle = resolver.title();
     if (!steps.isEmpty() && !lastTitle.equals(firstTitle)) {
       lastTitle.ifPresent(title -> steps.add(new RecordedStep.Outcome(title)));
     }
@@ -68,19 +68,19 @@ final class InputRecorder implements AutoCloseable {
 
   private void handle(UserInput input) {
     if (input instanceof UserInput.Keystroke key) {
-      typing.add(key);
+      keys.add(key);
     } else if (input instanceof UserInput.Button button) {
-      typing.end();
+      keys.end();
       gestures.add(button);
     } else if (input instanceof UserInput.Wheel wheel) {
-      typing.end();
+      keys.end();
       gestures.add(wheel);
     }
-    witness.saw(input);
+    resolver.noteInput(input);
   }
 
   @Override
   public void close() {
-    inbox.close();
+    queue.close();
   }
 }

@@ -19,17 +19,17 @@ final class KeyAccumulator {
       Pattern.compile("\\\\((CMD\\+|SHIFT\\+)*(LEFT|RIGHT|HOME|END|BACKSPACE|DELETE)) ");
   private static final List<Role> FIELDS = List.of(Role.TEXT_FIELD, Role.TEXT_AREA, Role.STEPPER);
 
-  private final TargetResolver witness;
-  private final InputQueue inbox;
+  private final TargetResolver resolver;
+  private final InputQueue queue;
   private final List<RecordedStep> steps;
   private final StringBuilder run = new StringBuilder();
   private TargetResolver.@Nullable Focus focus;
   private boolean lostAKey;
   private int secrets;
 
-  KeyAccumulator(TargetResolver witness, InputQueue inbox, List<RecordedStep> steps) {
-    this.witness = witness;
-    this.inbox = inbox;
+  KeyAccumulator(TargetResolver resolver, InputQueue queue, List<RecordedStep> steps) {
+    this.resolver = resolver;
+    this.queue = queue;
     this.steps = steps;
   }
 
@@ -43,19 +43,19 @@ final class KeyAccumulator {
   void add(Keystroke key) {
     if (!staysInField(key)) {
       Optional<SnapshotElement> target =
-          focus != null ? target(focus.spot()) : target(witness.focusBeforeMove());
+          focus != null ? target(focus.element()) : target(resolver.focusBeforeMove());
       end();
       append(target, key.keys(), true);
       StandardOutput.error("Keys for " + name(target));
       return;
     }
     boolean moreIsWaiting =
-        inbox
+        queue
             .peek()
             .filter(next -> next instanceof Keystroke other && staysInField(other))
             .isPresent();
     if (focus == null || !moreIsWaiting) {
-      follow(witness.focus());
+      follow(resolver.focus());
     }
     lostAKey |= key.keys().isEmpty();
     run.append(key.keys());
@@ -72,13 +72,13 @@ final class KeyAccumulator {
             new RecordedStep.Note(
                 "These keys came too fast to tell whether they went to a password field."));
       }
-      steps.add(new RecordedStep.Secret(target(focus.spot()), ++secrets));
+      steps.add(new RecordedStep.Secret(target(focus.element()), ++secrets));
     } else {
       if (lostAKey) {
         steps.add(
             new RecordedStep.Note("A key that has no name in a key string is left out here."));
       }
-      append(target(focus.spot()), run.toString(), false);
+      append(target(focus.element()), run.toString(), false);
     }
     run.setLength(0);
     lostAKey = false;
@@ -88,7 +88,7 @@ final class KeyAccumulator {
   private void follow(TargetResolver.Focus latest) {
     if (focus == null) {
       focus = latest;
-      StandardOutput.error("Keys for " + name(target(latest.spot())));
+      StandardOutput.error("Keys for " + name(target(latest.element())));
     } else if (latest.certain() && latest.secret()) {
       focus = latest;
     }
@@ -108,8 +108,11 @@ final class KeyAccumulator {
   /** Naming a field or a dialog makes the replay wait for it. */
   private static Optional<SnapshotElement> target(Optional<SnapshotElement> focus) {
     return focus.flatMap(
-        spot ->
-            spot.lineage().filter(each -> each.isAny(FIELDS) || each.is(Role.DIALOG)).findFirst());
+        element ->
+            element
+                .lineage()
+                .filter(each -> each.isAny(FIELDS) || each.is(Role.DIALOG))
+                .findFirst());
   }
 
   private static Optional<?> elementOf(Optional<SnapshotElement> target) {

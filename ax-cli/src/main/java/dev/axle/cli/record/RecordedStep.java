@@ -34,16 +34,16 @@ sealed interface RecordedStep {
   }
 
   private static String locator(CodeLanguage language, Optional<SnapshotElement> target) {
-    return target.map(spot -> spot.code(language)).orElse("app");
+    return target.map(element -> element.code(language)).orElse("app");
   }
 
   /** A point in an element, counted from its corner, so that it holds wherever the window is. */
-  private static String place(CodeLanguage language, SnapshotElement spot, Point point) {
-    return spot.code(language)
+  private static String place(CodeLanguage language, SnapshotElement element, Point point) {
+    return element.code(language)
         + ".at("
-        + (point.x() - spot.frame().x())
+        + (point.x() - element.frame().x())
         + ", "
-        + (point.y() - spot.frame().y())
+        + (point.y() - element.frame().y())
         + ")";
   }
 

@@ -9,7 +9,7 @@ import dev.axle.desktop.App;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** The files that a recording becomes. */
+/** Writes a recording as the source of a script or a test. */
 final class SourceGenerator {
   private static final List<String> IMPORTS =
       List.of(
@@ -26,7 +26,7 @@ final class SourceGenerator {
 
   private SourceGenerator() {}
 
-  /** The command that started an application, as far as the system tells. */
+  /** The command that started an application, as far as the system knows. */
   static List<String> commandOf(App app) {
     return ProcessHandle.of(app.pid())
         .map(ProcessHandle::info)

@@ -16,45 +16,46 @@ import java.util.Optional;
 import java.util.function.Supplier;
 
 /**
- * Says what input went to. The application gets it first and may have closed a menu or moved the
- * focus by now, so what it says is weighed against a scene that was taken before.
+ * Finds the element that a click or a key went to. The application gets the input first, and may
+ * already have closed a menu or moved the focus. So its answers are compared with a snapshot that
+ * was taken before the input.
  */
 final class TargetResolver {
   /** Where keys went. If that is not {@code certain}, {@code secret} errs on the safe side. */
-  record Focus(Optional<SnapshotElement> spot, boolean certain, boolean secret) {}
+  record Focus(Optional<SnapshotElement> element, boolean certain, boolean secret) {}
 
   private final App app;
   private final Element root;
-  private final InputQueue inbox;
-  private AppSnapshot scene;
+  private final InputQueue queue;
+  private AppSnapshot snapshot;
   private boolean upToDate = true;
   private boolean missedAWindow;
 
-  TargetResolver(App app, InputQueue inbox) {
+  TargetResolver(App app, InputQueue queue) {
     this.app = app;
     this.root = app.element();
-    this.inbox = inbox;
-    this.scene = AppSnapshot.of(root, List.of());
+    this.queue = queue;
+    this.snapshot = AppSnapshot.of(root, List.of());
   }
 
-  /** Whether nothing has happened between the scene and the input that is dealt with now. */
+  /** Whether nothing has happened between the snapshot and the input that is dealt with now. */
   boolean isUpToDate() {
     return upToDate;
   }
 
-  void saw(UserInput input) {
+  void noteInput(UserInput input) {
     upToDate &= input instanceof UserInput.Keystroke key && KeyAccumulator.staysInField(key);
     missedAWindow |= input == WindowChange.SHOWN;
   }
 
-  void lookAgainIfStale() {
+  void refreshIfStale() {
     if (!upToDate) {
-      look()
+      takeSnapshot()
           .ifPresent(
               fresh -> {
                 upToDate = !isOvertaken();
-                // One that came too late shows what the waiting input did, not what it met.
-                scene = upToDate || missedAWindow ? fresh : scene;
+                // A late snapshot shows the result of the waiting input, not the state before it.
+                snapshot = upToDate || missedAWindow ? fresh : snapshot;
                 missedAWindow &= !upToDate;
               });
     }
@@ -62,10 +63,11 @@ final class TargetResolver {
 
   /** What a click at that point hit. */
   Optional<SnapshotElement> at(Point point) {
-    Optional<SnapshotElement> remembered = scene.at(point);
+    Optional<SnapshotElement> remembered = snapshot.at(point);
     Optional<Element> now =
         ask(() -> app.desktop().elementAt(point)).filter(hit -> hit.pid() == app.pid());
-    Optional<SnapshotElement> known = now.flatMap(scene::find).filter(SnapshotElement::isShowing);
+    Optional<SnapshotElement> known =
+        now.flatMap(snapshot::find).filter(SnapshotElement::isShowing);
     if (remembered.isPresent()) {
       boolean hasGone =
           !ask(() -> remembered.get().element().getOptional(Attribute.SHOWING)).orElse(false);
@@ -79,9 +81,9 @@ final class TargetResolver {
       return known;
     }
     upToDate = false;
-    look().ifPresent(fresh -> scene = fresh);
+    takeSnapshot().ifPresent(fresh -> snapshot = fresh);
     missedAWindow &= happenedSince(WindowChange.HIDDEN);
-    return now.flatMap(scene::find)
+    return now.flatMap(snapshot::find)
         .or(() -> known)
         .or(() -> app.isRunning() ? Optional.empty() : remembered);
   }
@@ -104,8 +106,8 @@ final class TargetResolver {
       return new Focus(remembered, true, wasSecret);
     }
     boolean mayBeSecret =
-        scene.shows(Role.SECURE_TEXT_FIELD)
-            || look().filter(fresh -> fresh.shows(Role.SECURE_TEXT_FIELD)).isPresent()
+        snapshot.shows(Role.SECURE_TEXT_FIELD)
+            || takeSnapshot().filter(fresh -> fresh.shows(Role.SECURE_TEXT_FIELD)).isPresent()
             || mayHaveMissedAWindow();
     return new Focus(Optional.empty(), false, mayBeSecret);
   }
@@ -120,7 +122,7 @@ final class TargetResolver {
   /** Where the focus was before a key that may have moved it, or at least in which window. */
   Optional<SnapshotElement> focusBeforeMove() {
     if (upToDate) {
-      return scene.focused();
+      return snapshot.focused();
     }
     Optional<SnapshotElement> window =
         ask(() -> root.getOptional(Attribute.FOCUSED_WINDOW)).flatMap(this::find);
@@ -130,24 +132,24 @@ final class TargetResolver {
   }
 
   private Optional<SnapshotElement> rememberedFocus() {
-    return upToDate ? scene.focused() : Optional.empty();
+    return upToDate ? snapshot.focused() : Optional.empty();
   }
 
   private static boolean isSecure(SnapshotElement focus) {
-    return focus.lineage().anyMatch(spot -> spot.is(Role.SECURE_TEXT_FIELD));
+    return focus.lineage().anyMatch(element -> element.is(Role.SECURE_TEXT_FIELD));
   }
 
   private Optional<SnapshotElement> find(Element element) {
-    Optional<SnapshotElement> known = scene.find(element);
+    Optional<SnapshotElement> known = snapshot.find(element);
     // A field can turn into a password field.
     boolean isSame = known.isPresent() && known.get().snapshot().role().equals(element.role());
-    return isSame ? known : look().flatMap(fresh -> fresh.find(element));
+    return isSame ? known : takeSnapshot().flatMap(fresh -> fresh.find(element));
   }
 
   /** Whether later input may already have changed what the application says. */
   private boolean isOvertaken() {
-    inbox.catchUp();
-    return inbox.waiting().stream()
+    queue.catchUp();
+    return queue.waiting().stream()
         .anyMatch(
             input ->
                 input instanceof UserInput.Button
@@ -157,11 +159,11 @@ final class TargetResolver {
   }
 
   private boolean happenedSince(WindowChange change) {
-    inbox.catchUp();
-    return inbox.waiting().contains(change);
+    queue.catchUp();
+    return queue.waiting().contains(change);
   }
 
-  private Optional<AppSnapshot> look() {
+  private Optional<AppSnapshot> takeSnapshot() {
     return ask(() -> Optional.of(AppSnapshot.of(root, List.of())));
   }
 

@@ -41,9 +41,9 @@ record ScriptClassPath(List<Path> entries) {
     for (Path entry : entries) {
       try (Stream<Path> files = Files.walk(entry.toRealPath())) {
         for (Path file : files.sorted().toList()) {
-          var facts = Files.readAttributes(file, BasicFileAttributes.class);
-          text.append(file).append(' ').append(facts.size());
-          text.append(' ').append(facts.lastModifiedTime().toMillis()).append('\n');
+          var attributes = Files.readAttributes(file, BasicFileAttributes.class);
+          text.append(file).append(' ').append(attributes.size());
+          text.append(' ').append(attributes.lastModifiedTime().toMillis()).append('\n');
         }
       }
     }

@@ -16,18 +16,19 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * An application at one moment. It can still say what was where when the application has moved on.
+ * A copy of an application's tree with each element's place and selector. It can be searched by
+ * point or by element after the application has changed.
  */
 public final class AppSnapshot {
-  private final List<SnapshotElement> spots = new ArrayList<>();
+  private final List<SnapshotElement> elements = new ArrayList<>();
 
   private AppSnapshot(Snapshot application) {
     Deque<SnapshotElement> waiting =
         new ArrayDeque<>(List.of(new SnapshotElement(application, Selectors.in(application))));
     while (!waiting.isEmpty()) {
-      SnapshotElement spot = waiting.pop();
-      spots.add(spot);
-      Lists.reverse(spot.children()).forEach(waiting::push);
+      SnapshotElement element = waiting.pop();
+      elements.add(element);
+      Lists.reverse(element.children()).forEach(waiting::push);
     }
   }
 
@@ -42,29 +43,29 @@ public final class AppSnapshot {
   }
 
   /** All its elements, each parent before its children. */
-  public List<SnapshotElement> spots() {
-    return spots;
+  public List<SnapshotElement> elements() {
+    return elements;
   }
 
   /** What a click at that point most likely hit. */
   public Optional<SnapshotElement> at(Point point) {
-    return spots.stream()
-        .filter(spot -> spot.area().contains(point))
+    return elements.stream()
+        .filter(element -> element.area().contains(point))
         .max(SnapshotElement.BACK_TO_FRONT);
   }
 
   public Optional<SnapshotElement> find(Element element) {
-    return spots.stream().filter(spot -> spot.element().equals(element)).findFirst();
+    return elements.stream().filter(each -> each.element().equals(element)).findFirst();
   }
 
   /** The element that had the focus. Toolkits may mark those around it too. */
   public Optional<SnapshotElement> focused() {
-    return spots.stream()
-        .filter(spot -> spot.snapshot().get(Attribute.FOCUSED).orElse(false))
+    return elements.stream()
+        .filter(element -> element.snapshot().get(Attribute.FOCUSED).orElse(false))
         .max(SnapshotElement.BACK_TO_FRONT);
   }
 
   public boolean shows(Role role) {
-    return spots.stream().anyMatch(spot -> spot.is(role) && spot.isShowing());
+    return elements.stream().anyMatch(element -> element.is(role) && element.isShowing());
   }
 }

@@ -16,14 +16,14 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** One element of a {@link AppSnapshot}. */
+/** One element of an {@link AppSnapshot}, with its place on the screen and its selector. */
 public final class SnapshotElement {
   /** Menus lie over windows, later windows over earlier ones, and small things over large ones. */
   public static final Comparator<SnapshotElement> BACK_TO_FRONT =
-      Comparator.<SnapshotElement>comparingInt(spot -> spot.menus)
-          .thenComparingInt(spot -> spot.windowRank)
-          .thenComparingLong(spot -> -(long) spot.area.width() * spot.area.height())
-          .thenComparingInt(spot -> spot.depth);
+      Comparator.<SnapshotElement>comparingInt(element -> element.menus)
+          .thenComparingInt(element -> element.windowRank)
+          .thenComparingLong(element -> -(long) element.area.width() * element.area.height())
+          .thenComparingInt(element -> element.depth);
 
   private static final Rect NOWHERE = new Rect(0, 0, 0, 0);
   private static final int RANK_OF_MODAL_WINDOWS = 1_000_000;
@@ -94,7 +94,7 @@ public final class SnapshotElement {
 
   /** This, its parent, and so on up to the application. */
   public Stream<SnapshotElement> lineage() {
-    return Stream.iterate(this, Objects::nonNull, spot -> spot.parent);
+    return Stream.iterate(this, Objects::nonNull, element -> element.parent);
   }
 
   /** Its shortest stable selector. The application has none. */

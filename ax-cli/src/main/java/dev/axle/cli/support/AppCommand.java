@@ -11,14 +11,16 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
-/** A command whose first argument is a running application. Its own start at index 1. */
+/**
+ * A command whose first argument is a running application. A subclass's arguments start at index 1.
+ */
 public abstract class AppCommand extends AxCommand {
   @Parameters(index = "0", paramLabel = "APP", description = "An application's name or process id.")
   private String nameOrPid = "";
 
-  @Mixin private final TimeoutOption patience = new TimeoutOption();
+  @Mixin private final TimeoutOption timeoutOption = new TimeoutOption();
 
-  /** Checks the arguments, so that a mistake is told before any wait, and without a desktop. */
+  /** Checks the arguments, so that a mistake is reported before any wait, and without a desktop. */
   protected void check() {}
 
   /** Does the command's work, and returns its {@link ExitCode}. */
@@ -28,7 +30,7 @@ public abstract class AppCommand extends AxCommand {
   protected final int run() {
     check();
     try (Desktop desktop = Desktop.current()) {
-      App app = patience.app(desktop, nameOrPid);
+      App app = timeoutOption.app(desktop, nameOrPid);
       try {
         return run(app);
       } catch (ElementGoneException | NoMatchException missing) {

@@ -5,7 +5,10 @@ import dev.axle.desktop.Locator;
 import dev.axle.model.Query;
 import picocli.CommandLine.Parameters;
 
-/** A command whose arguments start with an application and a selector. Its own start at index 2. */
+/**
+ * A command whose arguments start with an application and a selector. A subclass's arguments start
+ * at index 2.
+ */
 public abstract class ElementCommand extends AppCommand {
   @Parameters(
       index = "1",

@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** All that one element tells of itself. */
+/** Reads all of one element's attributes and actions, and formats them for output. */
 public final class ElementDetails {
   private static final Set<Attribute<?>> TOLD_BY_THE_TREE =
       Set.of(
@@ -54,10 +54,10 @@ public final class ElementDetails {
 
   /** As lines of the form "name: value". What is empty is left out. */
   public static List<String> lines(Element element) {
-    Map<String, Object> facts = new LinkedHashMap<>(of(element));
-    facts.keySet().removeAll(List.of("role", "title"));
+    Map<String, Object> details = new LinkedHashMap<>(of(element));
+    details.keySet().removeAll(List.of("role", "title"));
     List<String> lines = new ArrayList<>();
-    facts.forEach(
+    details.forEach(
         (name, value) -> {
           Map<?, ?> members = name.equals("attributes") ? (Map<?, ?>) value : Map.of(name, value);
           members.forEach(

@@ -5,7 +5,7 @@ import dev.axle.model.AxleException;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
-/** Tells the user of a failure: its cause and its cure, with no stack trace. */
+/** Prints a failure's cause and cure, with no stack trace. */
 public final class ErrorReporter {
   private static final String DEBUG_VARIABLE = "AXLE_DEBUG";
 

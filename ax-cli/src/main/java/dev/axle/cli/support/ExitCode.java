@@ -7,7 +7,7 @@ import dev.axle.model.NotRespondingException;
 import dev.axle.model.SyntaxException;
 import picocli.CommandLine.ParameterException;
 
-/** How {@code ax} ends. */
+/** The exit codes of {@code ax}, and which failure gets which. */
 public final class ExitCode {
   public static final int DONE = 0;
 

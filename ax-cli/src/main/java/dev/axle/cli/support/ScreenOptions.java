@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** What a private desktop is like. A mixin. */
+/** The options that describe a private desktop, as a picocli mixin. */
 public final class ScreenOptions {
   @Option(
       names = "--size",

@@ -11,8 +11,8 @@ import picocli.CommandLine.Option;
 /** The {@code --timeout} option, and the wait for an application that it governs. A mixin. */
 public final class TimeoutOption {
   // Even "--timeout 0" has to leave an application the time to answer.
-  private static final Duration SHORTEST_FOR_AN_ANSWER = Duration.ofSeconds(2);
-  private static final Duration LONGEST_FOR_AN_ANSWER = Duration.ofDays(1);
+  private static final Duration SHORTEST_MESSAGING_TIMEOUT = Duration.ofSeconds(2);
+  private static final Duration LONGEST_MESSAGING_TIMEOUT = Duration.ofDays(1);
 
   @Option(
       names = "--timeout",
@@ -26,7 +26,7 @@ public final class TimeoutOption {
     if (timeout != null) {
       desktop.setTimeout(timeout);
     }
-    forAnAnswer().ifPresent(desktop::setMessagingTimeout);
+    messagingTimeout().ifPresent(desktop::setMessagingTimeout);
     long start = System.nanoTime();
     App app = find(desktop, nameOrPid);
     // In whole seconds, so that a message gives a time that the user knows again.
@@ -37,12 +37,12 @@ public final class TimeoutOption {
   }
 
   /** How long an application may take to answer, if the option was given. */
-  public Optional<Duration> forAnAnswer() {
+  public Optional<Duration> messagingTimeout() {
     return Optional.ofNullable(timeout)
         .map(
             given ->
                 Comparators.min(
-                    Comparators.max(given, SHORTEST_FOR_AN_ANSWER), LONGEST_FOR_AN_ANSWER));
+                    Comparators.max(given, SHORTEST_MESSAGING_TIMEOUT), LONGEST_MESSAGING_TIMEOUT));
   }
 
   private static App find(Desktop desktop, String nameOrPid) {

@@ -78,7 +78,7 @@ public class CodeLanguageTest extends DesktopTestBase {
                   .formatted(code(app, CodeLanguage.JAVA)));
       var locators = (Function<App, List<Locator>>) JavaSource.instantiate(file);
       assertThat(locators.apply(app).stream().map(Locator::element))
-          .isEqualTo(spots(app).stream().map(SnapshotElement::element).toList());
+          .isEqualTo(elements(app).stream().map(SnapshotElement::element).toList());
     }
   }
 
@@ -97,7 +97,7 @@ public class CodeLanguageTest extends DesktopTestBase {
               .formatted(app.pid(), code(app, CodeLanguage.KOTLIN)));
       List<Element> all =
           app.snapshot().flatten().stream().map(copy -> copy.element().orElseThrow()).toList();
-      spots(app).forEach(spot -> expected.append(all.indexOf(spot.element())).append('\n'));
+      elements(app).forEach(element -> expected.append(all.indexOf(element.element())).append('\n'));
     }
     Files.writeString(folder.resolve("locators.ax.kts"), script);
     assertThat(ax.run("run", "locators.ax.kts").done()).isEqualTo(expected.toString());
@@ -106,14 +106,14 @@ public class CodeLanguageTest extends DesktopTestBase {
   /**
    * One element for each form of selector, where forms differ in more than plain words and numbers.
    */
-  private static List<SnapshotElement> spots(App app) {
+  private static List<SnapshotElement> elements(App app) {
     Set<String> forms = new HashSet<>();
-    return AppSnapshot.of(app.element(), List.of()).spots().stream()
-        .filter(spot -> forms.add(spot.toString().replaceAll("\"[\\w ]*\"|\\d", "")))
+    return AppSnapshot.of(app.element(), List.of()).elements().stream()
+        .filter(element -> forms.add(element.toString().replaceAll("\"[\\w ]*\"|\\d", "")))
         .toList();
   }
 
   private static String code(App app, CodeLanguage language) {
-    return spots(app).stream().map(spot -> spot.code(language)).collect(joining(",\n"));
+    return elements(app).stream().map(element -> element.code(language)).collect(joining(",\n"));
   }
 }

@@ -9,7 +9,7 @@ import java.util.List;
 import org.testng.annotations.BeforeClass;
 import org.testng.annotations.Test;
 
-/** The order of the modules in docs/architecture.md. */
+/** The order of the modules, and the other rules of structure, in docs/architecture.md. */
 public class ArchitectureTest {
   private static final List<List<String>> ROWS_FROM_THE_TOP =
       List.of(
@@ -69,6 +69,42 @@ public class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("dev.axle.internal.jni..", "dev.axle.keyboard..", "dev.axle.mouse..")
+        .check(classes);
+  }
+
+  @Test
+  public void theModulesAboveLinuxReachItOnlyThroughPlatform() {
+    noClasses()
+        .that()
+        .resideInAnyPackage(
+            "dev.axle.desktop..", "dev.axle.dsl..", "dev.axle.testng..", "dev.axle.cli..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("dev.axle.internal.linux..", "dev.axle.internal.jni..")
+        .check(classes);
+  }
+
+  @Test
+  public void onlyTheX11PackageUsesTheX11Bindings() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackages("dev.axle.internal.linux.x11", "dev.axle.internal.jni.x11")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("dev.axle.internal.jni.x11")
+        .check(classes);
+  }
+
+  @Test
+  public void oneClassChoosesTheDisplayServer() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("dev.axle.internal.linux.x11")
+        .and()
+        .doNotHaveSimpleName("DisplayServers")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("dev.axle.internal.linux.x11")
         .check(classes);
   }
 

@@ -84,19 +84,19 @@ public final class InputDesktop implements AutoCloseable {
   }
 
   void lock(int group, int modifiers) {
-    witness("lock", String.valueOf(group), String.valueOf(modifiers));
+    probeX("lock", String.valueOf(group), String.valueOf(modifiers));
   }
 
   /** The group, the locks and what is held down, in the form of {@link #AT_REST}. */
   String state() {
-    return witness("show");
+    return probeX("show");
   }
 
   String keymap() {
     return run("xkbcomp", "-w", "0", "-xkb", session.environment().get("DISPLAY"), "-");
   }
 
-  String witness(String... arguments) {
+  String probeX(String... arguments) {
     return run(
         Stream.concat(Stream.of("/usr/bin/python3", "-S", X_STATE.toString()), Stream.of(arguments))
             .toArray(String[]::new));

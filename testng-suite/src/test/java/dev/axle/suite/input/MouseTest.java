@@ -117,11 +117,11 @@ public class MouseTest {
 
   @Test
   public void aLeftHandedMouseStillClicksItsPrimaryButton() {
-    desk.witness("primary-button", "3");
+    desk.probeX("primary-button", "3");
     try {
       mouse.click(pad);
     } finally {
-      desk.witness("primary-button", "1");
+      desk.probeX("primary-button", "1");
     }
     assertThat(logged("press ")).containsExactly("press 1 x1");
   }

@@ -29,16 +29,18 @@ final class AppTracer implements AutoCloseable {
   private static final List<Attribute<?>> NAMING = List.of(Attribute.ROLE, Attribute.TITLE);
 
   /** A notification, and how often it came in a row. */
-  record Heard(long nanos, String kind, String detail, String sender, int times) {}
+  record TracedNotification(long nanos, String kind, String detail, String sender, int times) {}
 
   /**
+   * What the trace page shows of one application.
+   *
    * @param tree null if it cannot be read, and then the state says why
    */
-  record Testimony(
+  record AppReport(
       String name,
       String state,
       @Nullable Snapshot tree,
-      List<Heard> heard,
+      List<TracedNotification> notifications,
       long forgotten,
       String output) {}
 
@@ -53,10 +55,10 @@ final class AppTracer implements AutoCloseable {
   AppTracer(Program program, Element root) {
     this.program = program;
     this.root = root;
-    registration = program.backend().listen(Set.copyOf(NotificationKind.values()), this::hear);
+    registration = program.backend().listen(Set.copyOf(NotificationKind.values()), this::onEvent);
   }
 
-  Testimony testify() {
+  AppReport report() {
     List<Timed> kept;
     long forgotten;
     synchronized (events) {
@@ -74,8 +76,13 @@ final class AppTracer implements AutoCloseable {
               ? "Its tree cannot be read: " + unreadable.getMessage()
               : describeEnd();
     }
-    return new Testimony(
-        program.name(), state, tree, heard(kept, tree != null), forgotten, program.output());
+    return new AppReport(
+        program.name(),
+        state,
+        tree,
+        notifications(kept, tree != null),
+        forgotten,
+        program.output());
   }
 
   @Override
@@ -90,29 +97,29 @@ final class AppTracer implements AutoCloseable {
         .orElse("It has ended.");
   }
 
-  private void hear(BackendEvent event) {
+  private void onEvent(BackendEvent event) {
     synchronized (events) {
       events.add(new Timed(System.nanoTime(), event));
       eventCount++;
     }
   }
 
-  private List<Heard> heard(List<Timed> kept, boolean answers) {
+  private List<TracedNotification> notifications(List<Timed> kept, boolean answers) {
     Map<Node, String> labels =
         labels(kept.stream().map(each -> each.event().sender()).distinct().toList(), answers);
-    List<Heard> heard = new ArrayList<>();
+    List<TracedNotification> notifications = new ArrayList<>();
     int first = 0;
     for (int i = 1; i <= kept.size(); i++) {
       BackendEvent event = kept.get(first).event();
       if (i == kept.size() || !kept.get(i).event().equals(event)) {
         String sender = labels.getOrDefault(event.sender(), "");
-        heard.add(
-            new Heard(
+        notifications.add(
+            new TracedNotification(
                 kept.get(first).nanos(), event.kind().name(), event.detail(), sender, i - first));
         first = i;
       }
     }
-    return heard;
+    return notifications;
   }
 
   private Map<Node, String> labels(List<Node> senders, boolean answers) {

@@ -51,7 +51,7 @@ final class RedactingCapture {
             .reduce(Query::or);
     try {
       return showing.map(application::searchAll).orElse(List.of()).stream()
-          .filter(this::tellsSecret)
+          .filter(this::showsSecret)
           .flatMap(element -> frameOf(element).stream())
           .toList();
     } catch (ElementGoneException gone) {
@@ -62,7 +62,7 @@ final class RedactingCapture {
     }
   }
 
-  private boolean tellsSecret(Element element) {
+  private boolean showsSecret(Element element) {
     String text = element.title() + "\n" + element.text();
     return !secrets.mask(text).equals(text) && element.getOptional(Attribute.SHOWING).orElse(true);
   }

@@ -9,7 +9,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * The screen at one moment, as runs of one colour: most traces are dropped, so it must be cheap.
+ * A screenshot stored as runs of one colour. That is much cheaper than PNG, and most traces are
+ * never saved.
  */
 final class RunLengthImage {
   private static final int MARGIN = 16;

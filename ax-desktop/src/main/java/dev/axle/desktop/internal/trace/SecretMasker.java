@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The texts that went into one desktop's secure fields, and the masking of them. */
+/** Remembers the texts that went into one desktop's secure fields, and masks them in other text. */
 public final class SecretMasker {
   public static final String MASK = "***";
 
@@ -71,7 +71,7 @@ public final class SecretMasker {
     return replace(text, masked);
   }
 
-  /** The same failure, or one of its class without the secret that Axle's message would tell. */
+  /** The same failure, or one of its class without the secret that Axle's message would reveal. */
   public RuntimeException mask(RuntimeException failure) {
     String message = String.valueOf(failure.getMessage());
     String masked = mask(message);

@@ -8,10 +8,10 @@ public interface StepObserver {
   void started(TraceStep step);
 
   /** The step is about to act on that element, or has found what it waited for. */
-  default void aimed(TraceStep step, Element target) {}
+  default void targetFound(TraceStep step, Element target) {}
 
   void ended(TraceStep step);
 
   /** An application was launched or attached to. */
-  default void met(Program program) {}
+  default void appAttached(Program program) {}
 }

@@ -1,10 +1,10 @@
 package dev.axle.desktop.internal.trace;
 
 import com.google.common.base.Throwables;
-import dev.axle.desktop.internal.trace.AppTracer.Heard;
-import dev.axle.desktop.internal.trace.AppTracer.Testimony;
-import dev.axle.desktop.internal.trace.TraceRecorder.Evidence;
-import dev.axle.desktop.internal.trace.TraceRecorder.Scene;
+import dev.axle.desktop.internal.trace.AppTracer.AppReport;
+import dev.axle.desktop.internal.trace.AppTracer.TracedNotification;
+import dev.axle.desktop.internal.trace.TraceRecorder.StepPicture;
+import dev.axle.desktop.internal.trace.TraceRecorder.TraceContent;
 import dev.axle.model.Attribute;
 import dev.axle.model.Rect;
 import dev.axle.model.Snapshot;
@@ -21,21 +21,21 @@ import org.jspecify.annotations.Nullable;
 final class TracePage {
   private static final int MOST_ELEMENTS = 20_000;
 
-  private final Evidence evidence;
+  private final TraceContent content;
   private final SecretMasker secrets;
 
-  TracePage(Evidence evidence, SecretMasker secrets) {
-    this.evidence = evidence;
+  TracePage(TraceContent content, SecretMasker secrets) {
+    this.content = content;
     this.secrets = secrets;
   }
 
   String render(String title, @Nullable Throwable failure) {
     String end = failure == null ? "At the end" : "At the failure";
     List<Html> rows = new ArrayList<>();
-    List<Html> scenes = new ArrayList<>();
-    for (TraceStep step : evidence.steps()) {
+    List<Html> sections = new ArrayList<>();
+    for (TraceStep step : content.steps()) {
       rows.add(row(step, rows.size()));
-      scenes.add(scene(step, scenes.size(), failure));
+      sections.add(section(step, sections.size(), failure));
     }
     Html body =
         Html.of(
@@ -49,18 +49,18 @@ final class TracePage {
             failure == null ? "" : "failed",
             failure == null ? "Trace" : "Failed",
             secrets.mask(title),
-            evidence.started().truncatedTo(ChronoUnit.SECONDS),
-            evidence.steps().size() + evidence.earlierSteps(),
-            time(evidence.endNanos()),
+            content.started().truncatedTo(ChronoUnit.SECONDS),
+            content.steps().size() + content.earlierSteps(),
+            time(content.endNanos()),
             failure == null ? Html.EMPTY : failure(failure),
-            leftOut(evidence.earlierSteps(), "earlier steps"),
+            leftOut(content.earlierSteps(), "earlier steps"),
             rows,
-            time(evidence.endNanos()),
+            time(content.endNanos()),
             end,
-            scenes,
+            sections,
             end,
-            picture(evidence.last() == null ? null : new Scene(evidence.last(), null)),
-            evidence.applications().stream().map(this::application));
+            picture(content.last() == null ? null : new StepPicture(content.last(), null)),
+            content.applications().stream().map(this::application));
     return HtmlPage.render(secrets.mask(title), body, TracePage.class, "trace");
   }
 
@@ -81,7 +81,7 @@ final class TracePage {
         <li><button data-scene="{}" data-from="{}" class="{}" tabindex="-1"><time>{}</time>\
         <span class="{}" style="padding-left:{}em">{}</span><small>{}{}</small></button></li>""",
         index,
-        step.startNanos - evidence.startNanos(),
+        step.startNanos - content.startNanos(),
         outcome.isEmpty() ? "" : "failed",
         time(step.startNanos),
         step.named ? "named" : "",
@@ -91,7 +91,7 @@ final class TracePage {
         step.duration());
   }
 
-  private Html scene(TraceStep step, int index, @Nullable Throwable atTheTop) {
+  private Html section(TraceStep step, int index, @Nullable Throwable atTheTop) {
     Throwable failure = step.failure();
     return Html.of(
         "<section id=\"scene-{}\" hidden><h2>{}</h2>{}{}</section>",
@@ -100,25 +100,25 @@ final class TracePage {
         failure == null || failure.equals(atTheTop)
             ? Html.EMPTY
             : Html.of("<pre class=\"failure\">{}</pre>", message(failure)),
-        picture(evidence.scenes().get(step)));
+        picture(content.pictures().get(step)));
   }
 
-  private static Html picture(@Nullable Scene scene) {
-    if (scene == null) {
+  private static Html picture(@Nullable StepPicture shot) {
+    if (shot == null) {
       return Html.of("<p class=\"faint\">There is no picture of this.</p>");
     }
-    Rect area = scene.picture().area();
-    Rect target = scene.target();
+    Rect area = shot.picture().area();
+    Rect target = shot.target();
     boolean outlined = target != null && !target.intersection(area).isEmpty();
     return HtmlImages.picture(
-        PngEncoder.of(scene.picture().toImage(area)),
+        PngEncoder.of(shot.picture().toImage(area)),
         outlined ? "The screen, with the step's target outlined" : "The screen",
         target != null && outlined
             ? Html.of("<div class=\"outline\" style=\"{}\"></div>", HtmlImages.place(target, area))
             : Html.EMPTY);
   }
 
-  private Html application(Testimony application) {
+  private Html application(AppReport application) {
     Snapshot tree = application.tree();
     List<Html> lines = new ArrayList<>();
     if (tree != null) {
@@ -143,7 +143,7 @@ final class TracePage {
         leftOut(tree == null ? 0 : tree.flatten().size() - lines.size(), "more elements"),
         output.isEmpty() ? Html.of("<span class=\"faint\">Nothing.</span>") : output,
         leftOut(application.forgotten(), "earlier notifications"),
-        application.heard().stream().map(this::notification));
+        application.notifications().stream().map(this::notification));
   }
 
   private void addLines(Snapshot element, int depth, List<Html> lines) {
@@ -162,15 +162,15 @@ final class TracePage {
     }
   }
 
-  private Html notification(Heard heard) {
+  private Html notification(TracedNotification notification) {
     return Html.of(
         "<tr data-at=\"{}\"><td>{}</td><td>{} <span class=\"faint\">{}{}</span></td><td>{}</td></tr>",
-        heard.nanos() - evidence.startNanos(),
-        time(heard.nanos()),
-        heard.kind(),
-        secrets.maskPieces(heard.detail()),
-        heard.times() == 1 ? "" : " ×" + heard.times(),
-        secrets.mask(heard.sender()));
+        notification.nanos() - content.startNanos(),
+        time(notification.nanos()),
+        notification.kind(),
+        secrets.maskPieces(notification.detail()),
+        notification.times() == 1 ? "" : " ×" + notification.times(),
+        secrets.mask(notification.sender()));
   }
 
   private String message(Throwable failure) {
@@ -178,7 +178,7 @@ final class TracePage {
   }
 
   private String time(long nanos) {
-    return TraceStep.seconds(nanos - evidence.startNanos());
+    return TraceStep.seconds(nanos - content.startNanos());
   }
 
   private static Html leftOut(long count, String what) {

@@ -23,28 +23,28 @@ public final class TraceRecorder implements StepObserver, AutoCloseable {
   private static final long MOST_PICTURE_BYTES = 64L << 20;
 
   /** What the screen showed, and where the step's target was. */
-  record Scene(RunLengthImage picture, @Nullable Rect target) {}
+  record StepPicture(RunLengthImage picture, @Nullable Rect target) {}
 
   /** All that goes on the page. */
-  record Evidence(
+  record TraceContent(
       Instant started,
       long startNanos,
       long endNanos,
       List<TraceStep> steps,
       long earlierSteps,
-      Map<TraceStep, Scene> scenes,
+      Map<TraceStep, StepPicture> pictures,
       @Nullable RunLengthImage last,
-      List<AppTracer.Testimony> applications) {}
+      List<AppTracer.AppReport> applications) {}
 
   private final Platform platform;
   private final ElementRegistry elements;
   private final SecretMasker secrets;
-  private final RedactingCapture camera;
+  private final RedactingCapture capture;
   private final Instant started = Instant.now();
   private final long startNanos = System.nanoTime();
   private final Queue<TraceStep> steps = EvictingQueue.create(MOST_STEPS);
-  private final Map<TraceStep, Scene> scenes = new LinkedHashMap<>();
-  private final Map<Backend, AppTracer> witnesses = new LinkedHashMap<>();
+  private final Map<TraceStep, StepPicture> pictures = new LinkedHashMap<>();
+  private final Map<Backend, AppTracer> tracers = new LinkedHashMap<>();
   private long stepCount;
   private boolean closed;
 
@@ -52,7 +52,7 @@ public final class TraceRecorder implements StepObserver, AutoCloseable {
     this.platform = platform;
     this.elements = elements;
     this.secrets = secrets;
-    this.camera = new RedactingCapture(platform, secrets);
+    this.capture = new RedactingCapture(platform, secrets);
   }
 
   @Override
@@ -62,13 +62,13 @@ public final class TraceRecorder implements StepObserver, AutoCloseable {
   }
 
   @Override
-  public void aimed(TraceStep step, Element target) {
+  public void targetFound(TraceStep step, Element target) {
     try {
       Backend backend = ElementRegistry.nodeOf(target).backend();
       if (!follows(backend)) {
         platform.applications().stream()
             .filter(program -> program.backend().equals(backend))
-            .forEach(this::met);
+            .forEach(this::appAttached);
       }
       photograph(step, target.getOptional(Attribute.FRAME).orElse(null));
     } catch (RuntimeException theStepWillSayWhy) {
@@ -78,16 +78,16 @@ public final class TraceRecorder implements StepObserver, AutoCloseable {
 
   @Override
   public void ended(TraceStep step) {
-    if (!step.named && !hasScene(step)) {
+    if (!step.named && !hasPicture(step)) {
       photograph(step, null);
     }
   }
 
   @Override
-  public synchronized void met(Program program) {
+  public synchronized void appAttached(Program program) {
     try {
       if (!closed) {
-        witnesses.computeIfAbsent(
+        tracers.computeIfAbsent(
             program.backend(), backend -> new AppTracer(program, elements.wrap(backend.root())));
       }
     } catch (RuntimeException endedAlready) {
@@ -98,59 +98,59 @@ public final class TraceRecorder implements StepObserver, AutoCloseable {
   /** The page, with the screen and the trees as they are now. */
   public String render(String title, @Nullable Throwable failure) {
     long endNanos = System.nanoTime();
-    RunLengthImage last = camera.take(roots()).orElse(null);
-    List<AppTracer.Testimony> applications = witnesses().stream().map(AppTracer::testify).toList();
-    Evidence evidence;
+    RunLengthImage last = capture.take(roots()).orElse(null);
+    List<AppTracer.AppReport> applications = tracers().stream().map(AppTracer::report).toList();
+    TraceContent content;
     synchronized (this) {
-      evidence =
-          new Evidence(
+      content =
+          new TraceContent(
               started,
               startNanos,
               endNanos,
               List.copyOf(steps),
               stepCount - steps.size(),
-              Map.copyOf(scenes),
+              Map.copyOf(pictures),
               last,
               applications);
     }
-    return new TracePage(evidence, secrets).render(title, failure);
+    return new TracePage(content, secrets).render(title, failure);
   }
 
   @Override
   public synchronized void close() {
     closed = true;
-    witnesses.values().forEach(AppTracer::close);
-    witnesses.clear();
-    scenes.clear();
+    tracers.values().forEach(AppTracer::close);
+    tracers.clear();
+    pictures.clear();
   }
 
   private void photograph(TraceStep step, @Nullable Rect target) {
-    camera.take(roots()).ifPresent(picture -> keep(step, new Scene(picture, target)));
+    capture.take(roots()).ifPresent(picture -> keep(step, new StepPicture(picture, target)));
   }
 
-  private synchronized void keep(TraceStep step, Scene scene) {
-    scenes.put(step, scene);
-    long bytes = scenes.values().stream().mapToLong(each -> each.picture().bytes()).sum();
-    Iterator<Scene> oldestFirst = scenes.values().iterator();
-    while (scenes.size() > MOST_PICTURES || (bytes > MOST_PICTURE_BYTES && scenes.size() > 1)) {
+  private synchronized void keep(TraceStep step, StepPicture shot) {
+    pictures.put(step, shot);
+    long bytes = pictures.values().stream().mapToLong(each -> each.picture().bytes()).sum();
+    Iterator<StepPicture> oldestFirst = pictures.values().iterator();
+    while (pictures.size() > MOST_PICTURES || (bytes > MOST_PICTURE_BYTES && pictures.size() > 1)) {
       bytes -= oldestFirst.next().picture().bytes();
       oldestFirst.remove();
     }
   }
 
-  private synchronized boolean hasScene(TraceStep step) {
-    return scenes.containsKey(step);
+  private synchronized boolean hasPicture(TraceStep step) {
+    return pictures.containsKey(step);
   }
 
   private synchronized boolean follows(Backend backend) {
-    return witnesses.containsKey(backend);
+    return tracers.containsKey(backend);
   }
 
-  private synchronized List<AppTracer> witnesses() {
-    return List.copyOf(witnesses.values());
+  private synchronized List<AppTracer> tracers() {
+    return List.copyOf(tracers.values());
   }
 
   private List<Element> roots() {
-    return witnesses().stream().map(witness -> witness.root).toList();
+    return tracers().stream().map(tracer -> tracer.root).toList();
   }
 }

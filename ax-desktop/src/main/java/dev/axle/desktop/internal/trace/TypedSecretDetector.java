@@ -52,7 +52,7 @@ public final class TypedSecretDetector {
       secret.add(runs.get(0));
       secrets.addTyped(target, runs.get(0));
     }
-    // Until it is known where they went, a trace that is saved meanwhile must not tell them.
+    // Until it is known where they went, a trace that is saved meanwhile must not reveal them.
     doubtful.forEach(secrets::add);
     if (hadSecureField && doubtful.size() <= MOST_RUNS_FOLLOWED) {
       doubtful.forEach(run -> holdersBefore.put(run, holders(run)));

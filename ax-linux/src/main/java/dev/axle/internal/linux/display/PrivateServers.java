@@ -80,13 +80,13 @@ public final class PrivateServers {
   /** Waits until a command has ended, and returns whether its exit code is 0. */
   public boolean succeeds(ProcessTree command, String subject) {
     try {
-      if (!command.founder().waitFor(deadline.remainingNanos(), NANOSECONDS)) {
+      if (!command.root().waitFor(deadline.remainingNanos(), NANOSECONDS)) {
         throw notReady(command, subject);
       }
     } catch (InterruptedException e) {
       throw Failures.interrupted("starting a private desktop");
     }
-    return command.output().awaitEnd(deadline) && command.founder().exitValue() == 0;
+    return command.output().awaitEnd(deadline) && command.root().exitValue() == 0;
   }
 
   private void callLauncher(String... call) {

@@ -15,7 +15,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 
-/** A desktop's applications: each tree, joined to its process and to the launch that started it. */
+/**
+ * Lists and launches a desktop's applications. It joins each accessibility tree to its process, and
+ * to the launch that started it.
+ */
 public final class ProgramRegistry {
   private final Session session;
   private final Supplier<List<Backend>> backends;
@@ -43,34 +46,32 @@ public final class ProgramRegistry {
   /** Leaves no process behind if it fails. */
   public Program launch(LaunchRequest request) {
     Deadline deadline = Deadline.after(request.timeout());
-    LaunchCommand invocation = LaunchCommand.of(request, session.environment());
-    Failures.checkInterrupt("launching " + invocation.name());
+    LaunchCommand command = LaunchCommand.of(request, session.environment());
+    Failures.checkInterrupt("launching " + command.name());
     running(); // Forgets those that have gone, for callers who only ever launch.
-    ProcessTree family = start(invocation);
+    ProcessTree processes = start(command);
     try {
       return programOf(
-          new StartupWaiter(invocation.name(), family, session, backends).awaitReady(deadline));
+          new StartupWaiter(command.name(), processes, session, backends).awaitReady(deadline));
     } catch (RuntimeException e) {
-      family.kill();
+      processes.kill();
       throw e;
     }
   }
 
-  private synchronized ProcessTree start(LaunchCommand invocation) {
+  private synchronized ProcessTree start(LaunchCommand command) {
     launched.removeIf(old -> old.output().hasEnded() && old.members().isEmpty());
-    ProcessTree family =
-        session
-            .supervisor()
-            .start(invocation.command(), invocation.environment(), invocation.folder());
-    launched.add(family);
-    return family;
+    ProcessTree processes =
+        session.supervisor().start(command.command(), command.environment(), command.folder());
+    launched.add(processes);
+    return processes;
   }
 
   private List<RunningProgram> running() {
     List<Backend> now = backends.get();
     synchronized (this) {
       programs.keySet().retainAll(now);
-      // The bus hears of an end a moment after the kernel does.
+      // The bus learns of an end a moment after the kernel does.
       return now.stream().map(this::programOf).filter(program -> !program.hasEnded()).toList();
     }
   }
@@ -82,6 +83,9 @@ public final class ProgramRegistry {
             new RunningProgram(
                 backend,
                 session,
-                launched.stream().filter(f -> f.contains(backend.pid())).findAny().orElse(null)));
+                launched.stream()
+                    .filter(tree -> tree.contains(backend.pid()))
+                    .findAny()
+                    .orElse(null)));
   }
 }

@@ -21,26 +21,26 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
-/** An application's process and windows. It has a family only if it was launched here. */
+/** An application's process and windows. It has a process tree only if it was launched here. */
 final class RunningProgram implements Program {
-  private static final Duration AFTERMATH = Duration.ofSeconds(2);
+  private static final Duration EXIT_TIMEOUT = Duration.ofSeconds(2);
 
   private final Backend backend;
   private final Session session;
-  private final @Nullable ProcessTree family;
+  private final @Nullable ProcessTree processes;
   // Null for one outside this container. A handle notices when its pid is given to another.
   private final @Nullable ProcessHandle process;
   private final String processName;
   // A wrapper that left before the application did cannot know how it ended.
-  private final @Nullable Process exitCodeBearer;
+  private final @Nullable Process launchedProcess;
 
-  RunningProgram(Backend backend, Session session, @Nullable ProcessTree family) {
+  RunningProgram(Backend backend, Session session, @Nullable ProcessTree processes) {
     this.backend = backend;
     this.session = session;
-    this.family = family;
+    this.processes = processes;
     process = backend.pid() > 0 ? ProcessHandle.of(backend.pid()).orElse(null) : null;
     processName = Processes.name(backend.pid());
-    exitCodeBearer = family != null && family.founder().isAlive() ? family.founder() : null;
+    launchedProcess = processes != null && processes.root().isAlive() ? processes.root() : null;
   }
 
   @Override
@@ -66,7 +66,7 @@ final class RunningProgram implements Program {
   }
 
   boolean hasLaunched(long pid) {
-    return family != null && family.contains(pid);
+    return processes != null && processes.contains(pid);
   }
 
   @Override
@@ -117,8 +117,8 @@ final class RunningProgram implements Program {
 
   @Override
   public void kill() {
-    if (family != null) {
-      family.kill();
+    if (processes != null) {
+      processes.kill();
     } else if (isRunning()) {
       Processes.kill(List.of(requireProcess()));
     }
@@ -126,22 +126,22 @@ final class RunningProgram implements Program {
 
   @Override
   public String output() {
-    if (family == null) {
+    if (processes == null) {
       return "";
     }
     if (hasEnded() && !Thread.currentThread().isInterrupted()) {
-      family.output().awaitEnd(Deadline.after(AFTERMATH));
+      processes.output().awaitEnd(Deadline.after(EXIT_TIMEOUT));
     }
-    return family.output().text();
+    return processes.output().text();
   }
 
   @Override
   public OptionalInt exitCode() {
     try {
-      return exitCodeBearer != null
+      return launchedProcess != null
               && hasEnded()
-              && exitCodeBearer.waitFor(AFTERMATH.toNanos(), NANOSECONDS)
-          ? OptionalInt.of(exitCodeBearer.exitValue())
+              && launchedProcess.waitFor(EXIT_TIMEOUT.toNanos(), NANOSECONDS)
+          ? OptionalInt.of(launchedProcess.exitValue())
           : OptionalInt.empty();
     } catch (InterruptedException e) {
       throw Failures.interrupted("waiting for the exit code of " + name());

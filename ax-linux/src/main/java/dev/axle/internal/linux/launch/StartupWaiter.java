@@ -22,14 +22,14 @@ final class StartupWaiter {
   private static final Duration WAYLAND_POLL = Duration.ofMillis(50);
 
   private final String name;
-  private final ProcessTree family;
+  private final ProcessTree processes;
   private final Session session;
   private final Supplier<List<Backend>> backends;
 
   StartupWaiter(
-      String name, ProcessTree family, Session session, Supplier<List<Backend>> backends) {
+      String name, ProcessTree processes, Session session, Supplier<List<Backend>> backends) {
     this.name = name;
-    this.family = family;
+    this.processes = processes;
     this.session = session;
     this.backends = backends;
   }
@@ -81,12 +81,12 @@ final class StartupWaiter {
   private List<WindowInfo> ownWindows(List<WindowInfo> all) {
     return all.stream()
         .filter(window -> window.isShowing() && !window.isPopUp() && !window.isSplash())
-        .filter(window -> family.contains(window.pid()))
+        .filter(window -> processes.contains(window.pid()))
         .toList();
   }
 
   private List<Backend> ownBackends() {
-    return backends.get().stream().filter(backend -> family.contains(backend.pid())).toList();
+    return backends.get().stream().filter(backend -> processes.contains(backend.pid())).toList();
   }
 
   private static boolean listsAWindow(Backend backend) {
@@ -99,16 +99,15 @@ final class StartupWaiter {
 
   /** A wrapper may end well and leave the application running. */
   private void checkNotEnded() {
-    Process founder = family.founder();
-    if (founder.isAlive() || (founder.exitValue() == 0 && !family.members().isEmpty())) {
+    Process root = processes.root();
+    if (root.isAlive() || (root.exitValue() == 0 && !processes.members().isEmpty())) {
       return;
     }
     String hint =
-        founder.exitValue() == 0
+        root.exitValue() == 0
             ? "If it handed its work to a copy that was running, attach to that one by name. "
             : "";
-    throw failure(
-        "exited with code " + founder.exitValue() + " before it showed a window. " + hint);
+    throw failure("exited with code " + root.exitValue() + " before it showed a window. " + hint);
   }
 
   private NoSuchApplicationException late(Deadline deadline) {
@@ -129,8 +128,8 @@ final class StartupWaiter {
   }
 
   private NoSuchApplicationException failure(String what) {
-    family.kill();
-    family.output().awaitEnd(Deadline.after(LAST_OUTPUT));
-    return new NoSuchApplicationException(name + " " + what + family.output().describeEnd());
+    processes.kill();
+    processes.output().awaitEnd(Deadline.after(LAST_OUTPUT));
+    return new NoSuchApplicationException(name + " " + what + processes.output().describeEnd());
   }
 }

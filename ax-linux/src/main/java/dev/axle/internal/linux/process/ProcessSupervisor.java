@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  * ending.
  */
 public final class ProcessSupervisor implements AutoCloseable {
-  /** Holds a warden's id. It marks programs that others start with a private environment. */
+  /** Holds a supervisor's id. It marks programs that others start with a private environment. */
   public static final String MARK_VARIABLE = "AXLE_PRIVATE_DESKTOP";
 
   private static final int NINE_DIGITS = 1_000_000_000;
@@ -58,9 +58,9 @@ public final class ProcessSupervisor implements AutoCloseable {
     if (shell != null && shell.isAlive()) {
       return;
     }
-    // Unmarked, so that the warden of an enclosing desktop lets this one finish its work.
+    // Unmarked, so that the supervisor of an enclosing desktop lets this one finish its work.
     List<String> command =
-        new ArrayList<>(List.of(setsid, prlimit, "--locks=0:", "/bin/sh", "-s", "axle-warden"));
+        new ArrayList<>(List.of(setsid, prlimit, "--locks=0:", "/bin/sh", "-s", "axle-supervisor"));
     command.add(Integer.toString(id));
     files.forEach(file -> command.add(file.toString()));
     try {
@@ -90,7 +90,7 @@ public final class ProcessSupervisor implements AutoCloseable {
     replace(builder.environment(), environment);
     try {
       // The JVM closes a process's pipe when that process ends, which would kill a child that
-      // prints later. So the family prints to a cat, which ends when the last of them does.
+      // prints later. So the processes print to a cat, which ends when the last of them does.
       Process relay = helper(List.of(setsid, "cat")).start();
       try {
         OutputTail output = OutputTail.follow(relay.getInputStream(), Long.toString(mark));

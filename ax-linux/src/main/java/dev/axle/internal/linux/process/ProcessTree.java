@@ -6,29 +6,29 @@ import java.util.List;
 
 /** A program that a {@link ProcessSupervisor} started, with every process that descends from it. */
 public final class ProcessTree {
-  private final Process founder;
+  private final Process root;
   private final String limitLine;
   private final OutputTail output;
 
-  ProcessTree(Process founder, long mark, OutputTail output) {
-    this.founder = founder;
+  ProcessTree(Process root, long mark, OutputTail output) {
+    this.root = root;
     this.limitLine = "Max file locks            " + mark + " ";
     this.output = output;
   }
 
   /** The process that was started. It may end long before the others. */
-  public Process founder() {
-    return founder;
+  public Process root() {
+    return root;
   }
 
-  /** What the whole family prints, on standard output and standard error. */
+  /** What all the processes print, on standard output and standard error. */
   public OutputTail output() {
     return output;
   }
 
-  /** Whether {@code pid} is a running process of this family. */
+  /** Whether {@code pid} is a running process of this tree. */
   public boolean contains(long pid) {
-    return ((pid == founder.pid() && founder.isAlive())
+    return ((pid == root.pid() && root.isAlive())
             || Processes.read(pid, "limits").contains(limitLine))
         && Processes.isRunning(pid);
   }

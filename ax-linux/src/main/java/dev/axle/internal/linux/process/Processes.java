@@ -13,9 +13,10 @@ import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.locks.LockSupport;
 
-/** What Linux knows of any process, ours or not. */
+/** Inspects, awaits and kills any process, whether or not Axle started it. */
 public final class Processes {
-  // Only a parent is told that a process has ended. The JDK polls for others too, but in seconds.
+  // Only a parent is notified that a process has ended. The JDK polls for others too, but in
+  // seconds.
   private static final Duration POLL = Duration.ofMillis(5);
   private static final Duration TIME_TO_DIE = Duration.ofSeconds(30);
 

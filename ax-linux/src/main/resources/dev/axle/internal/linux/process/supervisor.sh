@@ -1,5 +1,5 @@
 # shellcheck shell=sh
-# Ends a desktop's processes and removes its files: sh -s axle-warden ID [PATH...]
+# Ends a desktop's processes and removes its files: sh -s axle-supervisor ID [PATH...]
 #
 # The shell reads this text from a pipe that only the JVM holds open. The pipe ends when the
 # desktop is closed or the JVM dies, however it dies; the shell then exits, and cleans up.

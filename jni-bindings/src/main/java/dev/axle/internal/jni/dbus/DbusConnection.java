@@ -83,16 +83,16 @@ public final class DbusConnection implements AutoCloseable {
 
   /**
    * Sends all calls and returns as soon as any is answered: the first call's reply, or null if
-   * another came before it. {@link #isSettled} tells when the rest have arrived.
+   * another came before it. {@link #isSettled} says when the rest have arrived.
    */
   public @Nullable DbusReply callUntilAnyReply(List<DbusCall> calls, Duration timeout) {
     return exchange(calls, 1, timeout)[0];
   }
 
   /**
-   * Sends a call to a peer that must hear nothing more on this connection until it has handled it.
-   * The call gains two descriptors as arguments; by them the connection stays open for the peer
-   * even if it is closed here, and {@link #isSettled} tells when the peer is done.
+   * Sends a call to a peer that must receive nothing more on this connection until it has handled
+   * it. The call gains two descriptors as arguments; by them the connection stays open for the peer
+   * even if it is closed here, and {@link #isSettled} says when the peer is done.
    */
   public void sendHeld(DbusCall call) {
     DbusRequests requests = new DbusRequests(List.of(call));

@@ -17,7 +17,7 @@ import org.testng.annotations.Test;
 
 @Test(timeOut = 120_000)
 public class DbusConnectionTest {
-  private static final Duration PATIENCE = Duration.ofSeconds(60);
+  private static final Duration TIMEOUT = Duration.ofSeconds(60);
   private static final String BUS = "org.freedesktop.DBus";
   private static final FailureFactory FAILURES =
       (kind, message, position) -> new RuntimeException(kind + ": " + message);
@@ -50,13 +50,13 @@ public class DbusConnectionTest {
   }
 
   private DbusConnection join() {
-    opened.add(DbusConnection.toBus(address, PATIENCE, FAILURES));
+    opened.add(DbusConnection.toBus(address, TIMEOUT, FAILURES));
     return opened.get(opened.size() - 1);
   }
 
   /** A call to a client that never reads, as a stopped application does not. */
   private DbusCall unansweredCall() {
-    join().call(requestName("org.example.Silent"), PATIENCE);
+    join().call(requestName("org.example.Silent"), TIMEOUT);
     return new DbusCall("org.example.Silent", "/", "org.example.Silent", "Ask", "", List.of());
   }
 
@@ -73,20 +73,20 @@ public class DbusConnectionTest {
               DbusCall absent = DbusCall.toBus("NameHasOwner", "org.example.N" + i);
               List<DbusCall> calls =
                   i % 2 == 0 ? List.of(present, absent) : List.of(absent, present);
-              assertThat(connection.call(calls, PATIENCE))
+              assertThat(connection.call(calls, TIMEOUT))
                   .map(reply -> reply.<Boolean>read(DbusReader::nextBoolean))
                   .containsExactly(i % 2 == 0, i % 2 != 0);
             });
   }
 
   public void aReplyOfTheWrongTypeReadsAsNothing() {
-    DbusReply names = connection.call(DbusCall.toBus("ListNames"), PATIENCE);
+    DbusReply names = connection.call(DbusCall.toBus("ListNames"), TIMEOUT);
     assertThat(names.<Integer>read(DbusReader::nextInt)).isNull();
     assertThat(names.<List<String>>read(in -> in.nextList(DbusReader::nextString))).contains(BUS);
   }
 
   public void textThatDbusCannotCarryIsRefused() {
-    DbusReply reply = connection.call(DbusCall.toBus("NameHasOwner", "a\0b"), PATIENCE);
+    DbusReply reply = connection.call(DbusCall.toBus("NameHasOwner", "a\0b"), TIMEOUT);
     assertThat(reply.isError("InvalidArgs")).isTrue();
   }
 
@@ -95,13 +95,13 @@ public class DbusConnectionTest {
     assertThatThrownBy(() -> connection.call(silent, Duration.ofMillis(50)))
         .hasMessage("NOT_RESPONDING: No reply came for 0.05 s.");
     assertThat(connection.isSettled()).isFalse();
-    assertThat(connection.call(DbusCall.toBus("GetId"), PATIENCE).isError()).isFalse();
+    assertThat(connection.call(DbusCall.toBus("GetId"), TIMEOUT).isError()).isFalse();
     assertThat(connection.isSettled()).isTrue();
   }
 
   public void aLaterReplyCanOvertakeACallThatBlocks() {
     List<DbusCall> calls = List.of(unansweredCall(), DbusCall.toBus("GetId"));
-    assertThat(connection.callUntilAnyReply(calls, PATIENCE)).isNull();
+    assertThat(connection.callUntilAnyReply(calls, TIMEOUT)).isNull();
   }
 
   public void anInterruptEndsACall() {
@@ -126,7 +126,7 @@ public class DbusConnectionTest {
                 }
               }
             });
-    connection.call(requestName("org.example.Mine"), PATIENCE);
+    connection.call(requestName("org.example.Mine"), TIMEOUT);
     assertThat(owned.join()).isEqualTo("org.example.Mine");
   }
 
@@ -134,9 +134,9 @@ public class DbusConnectionTest {
     daemon.destroy();
     daemon.waitFor();
     DbusCall call = DbusCall.toBus("GetId");
-    assertThatThrownBy(() -> connection.call(call, PATIENCE)).hasMessageStartingWith("GONE");
+    assertThatThrownBy(() -> connection.call(call, TIMEOUT)).hasMessageStartingWith("GONE");
     connection.close();
-    assertThatThrownBy(() -> connection.call(call, PATIENCE))
+    assertThatThrownBy(() -> connection.call(call, TIMEOUT))
         .isInstanceOf(IllegalStateException.class);
   }
 }
