@@ -97,7 +97,8 @@ public class CodeLanguageTest extends DesktopTestBase {
               .formatted(app.pid(), code(app, CodeLanguage.KOTLIN)));
       List<Element> all =
           app.snapshot().flatten().stream().map(copy -> copy.element().orElseThrow()).toList();
-      elements(app).forEach(element -> expected.append(all.indexOf(element.element())).append('\n'));
+      elements(app)
+          .forEach(element -> expected.append(all.indexOf(element.element())).append('\n'));
     }
     Files.writeString(folder.resolve("locators.ax.kts"), script);
     assertThat(ax.run("run", "locators.ax.kts").done()).isEqualTo(expected.toString());

@@ -2,10 +2,19 @@ package dev.axle.cli.project;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.common.collect.Maps;
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.testng.annotations.BeforeClass;
 import org.testng.annotations.Test;
 
@@ -22,6 +31,8 @@ public class ArchitectureTest {
           List.of("dev.axle.keyboard..", "dev.axle.mouse.."),
           List.of("dev.axle.model.."),
           List.of("dev.axle.internal.jni.."));
+
+  private static final int MOST_FILES_IN_A_PACKAGE = 20;
 
   private JavaClasses classes;
 
@@ -59,6 +70,33 @@ public class ArchitectureTest {
   @Test
   public void noPackagesFormACycle() {
     slices().matching("dev.axle.(**)").should().beFreeOfCycles().check(classes);
+  }
+
+  @Test
+  public void anInternalPackageStaysSmall() throws IOException {
+    Map<Path, Integer> counts = new TreeMap<>();
+    for (String module : Modules.ALL) {
+      try (Stream<Path> files = Files.walk(Modules.CHECKOUT.resolve(module).resolve("src/main"))) {
+        files
+            .map(Modules.CHECKOUT::relativize)
+            .filter(file -> file.toString().matches(".*/internal/.*\\.(java|kt)"))
+            .forEach(file -> counts.merge(file.getParent(), 1, Integer::sum));
+      }
+    }
+    assertThat(counts).isNotEmpty();
+    assertThat(Maps.filterValues(counts, count -> count > MOST_FILES_IN_A_PACKAGE))
+        .as("Packages with over %d source files. Split each by job", MOST_FILES_IN_A_PACKAGE)
+        .isEmpty();
+  }
+
+  @Test
+  public void noTwoClassesShareAName() {
+    assertThat(
+            classes.stream()
+                .filter(JavaClass::isTopLevelClass)
+                .map(JavaClass::getSimpleName)
+                .filter(name -> !name.equals("package-info")))
+        .doesNotHaveDuplicates();
   }
 
   @Test
