@@ -22,6 +22,7 @@ import dev.axle.model.internal.backend.Program;
 import dev.axle.model.internal.element.ElementRegistry;
 import dev.axle.model.internal.element.LiveSubscription;
 import dev.axle.model.internal.input.DriverFacades;
+import dev.axle.model.internal.input.KeyGrammar;
 import dev.axle.model.internal.platform.DesktopHosts;
 import dev.axle.model.internal.platform.Platform;
 import dev.axle.mouse.Mouse;
@@ -331,6 +332,10 @@ public final class Desktop implements AutoCloseable {
   Platform platform() {
     elements.checkOpen();
     return platform;
+  }
+
+  KeyGrammar keyGrammar() {
+    return platform.keyGrammar();
   }
 
   static Duration checkMessagingTimeout(Duration timeout) {

@@ -1,6 +1,5 @@
 package dev.axle.desktop;
 
-import dev.axle.keyboard.Keys;
 import dev.axle.model.Action;
 import dev.axle.model.Attribute;
 import dev.axle.model.Direction;
@@ -309,13 +308,11 @@ public sealed class Locator implements Target permits App {
 
   /** Gives it the focus and types a key string, such as {@code "Hello\\CMD+s"}. */
   public void type(String keys) {
-    Keys.check(keys);
     runner().typing(keys, false, desktop -> desktop.keyboard().type(keys));
   }
 
   /** Gives it the focus and types text in which a backslash is just a backslash. */
   public void typeLiteral(String text) {
-    Keys.checkLiteral(text);
     runner().typing(text, true, desktop -> desktop.keyboard().typeLiteral(text));
   }
 

@@ -6,6 +6,8 @@ import dev.axle.model.ElementGoneException;
 import dev.axle.model.Point;
 import dev.axle.model.Target;
 import dev.axle.model.internal.element.ElementRegistry;
+import dev.axle.model.internal.input.KeyGrammar;
+import dev.axle.model.internal.platform.DesktopHosts;
 import dev.axle.mouse.Mouse;
 import java.util.List;
 import java.util.Optional;
@@ -81,12 +83,20 @@ final class LocatorRunner {
                 element -> ElementEditor.setState(wait, step.on(element), state, wanted)));
   }
 
+  /** Checks the keys first, so that a faulty string moves no focus. */
   void typing(String text, boolean literal, Consumer<Desktop> typist) {
+    KeyGrammar grammar =
+        owner().map(Desktop::keyGrammar).orElseGet(() -> DesktopHosts.local().keyGrammar());
+    if (literal) {
+      grammar.checkLiteral(text);
+    } else {
+      grammar.check(text);
+    }
     act(
         "type into",
         (wait, step) -> {
           Element target = step.on(Actionability.forKeys(wait));
-          step.types(target, text, literal, () -> useDesktop(typist));
+          step.types(target, grammar, text, literal, () -> useDesktop(typist));
         });
   }
 

@@ -8,6 +8,7 @@ import dev.axle.model.Element;
 import dev.axle.model.Registration;
 import dev.axle.model.Role;
 import dev.axle.model.internal.backend.Program;
+import dev.axle.model.internal.input.KeyGrammar;
 import dev.axle.model.internal.text.Texts;
 import java.lang.System.Logger;
 import java.lang.System.Logger.Level;
@@ -51,8 +52,9 @@ final class StepRunner {
     }
 
     /** Runs {@code typist}, whose keys start at the target but may move on to a secure field. */
-    void types(Element target, String keys, boolean literal, Runnable typist) {
-      TypedSecretDetector detector = new TypedSecretDetector(secrets, target, keys, literal);
+    void types(Element target, KeyGrammar grammar, String keys, boolean literal, Runnable typist) {
+      TypedSecretDetector detector =
+          new TypedSecretDetector(secrets, grammar, target, keys, literal);
       try {
         typist.run();
       } finally {

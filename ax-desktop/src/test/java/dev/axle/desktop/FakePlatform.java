@@ -8,6 +8,7 @@ import dev.axle.model.UnsupportedException;
 import dev.axle.model.internal.backend.BackendEvent;
 import dev.axle.model.internal.backend.LaunchRequest;
 import dev.axle.model.internal.backend.Program;
+import dev.axle.model.internal.input.KeyGrammar;
 import dev.axle.model.internal.input.KeyboardDriver;
 import dev.axle.model.internal.input.MouseDriver;
 import dev.axle.model.internal.input.PointerMotion;
@@ -64,6 +65,11 @@ public final class FakePlatform implements Platform {
     }
 
     @Override
+    public KeyGrammar keyGrammar() {
+      throw lacking();
+    }
+
+    @Override
     public void diagnose(Consumer<Diagnostic> results) {
       throw lacking();
     }
@@ -80,6 +86,11 @@ public final class FakePlatform implements Platform {
   @Override
   public KeyboardDriver keyboard() {
     return loggingDriver(KeyboardDriver.class);
+  }
+
+  @Override
+  public KeyGrammar keyGrammar() {
+    return loggingDriver(KeyGrammar.class);
   }
 
   @Override

@@ -7,6 +7,7 @@ import com.google.common.base.Splitter;
 import dev.axle.keyboard.Key;
 import dev.axle.model.Direction;
 import dev.axle.model.NoDesktopException;
+import dev.axle.model.NoMatchException;
 import dev.axle.model.Point;
 import dev.axle.model.Rect;
 import dev.axle.model.internal.input.DriverFacades;
@@ -74,6 +75,13 @@ public class PlatformSeamTest {
       desktop.mouse().setMotion(motion);
       assertThat(other.motion()).isEqualTo(motion);
     }
+  }
+
+  @Test
+  public void aLocatorsKeysAreCheckedByItsPlatform() {
+    Locator absent = desktop.thisApp().find("text_field").withTimeout(Duration.ZERO);
+    assertThatThrownBy(() -> absent.type("\\CMD+")).isInstanceOf(NoMatchException.class);
+    assertThat(platform.calls).containsExactly("check [\\CMD+]");
   }
 
   @Test

@@ -8,6 +8,7 @@ import com.google.common.collect.Maps;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import dev.axle.keyboard.Keys;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -119,6 +120,18 @@ public class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("dev.axle.internal.linux..", "dev.axle.internal.jni..")
+        .check(classes);
+  }
+
+  /** Keys loads the native library, which a client of another platform does not have. */
+  @Test
+  public void theDesktopReadsKeyStringsThroughPlatform() {
+    noClasses()
+        .that()
+        .resideInAPackage("dev.axle.desktop..")
+        .should()
+        .dependOnClassesThat()
+        .belongToAnyOf(Keys.class)
         .check(classes);
   }
 

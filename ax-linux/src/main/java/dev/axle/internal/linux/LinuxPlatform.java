@@ -14,6 +14,7 @@ import dev.axle.model.Size;
 import dev.axle.model.internal.backend.BackendEvent;
 import dev.axle.model.internal.backend.LaunchRequest;
 import dev.axle.model.internal.backend.Program;
+import dev.axle.model.internal.input.KeyGrammar;
 import dev.axle.model.internal.input.KeyboardDriver;
 import dev.axle.model.internal.input.MouseDriver;
 import dev.axle.model.internal.platform.AccessibilitySettings;
@@ -112,6 +113,11 @@ final class LinuxPlatform implements Platform {
   @Override
   public KeyboardDriver keyboard() {
     return session.keyboardDriver();
+  }
+
+  @Override
+  public KeyGrammar keyGrammar() {
+    return new LinuxKeyGrammar();
   }
 
   @Override

@@ -1,5 +1,6 @@
 package dev.axle.internal.linux;
 
+import dev.axle.model.internal.input.KeyGrammar;
 import dev.axle.model.internal.platform.DesktopHost;
 import dev.axle.model.internal.platform.DesktopHosts;
 import dev.axle.model.internal.platform.Diagnostic;
@@ -27,6 +28,11 @@ public final class LinuxPlatformProvider implements PlatformProvider {
     @Override
     public Platform attach(Map<String, String> environment) {
       return LinuxPlatform.attach(environment);
+    }
+
+    @Override
+    public KeyGrammar keyGrammar() {
+      return new LinuxKeyGrammar();
     }
 
     @Override

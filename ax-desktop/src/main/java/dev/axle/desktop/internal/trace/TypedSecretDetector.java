@@ -11,6 +11,7 @@ import dev.axle.model.Element;
 import dev.axle.model.Match;
 import dev.axle.model.Query;
 import dev.axle.model.Role;
+import dev.axle.model.internal.input.KeyGrammar;
 import dev.axle.model.internal.text.Texts;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -38,12 +39,13 @@ public final class TypedSecretDetector {
   private final boolean hadSecureField;
 
   /** Call it once the target has the focus, and before the first key. */
-  public TypedSecretDetector(SecretMasker secrets, Element target, String keys, boolean literal) {
+  public TypedSecretDetector(
+      SecretMasker secrets, KeyGrammar grammar, Element target, String keys, boolean literal) {
     this.secrets = secrets;
     this.application = target.application();
     this.keys = keys;
     Role role = target.role();
-    runs = KeyStringSplitter.of(keys, literal, role.isA(TEXT_AREA));
+    runs = KeyStringSplitter.of(grammar, keys, literal, role.isA(TEXT_AREA));
     boolean isField = role.isA(TEXT_FIELD) || role.isA(TEXT_AREA);
     doubtful =
         runs.stream().skip(isField ? 1 : 0).filter(run -> !run.isBlank()).distinct().toList();

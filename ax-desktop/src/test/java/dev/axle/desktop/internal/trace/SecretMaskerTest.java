@@ -3,11 +3,15 @@ package dev.axle.desktop.internal.trace;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.axle.model.NoMatchException;
+import dev.axle.model.internal.input.KeyGrammar;
+import dev.axle.model.internal.platform.DesktopHosts;
 import dev.axle.model.internal.text.Texts;
 import java.util.List;
 import org.testng.annotations.Test;
 
 public class SecretMaskerTest {
+  private static final KeyGrammar GRAMMAR = DesktopHosts.local().keyGrammar();
+
   @Test
   public void aSecretIsMaskedAsItIsQuotedEncodedAndCutShort() {
     String secret = "p@ss \"word\"";
@@ -47,13 +51,16 @@ public class SecretMaskerTest {
     assertThat(runs("Ada\tp w\n")).containsExactly("Ada", "p w");
     assertThat(runs("\\CMD+a Ada\\SHIFT+TAB Pä\\\\ss \\Wx\bord世\\RETURN"))
         .containsExactly("Ada", "Pä\\ss \\Word世");
-    assertThat(KeyStringSplitter.of("\\TAB x", false, false)).containsExactly("", "x");
-    assertThat(KeyStringSplitter.of("a\\TAB b", true, false)).containsExactly("a\\TAB b");
-    assertThat(KeyStringSplitter.of("a\nb\\TAB c", false, true)).containsExactly("a\nb", "c");
+    assertThat(KeyStringSplitter.of(GRAMMAR, "\\TAB x", false, false)).containsExactly("", "x");
+    assertThat(KeyStringSplitter.of(GRAMMAR, "a\\TAB b", true, false)).containsExactly("a\\TAB b");
+    assertThat(KeyStringSplitter.of(GRAMMAR, "a\nb\\TAB c", false, true))
+        .containsExactly("a\nb", "c");
   }
 
   private static List<String> runs(String keys) {
-    return KeyStringSplitter.of(keys, false, false).stream().filter(run -> !run.isEmpty()).toList();
+    return KeyStringSplitter.of(GRAMMAR, keys, false, false).stream()
+        .filter(run -> !run.isEmpty())
+        .toList();
   }
 
   private static SecretMasker holding(String secret) {

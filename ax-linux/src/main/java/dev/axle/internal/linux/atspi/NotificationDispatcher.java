@@ -3,7 +3,6 @@ package dev.axle.internal.linux.atspi;
 import com.google.common.collect.Lists;
 import com.google.common.util.concurrent.Uninterruptibles;
 import dev.axle.internal.linux.protocol.AtSpiSignal;
-import dev.axle.internal.linux.tree.element.AtSpiApplication;
 import dev.axle.internal.linux.tree.element.EventReliability;
 import dev.axle.internal.linux.window.WindowEvent;
 import dev.axle.model.ElementGoneException;
@@ -191,7 +190,7 @@ final class NotificationDispatcher {
     if (!matching && !ended) {
       desktop.signals.follow(backend.connection().root().busName());
       matching = true;
-      if (AtSpiApplication.hasDisplay(desktop.session)) {
+      if (desktop.session.hasDisplay()) {
         windowEvents = desktop.session.windows().listen(this::onWindowEvent);
       }
     }

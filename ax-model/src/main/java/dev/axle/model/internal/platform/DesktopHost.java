@@ -1,5 +1,6 @@
 package dev.axle.model.internal.platform;
 
+import dev.axle.model.internal.input.KeyGrammar;
 import java.util.Map;
 import java.util.function.Consumer;
 
@@ -13,6 +14,9 @@ public interface DesktopHost {
    * NoDesktopException} if the environment names none.
    */
   Platform attach(Map<String, String> environment);
+
+  /** The grammar of the key strings that its desktops take. */
+  KeyGrammar keyGrammar();
 
   /**
    * Checks what automation needs on the host's current desktop, and reports each result as soon as

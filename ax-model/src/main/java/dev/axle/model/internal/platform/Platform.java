@@ -7,6 +7,7 @@ import dev.axle.model.Size;
 import dev.axle.model.internal.backend.BackendEvent;
 import dev.axle.model.internal.backend.LaunchRequest;
 import dev.axle.model.internal.backend.Program;
+import dev.axle.model.internal.input.KeyGrammar;
 import dev.axle.model.internal.input.KeyboardDriver;
 import dev.axle.model.internal.input.MouseDriver;
 import java.awt.image.BufferedImage;
@@ -60,6 +61,9 @@ public interface Platform extends AutoCloseable {
 
   /** The desktop's one keyboard, which is closed with it. */
   KeyboardDriver keyboard();
+
+  /** The grammar of the strings that its keyboard takes. It works after {@link #close} too. */
+  KeyGrammar keyGrammar();
 
   /** The desktop's one mouse, which is closed with it. */
   MouseDriver mouse();

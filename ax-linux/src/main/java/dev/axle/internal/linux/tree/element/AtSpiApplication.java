@@ -66,11 +66,7 @@ public final class AtSpiApplication {
 
   /** Whether windows, the keyboard and the mouse can be reached. */
   public boolean hasDisplay() {
-    return hasDisplay(session);
-  }
-
-  public static boolean hasDisplay(Session session) {
-    return !session.isWayland() && !session.environment().getOrDefault("DISPLAY", "").isEmpty();
+    return session.hasDisplay();
   }
 
   /** Passes every event from now on to {@code listener}, which must not block or call back. */
