@@ -72,7 +72,8 @@ public final class AppView {
 
   /** An embedded view has a bus name of its own, and may have another toolkit than its host. */
   ToolkitProfile profileOf(ObjectRef ref) {
-    if (ref.busName().equals(application.connection().root().busName())) {
+    // A root on another name is the desktop, which an application names as its parent.
+    if (ref.isRoot() || ref.busName().equals(application.connection().root().busName())) {
       return application.profile();
     }
     RemoteObject root = scope.remote(ObjectRef.rootOf(ref.busName()));
