@@ -1,6 +1,7 @@
 package dev.axle.internal.linux.atspi;
 
 import dev.axle.internal.linux.tree.element.AppView;
+import dev.axle.internal.linux.tree.element.ToolkitProfile;
 
 /**
  * Decides when a walk has grown so large that reading the whole tree at once is the cheaper way to
@@ -38,13 +39,10 @@ final class PrefetchPolicy {
     }
   }
 
-  /**
-   * Prefetches before so many nodes are listed, which spares the listing. GTK 3, for one, takes
-   * quadratic time over it. A walk that can use a role index may never need those nodes, so it
-   * waits.
-   */
+  /** Like {@link #afterMeeting}, for nodes that the walk is about to list. */
   void beforeMeeting(AppView view, int nodes) {
-    if (view.application().profile().roleIndex().isEmpty()) {
+    if (view.application().profile().prefetchTiming()
+        == ToolkitProfile.PrefetchTiming.BEFORE_LISTING) {
       afterMeeting(view, nodes);
     }
   }

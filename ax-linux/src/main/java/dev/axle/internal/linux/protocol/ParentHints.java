@@ -6,8 +6,9 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
 /**
- * Where objects were last seen. It only says whom to ask, so that a climb to the root takes one
- * round trip and not one for each level. No answer comes from here.
+ * Remembers each object's last known parent, so that a climb to the root asks all likely ancestors
+ * in one round trip. That spares a search after a change a third of its round trips or more. A hint
+ * only says whom to ask, and is never taken for the answer.
  */
 final class ParentHints {
   private static final int MOST_KEPT = 10_000;

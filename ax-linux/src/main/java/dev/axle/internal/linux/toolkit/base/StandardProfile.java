@@ -43,6 +43,11 @@ public class StandardProfile implements ToolkitProfile {
   }
 
   @Override
+  public PrefetchTiming prefetchTiming() {
+    return PrefetchTiming.AFTER_LISTING;
+  }
+
+  @Override
   public Optional<RoleIndex> roleIndex() {
     return Optional.empty();
   }

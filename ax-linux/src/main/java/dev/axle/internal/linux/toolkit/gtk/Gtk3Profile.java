@@ -25,6 +25,12 @@ public class Gtk3Profile extends StandardProfile {
   }
 
   @Override
+  public PrefetchTiming prefetchTiming() {
+    // It goes through all of a container's children for each one that it lists.
+    return PrefetchTiming.BEFORE_LISTING;
+  }
+
+  @Override
   public EventReliability eventReliability() {
     return EventReliability.ALL_ELEMENTS;
   }

@@ -23,6 +23,17 @@ public interface ToolkitProfile {
     Optional<List<ObjectRef>> candidates(AppView view, Role role);
   }
 
+  /** When a walk that meets a wide container calls {@link #prefetchTree}. */
+  enum PrefetchTiming {
+    /** Before it lists the container, for a toolkit in which listing costs much. */
+    BEFORE_LISTING,
+    /**
+     * After it has listed the container. GTK 4 caches an object only once it has been listed, and a
+     * browser's role index may make the prefetch needless.
+     */
+    AFTER_LISTING
+  }
+
   /** The toolkit's name for people, such as {@code GTK 3}. */
   String name();
 
@@ -36,6 +47,8 @@ public interface ToolkitProfile {
    * asking each object. Returns how many objects it read.
    */
   int prefetchTree(AppView view);
+
+  PrefetchTiming prefetchTiming();
 
   /** Empty if the toolkit cannot be asked for the objects of a role. */
   Optional<RoleIndex> roleIndex();
