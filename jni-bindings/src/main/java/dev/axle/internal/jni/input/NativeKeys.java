@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 
-/** The key grammar and the key coder, without a display. */
+/** The key grammar and the key encoder, without a display. */
 public final class NativeKeys {
   private static final int INTS_PER_EVENT = 4;
 
