@@ -50,7 +50,7 @@ final class AtSpiBackend implements Backend {
   private final AppConnection connection;
   private final AtSpiNode root;
   private final NotificationDispatcher dispatcher;
-  private final AddressGenerations generations = new AddressGenerations();
+  private final ReusedAddressTracker generations = new ReusedAddressTracker();
   private final ReentrantLock connecting = new ReentrantLock();
   private volatile @Nullable AtSpiApplication application;
   private volatile @Nullable Duration ownTimeout;

@@ -134,7 +134,7 @@ final class AtSpiTreeReader implements TreeReader {
         elements.put(nodes.get(i), element);
       }
     }
-    return ListingVerifier.confirm(view, claims, elements);
+    return ParentChildVerifier.confirm(view, claims, elements);
   }
 
   @Override

@@ -43,7 +43,7 @@ public final class CachePrefetcher {
     if (items == null) {
       return new Coverage(0, false);
     }
-    ChildClaims<Item> claims = new ChildClaims<>(items, Item::parent);
+    ChildrenByParent<Item> claims = new ChildrenByParent<>(items, Item::parent);
     for (Item item : items) {
       if (item.ref() != null && !item.ref().isRoot()) {
         store(scope.remote(item.ref()), item, claims.childrenOf(item.ref(), item.childCount()));

@@ -73,8 +73,8 @@ public final class CollectionQueries {
     if (items == null) {
       return 0;
     }
-    ChildClaims<Item> claims =
-        new ChildClaims<>(items, item -> item.ref() == null ? null : item.parent());
+    ChildrenByParent<Item> claims =
+        new ChildrenByParent<>(items, item -> item.ref() == null ? null : item.parent());
     for (Item item : items) {
       if (item.ref() != null && !item.ref().isRoot()) {
         RemoteObject remote = scope.remote(item.ref());

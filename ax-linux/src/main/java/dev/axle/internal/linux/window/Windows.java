@@ -1,7 +1,7 @@
 package dev.axle.internal.linux.window;
 
 import static com.google.common.base.Preconditions.checkArgument;
-import static dev.axle.internal.linux.window.WindowEffects.find;
+import static dev.axle.internal.linux.window.WindowStateWaiter.find;
 
 import dev.axle.model.ElementGoneException;
 import dev.axle.model.Point;
@@ -197,8 +197,8 @@ public final class Windows implements AutoCloseable {
     return require(watcher, "reach windows");
   }
 
-  private WindowEffects effects() {
-    return new WindowEffects(driver(), watcher());
+  private WindowStateWaiter effects() {
+    return new WindowStateWaiter(driver(), watcher());
   }
 
   private static <T> T require(Optional<T> ability, String action) {

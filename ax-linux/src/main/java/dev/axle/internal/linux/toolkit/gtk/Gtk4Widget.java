@@ -218,7 +218,7 @@ final class Gtk4Widget extends StandardWidget {
 
   @Override
   public Point origin() {
-    return Gtk4Surfaces.origin(this);
+    return Gtk4WindowLocator.origin(this);
   }
 
   @Override
@@ -229,7 +229,7 @@ final class Gtk4Widget extends StandardWidget {
 
   @Override
   public boolean isPopUp() {
-    return Gtk4Surfaces.isPopOver(this);
+    return Gtk4WindowLocator.isPopOver(this);
   }
 
   @Override

@@ -130,7 +130,7 @@ final class SwingWidget extends StandardWidget {
 
   @Override
   public Point origin() {
-    Point error = SwingOrigins.error(this);
+    Point error = SwingPositionCorrector.error(this);
     double scale = ScaleDetector.scale(view);
     return new Point((int) Math.round(error.x() * scale), (int) Math.round(error.y() * scale));
   }

@@ -10,7 +10,7 @@ import java.util.concurrent.ConcurrentHashMap;
  * Distinguishes the objects that have had the same address, in a toolkit that reuses addresses. An
  * address that was seen empty and answers again is in its next generation.
  */
-final class AddressGenerations {
+final class ReusedAddressTracker {
   private static final int MOST_KEPT = 10_000;
 
   private final Set<ObjectRef> vacant = ConcurrentHashMap.newKeySet();

@@ -14,7 +14,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 
 /** Waits until a request to the window manager has had its effect, and says so if it has none. */
-final class WindowEffects {
+final class WindowStateWaiter {
   private static final Duration TIMEOUT = Duration.ofSeconds(10);
   // A window manager may reach a place in several steps.
   private static final Duration SETTLING = Duration.ofSeconds(1);
@@ -22,7 +22,7 @@ final class WindowEffects {
   private final WindowDriver driver;
   private final WindowWatcher watcher;
 
-  WindowEffects(WindowDriver driver, WindowWatcher watcher) {
+  WindowStateWaiter(WindowDriver driver, WindowWatcher watcher) {
     this.driver = driver;
     this.watcher = watcher;
   }

@@ -14,8 +14,8 @@ import java.util.Objects;
 import java.util.function.Function;
 
 /** Confirms that parents list certain children, where possible without listing all of them. */
-final class ListingVerifier {
-  private ListingVerifier() {}
+final class ParentChildVerifier {
+  private ParentChildVerifier() {}
 
   /** Returns the claims that hold. {@code elements} has the claims' nodes that still exist. */
   static SetMultimap<Node, Node> confirm(

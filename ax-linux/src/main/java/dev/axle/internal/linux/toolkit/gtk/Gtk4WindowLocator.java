@@ -19,13 +19,13 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Finds where GTK 4's windows and pop-overs are on the screen, which GTK 4 does not report. */
-final class Gtk4Surfaces {
+final class Gtk4WindowLocator {
   private static final int POP_UP_LAYER = 5;
   private static final int WIDEST_BORDER = 8;
   private static final AtSpiCall<Integer> LAYER =
       AtSpiInterface.COMPONENT.method("GetLayer", DbusReader::nextInt, "");
 
-  private Gtk4Surfaces() {}
+  private Gtk4WindowLocator() {}
 
   static boolean isPopOver(Widget widget) {
     AtSpiRole role = widget.raw.role();
@@ -36,7 +36,7 @@ final class Gtk4Surfaces {
   static Point origin(Widget widget) {
     List<Widget> line = new ArrayList<>(List.of(widget));
     line.addAll(TreeWalk.widgetAncestors(widget));
-    List<Widget> popOvers = widget.view.filter(line, Gtk4Surfaces::isPopOver);
+    List<Widget> popOvers = widget.view.filter(line, Gtk4WindowLocator::isPopOver);
     Point origin = popOvers.isEmpty() ? ofWindow(TreeWalk.topLevel(widget)) : ofPopOver(popOvers);
     return Objects.requireNonNullElse(origin, new Point(0, 0));
   }

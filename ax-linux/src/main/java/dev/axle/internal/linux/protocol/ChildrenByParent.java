@@ -12,10 +12,10 @@ import org.jspecify.annotations.Nullable;
  * The objects of a bulk reply, grouped by the parent that each names. Such a reply may leave
  * objects out, so a parent's children are believed only if it has as many as name it.
  */
-final class ChildClaims<T> {
+final class ChildrenByParent<T> {
   private final Map<ObjectRef, List<T>> byParent = new HashMap<>();
 
-  ChildClaims(List<T> items, Function<T, @Nullable ObjectRef> parentOf) {
+  ChildrenByParent(List<T> items, Function<T, @Nullable ObjectRef> parentOf) {
     for (T item : items) {
       ObjectRef parent = parentOf.apply(item);
       if (parent != null) {

@@ -22,11 +22,11 @@ import java.util.stream.Stream;
  * corner of its accessible parent. That is wrong where another component holds it: a menu's items
  * are in a pop-up, and a tab's page is in the tabbed pane.
  */
-final class SwingOrigins {
+final class SwingPositionCorrector {
   private static final Point NO_ERROR = new Point(0, 0);
   private static final int DEEPEST_MENU = 16;
 
-  private SwingOrigins() {}
+  private SwingPositionCorrector() {}
 
   /** How far its true place is from the one that the bridge gives, in the toolkit's pixels. */
   static Point error(Widget widget) {
@@ -74,7 +74,7 @@ final class SwingOrigins {
     }
     Widget window = TreeWalk.topLevel(item);
     if (window != null
-        && TreeWalk.descendant(window, 2, SwingOrigins::isLayeredPane) instanceof Widget pane) {
+        && TreeWalk.descendant(window, 2, SwingPositionCorrector::isLayeredPane) instanceof Widget pane) {
       item.view
           .collect(pane.ownChildren(), layer -> layer.raw.extents(RemoteObject.SCREEN))
           .forEach(place -> corners.add(place.position()));
