@@ -32,6 +32,8 @@ import java.util.Locale;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
+import javax.accessibility.AccessibleContext;
+import javax.accessibility.AccessibleRole;
 import javax.swing.DefaultListCellRenderer;
 import javax.swing.JButton;
 import javax.swing.JComboBox;
@@ -242,6 +244,35 @@ public class DescriptionTest {
     element.perform(Action.PRESS);
     assertThat(clicks).containsExactly(new java.awt.Point(7, 9));
     assertThat(element.point()).isEqualTo(new Point(7, 9));
+  }
+
+  @Test
+  void thePaintedTextOfAPasswordFieldIsMasked() {
+    JComponent pad =
+        new JPanel() {
+          private final AccessibleContext context =
+              new AccessibleJPanel() {
+                @Override
+                public AccessibleRole getAccessibleRole() {
+                  return AccessibleRole.PASSWORD_TEXT;
+                }
+              };
+
+          @Override
+          public AccessibleContext getAccessibleContext() {
+            if (accessibleContext == null) {
+              accessibleContext = context;
+            }
+            return accessibleContext;
+          }
+        };
+    describe(pad).lines(() -> List.of(new TextLine("s3cret", new Rectangle(0, 0, 60, 20))));
+    Element field = SwingElements.of(pad);
+
+    assertThat(field.role()).isEqualTo(Role.SECURE_TEXT_FIELD);
+    assertThat(field.get(ParameterizedAttribute.STRING_FOR_RANGE, new TextRange(0, 2)))
+        .isEqualTo("••");
+    assertThat(field.getAll(field.attributes()).toString()).doesNotContain("s3");
   }
 
   @Test

@@ -47,12 +47,12 @@ public final class AccessibleTextAdapter extends ComponentText {
   }
 
   private static String contentOf(AccessibleText text, boolean secret) {
-    if (text instanceof PaintedText painted) {
-      return painted.text();
-    }
     int length = text.getCharCount();
     if (secret) {
       return MASK.repeat(length);
+    }
+    if (text instanceof PaintedText painted) {
+      return painted.text();
     }
     return text instanceof AccessibleExtendedText extended
         ? Strings.nullToEmpty(extended.getTextRange(0, length))
