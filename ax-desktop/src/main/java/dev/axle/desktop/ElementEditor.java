@@ -13,7 +13,7 @@ import dev.axle.model.Role;
 import dev.axle.model.internal.text.Texts;
 import java.util.Optional;
 
-/** The verbs that bring an element into a state, and make sure that it got there. */
+/** Sets an element's value or state for a locator, and waits until the element shows it. */
 final class ElementEditor {
   private ElementEditor() {}
 

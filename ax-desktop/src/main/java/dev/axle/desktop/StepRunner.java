@@ -18,7 +18,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Runs everything that a user would call a step, so that one place can report them all. */
+/** Runs each verb as a step, and reports it to the observers: the trace and the step printer. */
 final class StepRunner {
   private static final Logger LOG = System.getLogger("dev.axle");
 

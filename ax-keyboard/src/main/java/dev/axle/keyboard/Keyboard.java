@@ -136,14 +136,14 @@ public final class Keyboard implements AutoCloseable {
       return;
     }
     Key first = keys.get(0);
-    Release release = driver.down(first.keyString()) ? () -> up(first) : () -> {};
+    KeyRelease release = driver.down(first.keyString()) ? () -> up(first) : () -> {};
     try (release) {
       holdAround(keys.subList(1, keys.size()), block);
     }
   }
 
   /** As a resource, a release that fails does not hide the block's own exception. */
-  private interface Release extends AutoCloseable {
+  private interface KeyRelease extends AutoCloseable {
     @Override
     void close();
   }

@@ -201,7 +201,7 @@ public final class Mouse implements AutoCloseable {
   public void holding(MouseButton button, Runnable block) {
     driver.exclusively(
         () -> {
-          Release release = driver.down(button.number()) ? () -> up(button) : () -> {};
+          ButtonRelease release = driver.down(button.number()) ? () -> up(button) : () -> {};
           try (release) {
             block.run();
           }
@@ -220,7 +220,7 @@ public final class Mouse implements AutoCloseable {
   }
 
   /** As a resource, a release that fails does not hide the block's own exception. */
-  private interface Release extends AutoCloseable {
+  private interface ButtonRelease extends AutoCloseable {
     @Override
     void close();
   }

@@ -76,10 +76,10 @@ final class GestureRecognizer {
     held =
         aim(event.point()).map(element -> new RecordedStep.Click(element, event, 1)).orElse(null);
     if (held == null) {
-      steps.add(new RecordedStep.Note("A click on no element is left out here."));
+      steps.add(new RecordedStep.Remark("A click on no element is left out here."));
     } else if (resolver.mayHaveMissedAWindow()) {
       steps.add(
-          new RecordedStep.Note(
+          new RecordedStep.Remark(
               "Check the next step: a window closed before it could be looked at."));
     }
     StandardOutput.error("Click on " + (held == null ? "no element" : held.target()));

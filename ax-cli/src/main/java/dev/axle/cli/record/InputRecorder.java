@@ -53,7 +53,7 @@ final class InputRecorder implements AutoCloseable {
     }
     Optional<String> lastTitle = resolver.title();
     if (!steps.isEmpty() && !lastTitle.equals(firstTitle)) {
-      lastTitle.ifPresent(title -> steps.add(new RecordedStep.Outcome(title)));
+      lastTitle.ifPresent(title -> steps.add(new RecordedStep.ExpectedWindow(title)));
     }
   }
 

@@ -69,14 +69,14 @@ final class KeyAccumulator {
     if (focus.secret()) {
       if (!focus.certain()) {
         steps.add(
-            new RecordedStep.Note(
+            new RecordedStep.Remark(
                 "These keys came too fast to tell whether they went to a password field."));
       }
       steps.add(new RecordedStep.Secret(target(focus.element()), ++secrets));
     } else {
       if (lostAKey) {
         steps.add(
-            new RecordedStep.Note("A key that has no name in a key string is left out here."));
+            new RecordedStep.Remark("A key that has no name in a key string is left out here."));
       }
       append(target(focus.element()), run.toString(), false);
     }
@@ -96,12 +96,12 @@ final class KeyAccumulator {
 
   /** A key for no element in particular goes wherever the keys before it left the focus. */
   private void append(Optional<SnapshotElement> target, String keys, boolean followsOn) {
-    if (Iterables.getLast(steps, null) instanceof RecordedStep.Keys last
+    if (Iterables.getLast(steps, null) instanceof RecordedStep.TypedKeys last
         && (elementOf(last.target()).equals(elementOf(target))
             || (followsOn && target.isEmpty()))) {
-      steps.set(steps.size() - 1, new RecordedStep.Keys(last.target(), last.keys() + keys));
+      steps.set(steps.size() - 1, new RecordedStep.TypedKeys(last.target(), last.keys() + keys));
     } else if (!keys.isEmpty()) {
-      steps.add(new RecordedStep.Keys(target, keys));
+      steps.add(new RecordedStep.TypedKeys(target, keys));
     }
   }
 

@@ -141,7 +141,7 @@ sealed interface RecordedStep {
   }
 
   /** Keys for an element, or else for whatever has the application's focus. */
-  record Keys(Optional<SnapshotElement> target, String keys) implements RecordedStep {
+  record TypedKeys(Optional<SnapshotElement> target, String keys) implements RecordedStep {
     @Override
     public String code(CodeLanguage language) {
       String withoutLastSeparator =
@@ -171,7 +171,7 @@ sealed interface RecordedStep {
   /**
    * Waits for the title that the steps led to, so that a replay does not end before their effect.
    */
-  record Outcome(String title) implements RecordedStep {
+  record ExpectedWindow(String title) implements RecordedStep {
     @Override
     public String code(CodeLanguage language) {
       return language.locator(Query.of(Role.WINDOW, title)) + ".waitFor()";
@@ -179,7 +179,7 @@ sealed interface RecordedStep {
   }
 
   /** A comment for the reader. It holds no text of the application's. */
-  record Note(String text) implements RecordedStep {
+  record Remark(String text) implements RecordedStep {
     @Override
     public String code(CodeLanguage language) {
       return "// " + text;

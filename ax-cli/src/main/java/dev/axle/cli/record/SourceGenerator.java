@@ -66,7 +66,7 @@ final class SourceGenerator {
                         step ->
                             "      "
                                 + step.code(JAVA)
-                                + (step instanceof RecordedStep.Note ? "\n" : ";\n"))
+                                + (step instanceof RecordedStep.Remark ? "\n" : ";\n"))
                     .collect(joining()));
     Stream<String> used =
         IMPORTS.stream().filter(name -> body.contains(name.substring(name.lastIndexOf('.') + 1)));

@@ -53,12 +53,12 @@ public final class Selectors {
   private record Name(Attribute<?> attribute, String text) {}
 
   /** A query and all that fits it, in pre-order. */
-  private record Description(Query query, List<Place> fits) {}
+  private record Candidate(Query query, List<Place> fits) {}
 
   private final List<Place> inOrder = new ArrayList<>();
   private final IdentityHashMap<Snapshot, Place> places = new IdentityHashMap<>();
   private final ListMultimap<Name, Place> byName = ArrayListMultimap.create();
-  private final Map<Query, Description> described = new HashMap<>();
+  private final Map<Query, Candidate> described = new HashMap<>();
 
   private Selectors(Snapshot root) {
     index(root, null);
@@ -87,7 +87,7 @@ public final class Selectors {
   private Optional<Query> alone(Place place) {
     return descriptions(place).stream()
         .filter(description -> description.fits().size() == 1)
-        .map(Description::query)
+        .map(Candidate::query)
         .findFirst()
         .or(() -> byContent(place));
   }
@@ -97,7 +97,7 @@ public final class Selectors {
     Role role = place.element.role();
     int end = Math.min(place.end, place.order + 1 + MOST_CONTENT_TRIED);
     for (Place held : inOrder.subList(place.order + 1, end)) {
-      for (Description content : descriptions(held)) {
+      for (Candidate content : descriptions(held)) {
         if (!content.query().conditions().isEmpty()
             && content.fits().stream().allMatch(fit -> isHeldOnlyBy(fit, place))) {
           return Optional.of(Query.of(role).has(content.query()));
@@ -117,11 +117,11 @@ public final class Selectors {
   }
 
   private Query byAncestor(Place place) {
-    List<Description> own = descriptions(place);
+    List<Candidate> own = descriptions(place);
     for (Place up = place.parent; up != null && up.parent != null; up = up.parent) {
       Optional<Query> anchor = alone(up);
       if (anchor.isPresent()) {
-        for (Description description : own) {
+        for (Candidate description : own) {
           if (under(up, description).size() == 1) {
             return description.query().inside(anchor.get());
           }
@@ -139,23 +139,23 @@ public final class Selectors {
         1 + (int) fits.stream().filter(fit -> breadthFirst.compare(fit, place) < 0).count());
   }
 
-  private List<Place> under(Place ancestor, Description description) {
+  private List<Place> under(Place ancestor, Candidate description) {
     return description
         .fits()
         .subList(
             firstAfter(ancestor.order, description), firstAfter(ancestor.end - 1, description));
   }
 
-  private int firstAfter(int order, Description description) {
+  private int firstAfter(int order, Candidate description) {
     int found =
         Collections.binarySearch(
             description.fits(), inOrder.get(order), Comparator.comparingInt(fit -> fit.order));
     return found >= 0 ? found + 1 : -found - 1;
   }
 
-  private List<Description> descriptions(Place place) {
+  private List<Candidate> descriptions(Place place) {
     Role role = place.element.role();
-    List<Description> descriptions = new ArrayList<>();
+    List<Candidate> descriptions = new ArrayList<>();
     for (Name name : names(place.element)) {
       descriptions.add(
           describe(Query.of(role).where(name.attribute(), name.text()), byName.get(name)));
@@ -166,11 +166,11 @@ public final class Selectors {
     return descriptions;
   }
 
-  private Description describe(Query query, List<Place> candidates) {
+  private Candidate describe(Query query, List<Place> candidates) {
     return described.computeIfAbsent(
         query,
         key ->
-            new Description(
+            new Candidate(
                 query,
                 candidates.stream()
                     .filter(fit -> fit.parent != null && fit.element.role().isA(query.role()))

@@ -38,7 +38,7 @@ final class NotificationDispatcher {
   private static final Duration POLL = Duration.ofMillis(250);
 
   /** A listener that gets the events from number {@code since} on. */
-  private record Listener(
+  private record Subscriber(
       Set<NotificationKind> kinds, Consumer<BackendEvent> consumer, long since) {}
 
   private record QueuedSignal(AtSpiSignal signal, long number) {}
@@ -46,7 +46,7 @@ final class NotificationDispatcher {
   private final AtSpiBackend backend;
   private final AtSpiRegistry desktop;
   private final NotificationBuilder builder;
-  private final List<Listener> listeners = new CopyOnWriteArrayList<>();
+  private final List<Subscriber> listeners = new CopyOnWriteArrayList<>();
   private final List<Runnable> changeListeners = new CopyOnWriteArrayList<>();
   private final List<Consumer<AtSpiSignal>> taps = new CopyOnWriteArrayList<>();
   private final Queue<QueuedSignal> queue = new LinkedBlockingQueue<>(MOST_QUEUED);
@@ -72,12 +72,12 @@ final class NotificationDispatcher {
 
   Registration listen(Set<NotificationKind> kinds, Consumer<BackendEvent> consumer) {
     Set<NotificationKind> wanted = Set.copyOf(kinds);
-    Listener listener;
+    Subscriber listener;
     try {
       follow();
       listener = addListener(wanted, consumer);
     } catch (ElementGoneException applicationEnded) {
-      deliver(new Listener(wanted, consumer, 0), terminated(), 0);
+      deliver(new Subscriber(wanted, consumer, 0), terminated(), 0);
       return () -> {};
     }
     startWorking();
@@ -197,13 +197,13 @@ final class NotificationDispatcher {
   }
 
   private void onWindowEvent(WindowEvent event) {
-    if (event.window().pid() == backend.pid() || event.kind() == WindowEvent.Kind.FOCUSED) {
+    if (event.window().pid() == backend.pid() || event.kind() == WindowEvent.ChangeKind.FOCUSED) {
       changed();
     }
   }
 
   /** First delivers all that has already happened, so that the new listener gets none of it. */
-  private Listener addListener(Set<NotificationKind> kinds, Consumer<BackendEvent> consumer) {
+  private Subscriber addListener(Set<NotificationKind> kinds, Consumer<BackendEvent> consumer) {
     backend.connection().catchUp();
     desktop.signals.flush();
     lockBuilder();
@@ -211,7 +211,7 @@ final class NotificationDispatcher {
       Set<NotificationKind> before = wanted();
       builder.compare(before, true).forEach(event -> deliver(event, Long.MAX_VALUE));
       builder.takeBaseline(before, kinds);
-      Listener listener = new Listener(kinds, consumer, received.get() + 1);
+      Subscriber listener = new Subscriber(kinds, consumer, received.get() + 1);
       listeners.add(listener);
       return listener;
     } finally {
@@ -308,7 +308,7 @@ final class NotificationDispatcher {
     listeners.forEach(listener -> deliver(listener, event, number));
   }
 
-  private static void deliver(Listener listener, BackendEvent event, long number) {
+  private static void deliver(Subscriber listener, BackendEvent event, long number) {
     if (number >= listener.since() && listener.kinds().contains(event.kind())) {
       listener.consumer().accept(event);
     }

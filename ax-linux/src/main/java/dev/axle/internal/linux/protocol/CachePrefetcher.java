@@ -13,10 +13,10 @@ import org.jspecify.annotations.Nullable;
  */
 public final class CachePrefetcher {
   private static final String PATH = "/org/a11y/atspi/cache";
-  private static final AtSpiCall<List<Item>> ITEMS =
+  private static final AtSpiCall<List<CacheItem>> ITEMS =
       AtSpiInterface.CACHE.method("GetItems", in -> in.nextList(CachePrefetcher::item), "");
 
-  private record Item(
+  private record CacheItem(
       @Nullable ObjectRef ref,
       @Nullable ObjectRef parent,
       int index,
@@ -35,7 +35,7 @@ public final class CachePrefetcher {
   /** It gets no objects from an application with the older signature. */
   public static Coverage load(BatchScope scope) {
     AppConnection connection = scope.connection();
-    List<Item> items =
+    List<CacheItem> items =
         ITEMS.parse(
             connection
                 .ask(List.of(ITEMS.to(new ObjectRef(connection.root().busName(), PATH))))
@@ -43,8 +43,8 @@ public final class CachePrefetcher {
     if (items == null) {
       return new Coverage(0, false);
     }
-    ChildrenByParent<Item> claims = new ChildrenByParent<>(items, Item::parent);
-    for (Item item : items) {
+    ChildrenByParent<CacheItem> claims = new ChildrenByParent<>(items, CacheItem::parent);
+    for (CacheItem item : items) {
       if (item.ref() != null && !item.ref().isRoot()) {
         store(scope.remote(item.ref()), item, claims.childrenOf(item.ref(), item.childCount()));
       }
@@ -55,7 +55,8 @@ public final class CachePrefetcher {
             && items.stream().allMatch(item -> item.childCount() <= claims.of(item.ref()).size()));
   }
 
-  private static void store(RemoteObject remote, Item item, @Nullable List<Item> claimants) {
+  private static void store(
+      RemoteObject remote, CacheItem item, @Nullable List<CacheItem> claimants) {
     remote.remember(RemoteObject.ROLE, item.role());
     remote.remember(RemoteObject.NAME, item.name());
     remote.remember(RemoteObject.DESCRIPTION, item.description());
@@ -68,7 +69,7 @@ public final class CachePrefetcher {
       return;
     }
     ObjectRef[] places = new ObjectRef[claimants.size()];
-    for (Item child : claimants) {
+    for (CacheItem child : claimants) {
       int index = child.index();
       if (child.ref() == null || index < 0 || index >= places.length || places[index] != null) {
         return;
@@ -82,9 +83,9 @@ public final class CachePrefetcher {
     remote.remember(RemoteObject.CHILDREN, Arrays.asList(places));
   }
 
-  private static Item item(DbusReader in) {
-    Item item =
-        new Item(
+  private static CacheItem item(DbusReader in) {
+    CacheItem item =
+        new CacheItem(
             ObjectRef.read(in.enter()),
             ObjectRef.read(in.skip()),
             in.nextInt(),

@@ -37,7 +37,7 @@ public final class CollectionQueries {
           AtSpiRole.CHECK_BOX,
           AtSpiRole.PUSH_BUTTON);
 
-  private static final AtSpiCall<List<Item>> OUTLINE =
+  private static final AtSpiCall<List<TreeItem>> OUTLINE =
       query(
           "GetTree",
           in -> in.nextList(CollectionQueries::item),
@@ -46,7 +46,7 @@ public final class CollectionQueries {
           List.of("Name", "ChildCount", "Parent", "Text.CharacterCount"));
 
   /** One object; its number of characters is null unless it has text. */
-  private record Item(
+  private record TreeItem(
       @Nullable ObjectRef ref,
       String name,
       int childCount,
@@ -69,16 +69,17 @@ public final class CollectionQueries {
    */
   public static int loadOutline(BatchScope scope) {
     AppConnection connection = scope.connection();
-    List<Item> items = OUTLINE.parse(connection.ask(List.of(OUTLINE.to(connection.root()))).get(0));
+    List<TreeItem> items =
+        OUTLINE.parse(connection.ask(List.of(OUTLINE.to(connection.root()))).get(0));
     if (items == null) {
       return 0;
     }
-    ChildrenByParent<Item> claims =
+    ChildrenByParent<TreeItem> claims =
         new ChildrenByParent<>(items, item -> item.ref() == null ? null : item.parent());
-    for (Item item : items) {
+    for (TreeItem item : items) {
       if (item.ref() != null && !item.ref().isRoot()) {
         RemoteObject remote = scope.remote(item.ref());
-        List<Item> children = claims.childrenOf(item.ref(), item.childCount());
+        List<TreeItem> children = claims.childrenOf(item.ref(), item.childCount());
         remote.remember(RemoteObject.NAME, item.name());
         remote.remember(RemoteObject.CHILD_COUNT, item.childCount());
         if (item.characters() != null) {
@@ -86,7 +87,7 @@ public final class CollectionQueries {
           remote.remember(RemoteObject.CHARACTER_COUNT, item.characters());
         }
         if (children != null) {
-          remote.remember(RemoteObject.CHILDREN, children.stream().map(Item::ref).toList());
+          remote.remember(RemoteObject.CHILDREN, children.stream().map(TreeItem::ref).toList());
         }
       }
     }
@@ -145,7 +146,7 @@ public final class CollectionQueries {
   }
 
   /** The properties come in the order in which they were asked for. */
-  private static Item item(DbusReader in) {
+  private static TreeItem item(DbusReader in) {
     ObjectRef ref = ObjectRef.read(in.enter());
     String name = in.enter().enter().skip().nextString();
     in.exit();
@@ -160,6 +161,6 @@ public final class CollectionQueries {
     }
     in.exit();
     in.exit();
-    return new Item(ref, name, childCount, parent, characters);
+    return new TreeItem(ref, name, childCount, parent, characters);
   }
 }

@@ -7,7 +7,10 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** The environment of a private desktop: the caller's, less all that leads to another session. */
+/**
+ * Builds a private desktop's environment from the caller's. It removes each variable that would
+ * lead a program to the user's own session.
+ */
 final class PrivateEnvironment {
   private static final Pattern OF_THE_USERS_SESSION =
       Pattern.compile(

@@ -2,7 +2,7 @@ package dev.axle.internal.linux.window;
 
 import dev.axle.model.UnsupportedException;
 
-/** Words the failure for something that a display server cannot do. */
+/** Makes the exception for something that a display server cannot do. */
 public final class MissingAbility {
   private MissingAbility() {}
 

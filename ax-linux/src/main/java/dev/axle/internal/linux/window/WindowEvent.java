@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Map;
 
 /** A change to a window. For one that has gone, {@code window} is how it was last seen. */
-public record WindowEvent(Kind kind, WindowInfo window) {
+public record WindowEvent(ChangeKind kind, WindowInfo window) {
   /** What happened. */
-  public enum Kind {
+  public enum ChangeKind {
     APPEARED,
     GONE,
     MOVED,
@@ -23,20 +23,21 @@ public record WindowEvent(Kind kind, WindowInfo window) {
     for (WindowInfo now : after) {
       WindowInfo then = left.remove(now.id());
       if (then == null) {
-        events.add(new WindowEvent(Kind.APPEARED, now));
+        events.add(new WindowEvent(ChangeKind.APPEARED, now));
       } else {
         if (!now.client().position().equals(then.client().position())) {
-          events.add(new WindowEvent(Kind.MOVED, now));
+          events.add(new WindowEvent(ChangeKind.MOVED, now));
         }
         if (!now.client().size().equals(then.client().size())) {
-          events.add(new WindowEvent(Kind.RESIZED, now));
+          events.add(new WindowEvent(ChangeKind.RESIZED, now));
         }
       }
       if (now.isActive() && (then == null || !then.isActive())) {
-        events.add(new WindowEvent(Kind.FOCUSED, now));
+        events.add(new WindowEvent(ChangeKind.FOCUSED, now));
       }
     }
-    events.addAll(0, left.values().stream().map(gone -> new WindowEvent(Kind.GONE, gone)).toList());
+    events.addAll(
+        0, left.values().stream().map(gone -> new WindowEvent(ChangeKind.GONE, gone)).toList());
     return events;
   }
 }

@@ -4,8 +4,8 @@ import dev.axle.model.Attribute;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A back end's name for one object. Nodes of the same object are equal, {@code hashCode} is cheap,
- * and a node never comes to mean another object.
+ * A back end's handle for one element. Two handles for the same element are equal, {@code hashCode}
+ * is cheap, and a handle never comes to mean another element.
  */
 public interface Node {
   Backend backend();

@@ -27,7 +27,7 @@ final class FeedPublisher<T> implements Flow.Publisher<T> {
     }
   }
 
-  private final class Demand implements Flow.Subscription, ListenerThread.Completion {
+  private final class Demand implements Flow.Subscription, ListenerThread.EndHandler {
     private final Flow.Subscriber<? super T> subscriber;
     private Registration listenerThread = () -> {};
     private long requested;

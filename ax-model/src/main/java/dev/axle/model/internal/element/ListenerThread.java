@@ -12,15 +12,15 @@ final class ListenerThread {
   private Registration registration = () -> {};
 
   /** Receives the way in which the thread's loop ended. */
-  interface Completion {
+  interface EndHandler {
     /** The feed ran out, or the thread was stopped. */
     void completed();
 
     void failed(RuntimeException failure);
   }
 
-  private static final Completion LOGGED =
-      new Completion() {
+  private static final EndHandler LOGGED =
+      new EndHandler() {
         @Override
         public void completed() {}
 
@@ -31,7 +31,7 @@ final class ListenerThread {
       };
 
   private <T> ListenerThread(
-      ElementRegistry elements, Feed<T> feed, Consumer<T> consumer, Completion completion) {
+      ElementRegistry elements, Feed<T> feed, Consumer<T> consumer, EndHandler completion) {
     this.feed = feed;
     this.thread =
         new Thread(() -> run(elements, () -> feed.forEach(consumer), completion), "axle-listener");
@@ -58,14 +58,14 @@ final class ListenerThread {
 
   /** Drains a feed until it runs out or the result is closed, and then closes it. */
   static <T> Registration start(
-      ElementRegistry elements, Feed<T> feed, Consumer<T> consumer, Completion completion) {
+      ElementRegistry elements, Feed<T> feed, Consumer<T> consumer, EndHandler completion) {
     ListenerThread listenerThread = new ListenerThread(elements, feed, consumer, completion);
     listenerThread.registration = elements.keep(listenerThread::stop);
     listenerThread.thread.start();
     return listenerThread.registration;
   }
 
-  private void run(ElementRegistry elements, Runnable loop, Completion completion) {
+  private void run(ElementRegistry elements, Runnable loop, EndHandler completion) {
     try {
       loop.run();
     } catch (RuntimeException failure) {

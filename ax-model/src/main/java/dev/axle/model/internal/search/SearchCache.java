@@ -32,7 +32,7 @@ public final class SearchCache {
   /** The match, or else what came nearest. */
   public record Outcome(Optional<FoundNode> found, Supplier<String> explanation) {}
 
-  private record Key(Node root, Query query) {}
+  private record CacheKey(Node root, Query query) {}
 
   /**
    * What a walk found, as of a mark in the journal.
@@ -52,7 +52,7 @@ public final class SearchCache {
   private record ShapeCheck(int depth, BooleanSupplier holds) {}
 
   private final Function<Node, Element> elements;
-  private final Map<Key, CachedSearch> cached = new LinkedHashMap<>();
+  private final Map<CacheKey, CachedSearch> cached = new LinkedHashMap<>();
 
   /** Takes {@code elements} to give predicates something to look at. */
   public SearchCache(Function<Node, Element> elements) {
@@ -61,7 +61,7 @@ public final class SearchCache {
 
   /** The same answer as {@link BreadthFirstSearch#first}. */
   public Outcome first(Node root, Query query) {
-    return search(new Key(root, query), false);
+    return search(new CacheKey(root, query), false);
   }
 
   /**
@@ -69,10 +69,10 @@ public final class SearchCache {
    * may overlook a match that has come unannounced.
    */
   public Optional<FoundNode> glance(Node root, Query query) {
-    return search(new Key(root, query), true).found();
+    return search(new CacheKey(root, query), true).found();
   }
 
-  private Outcome search(Key key, boolean mayOverlook) {
+  private Outcome search(CacheKey key, boolean mayOverlook) {
     ChangeJournal journal =
         !key.query().isStrict() && usesOnlyAnnouncedAttributes(key.query())
             ? key.root().backend().journal().orElse(null)
@@ -87,7 +87,7 @@ public final class SearchCache {
     return revisited != null ? revisited : searchWholeTree(key, journal, mark);
   }
 
-  private Outcome searchWholeTree(Key key, ChangeJournal journal, long mark) {
+  private Outcome searchWholeTree(CacheKey key, ChangeJournal journal, long mark) {
     TreeReader tree = BreadthFirstSearch.readerFor(key.root(), key.query());
     BreadthFirstSearch search = new BreadthFirstSearch(tree, key.root(), key.query(), elements);
     Optional<FoundNode> found = search.first();
@@ -108,7 +108,7 @@ public final class SearchCache {
 
   /** Null if it takes a whole walk to know. */
   private @Nullable Outcome revisit(
-      Key key, CachedSearch last, ChangeJournal journal, long mark, boolean mayOverlook) {
+      CacheKey key, CachedSearch last, ChangeJournal journal, long mark, boolean mayOverlook) {
     Set<Node> changed = journal.changedSince(last.mark()).map(HashSet::new).orElse(null);
     if (changed == null
         || (changed.isEmpty() && last.path().isEmpty() && !mayOverlook)
@@ -175,11 +175,11 @@ public final class SearchCache {
                             .allMatch(SearchCache::usesOnlyAnnouncedAttributes)));
   }
 
-  private synchronized @Nullable CachedSearch take(Key key) {
+  private synchronized @Nullable CachedSearch take(CacheKey key) {
     return cached.remove(key);
   }
 
-  private synchronized void keep(Key key, CachedSearch search) {
+  private synchronized void keep(CacheKey key, CachedSearch search) {
     if (search.unannounced().size() <= TreeReader.MOST_UNANNOUNCED) {
       cached.put(key, search);
     }

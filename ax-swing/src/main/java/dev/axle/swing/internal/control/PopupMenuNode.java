@@ -8,7 +8,7 @@ import javax.swing.JMenu;
 import javax.swing.JPopupMenu;
 import javax.swing.MenuSelectionManager;
 
-/** The list of a menu or a context menu. */
+/** A {@code JPopupMenu}: the open part of a menu, or a context menu. */
 public final class PopupMenuNode extends ComponentNode {
   private final JPopupMenu popup;
 

@@ -11,7 +11,7 @@ import java.util.List;
 import javax.accessibility.AccessibleContext;
 import org.jspecify.annotations.Nullable;
 
-/** A virtual element of a description. */
+/** An element that a component paints itself, and that exists only in its {@code Description}. */
 final class VirtualNode extends AccessibleContextNode {
   private final DescriptionData description;
 

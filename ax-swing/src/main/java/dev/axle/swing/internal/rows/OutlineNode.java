@@ -17,7 +17,7 @@ import javax.swing.event.TreeSelectionListener;
 import javax.swing.tree.TreePath;
 import org.jspecify.annotations.Nullable;
 
-/** A tree, as the rows that it shows. */
+/** A {@code JTree}. Its children are its rows, without those inside a collapsed row. */
 public final class OutlineNode extends RowContainerNode {
   private final JTree tree;
 

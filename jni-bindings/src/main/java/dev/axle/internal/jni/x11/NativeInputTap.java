@@ -12,7 +12,7 @@ import java.util.function.Consumer;
 /** Records the keys and clicks that one process receives from an X server. */
 public final class NativeInputTap implements AutoCloseable {
   /** In the order of {@code axle_tap_kind}. */
-  public enum Kind {
+  public enum EventKind {
     KEY,
     BUTTON_DOWN,
     BUTTON_UP,
@@ -22,7 +22,8 @@ public final class NativeInputTap implements AutoCloseable {
   }
 
   /** The fields of {@code axle_tap_event}. */
-  public record Event(Kind kind, int time, int modifiers, int x, int y, int code, int character) {}
+  public record Event(
+      EventKind kind, int time, int modifiers, int x, int y, int code, int character) {}
 
   private final NativeHandle<TapApi.Tap> handle;
   private final FailureFactory failures;
@@ -67,7 +68,7 @@ public final class NativeInputTap implements AutoCloseable {
         while (handle.call(tap -> TapApi.read(tap, fields, error)) > 0) {
           receiver.accept(
               new Event(
-                  Kind.values()[fields[0]],
+                  EventKind.values()[fields[0]],
                   fields[1],
                   fields[2],
                   fields[3],

@@ -13,7 +13,7 @@ public record NativeWindow(
     int topLevel,
     int transientFor,
     int pid,
-    Set<Flag> flags,
+    Set<StateBit> flags,
     Area client,
     Extents decoration,
     Extents shadow,
@@ -32,7 +32,7 @@ public record NativeWindow(
   public record Extents(int left, int right, int top, int bottom) {}
 
   /** An {@code axle_window_flag}. */
-  public enum Flag {
+  public enum StateBit {
     POP_UP(0),
     SHOWING(1),
     MINIMIZED(2),
@@ -47,7 +47,7 @@ public record NativeWindow(
 
     private final int mask;
 
-    Flag(int bit) {
+    StateBit(int bit) {
       mask = 1 << bit;
     }
   }
@@ -65,8 +65,8 @@ public record NativeWindow(
         readTitle(in));
   }
 
-  private static Set<Flag> flagsOf(int bits) {
-    return Arrays.stream(Flag.values())
+  private static Set<StateBit> flagsOf(int bits) {
+    return Arrays.stream(StateBit.values())
         .filter(flag -> (bits & flag.mask) != 0)
         .collect(Collectors.toUnmodifiableSet());
   }

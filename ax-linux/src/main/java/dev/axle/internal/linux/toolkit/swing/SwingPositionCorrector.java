@@ -74,7 +74,8 @@ final class SwingPositionCorrector {
     }
     Widget window = TreeWalk.topLevel(item);
     if (window != null
-        && TreeWalk.descendant(window, 2, SwingPositionCorrector::isLayeredPane) instanceof Widget pane) {
+        && TreeWalk.descendant(window, 2, SwingPositionCorrector::isLayeredPane)
+            instanceof Widget pane) {
       item.view
           .collect(pane.ownChildren(), layer -> layer.raw.extents(RemoteObject.SCREEN))
           .forEach(place -> corners.add(place.position()));

@@ -1,6 +1,9 @@
 package dev.axle.internal.linux.tree.element;
 
-/** Which new and renamed elements a toolkit has sent an event for by the time it lists them. */
+/**
+ * For which elements a toolkit sends an event when they are added or renamed. The event must have
+ * been sent by the time a walk can see the change.
+ */
 public enum EventReliability {
   UNRELIABLE,
   SHOWING_ELEMENTS,
