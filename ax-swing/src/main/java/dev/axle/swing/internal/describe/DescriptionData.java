@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
  * paints.
  */
 public final class DescriptionData {
-  private static final String KEY = "dev.axle.swing.description";
+  private static final String KEY = "dev.axle.swing.facts";
 
   public final Component component;
 
