@@ -56,6 +56,14 @@ final class TextDecoder {
     return CharMatcher.is('\ufeff').trimLeadingFrom(text);
   }
 
+  /** Refuses a NUL, which {@link #decode} lets pass in UTF-16 that has a byte-order mark. */
+  static void checkHasNoNul(String text) throws UndecodableException {
+    int nul = text.indexOf(0);
+    if (nul >= 0) {
+      throw new UndecodableException("holds a NUL character.", text.substring(0, nul));
+    }
+  }
+
   /** Replaces CRLF and CR by a line feed. */
   static String withLineFeeds(String text) {
     return text.replace("\r\n", "\n").replace('\r', '\n');

@@ -36,7 +36,9 @@ public final class TextFiles {
   public static String read(Path file) {
     try {
       byte[] bytes = Files.readAllBytes(file);
-      return MARKS.trimFrom(TextDecoder.decode(bytes, charsetOfStoredFormat(bytes)));
+      String text = TextDecoder.decode(bytes, charsetOfStoredFormat(bytes));
+      TextDecoder.checkHasNoNul(text);
+      return MARKS.trimFrom(text);
     } catch (IOException e) {
       throw new AxleException("Cannot read " + file + " (" + e + "). Check the path.", e);
     } catch (TextDecoder.UndecodableException e) {

@@ -35,6 +35,13 @@ public class TextFilesTest {
   }
 
   @Test
+  public void aStoredFileHoldsNoNulInAnyEncoding() {
+    assertThatThrownBy(() -> read(TextFiles::read, "UTF-16LE", "\ufeffa\nb\0c"))
+        .isInstanceOf(SyntaxException.class)
+        .hasMessageContaining("line 2: this is not UTF-8 text");
+  }
+
+  @Test
   public void onlyAStoredFileMayBeUtf16WithoutAMark() throws IOException {
     assertThat(read(TextFiles::read, "UTF-16LE", "plain")).isEqualTo("plain");
     assertThat(read(TextFiles::read, "UTF-16BE", "plain\u001a")).isEqualTo("plain");
