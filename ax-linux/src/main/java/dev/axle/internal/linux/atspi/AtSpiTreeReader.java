@@ -12,6 +12,7 @@ import dev.axle.internal.linux.tree.attribute.AttributeReader;
 import dev.axle.internal.linux.tree.element.AppView;
 import dev.axle.internal.linux.tree.element.AtSpiElement;
 import dev.axle.internal.linux.tree.element.ElementAddress;
+import dev.axle.internal.linux.tree.element.ToolkitProfile;
 import dev.axle.internal.linux.tree.element.Widget;
 import dev.axle.model.Attribute;
 import dev.axle.model.LimitException;
@@ -144,8 +145,7 @@ final class AtSpiTreeReader implements TreeReader {
 
   @Override
   public Optional<List<Node>> candidates(Role role) {
-    Optional<List<ObjectRef>> refs =
-        view.application().profile().roleIndex().flatMap(index -> index.candidates(view, role));
+    Optional<List<ObjectRef>> refs = view.application().profile().candidates(view, role);
     if (refs.isPresent()) {
       prefetchPolicy.cancel();
     }
@@ -171,12 +171,15 @@ final class AtSpiTreeReader implements TreeReader {
   /** Runs of nodes whose children fit in memory together. */
   private List<List<? extends Node>> slices(List<? extends Node> nodes) {
     List<RemoteObject> objects = request(nodes, RemoteObject::wantChildCount);
-    int ahead =
-        objects.stream()
-            .mapToInt(RemoteObject::childCount)
-            .filter(count -> count <= ChildList.MOST_LISTED)
-            .sum();
-    prefetchPolicy.beforeMeeting(view, nodesMet + ahead);
+    if (view.application().profile().prefetchTiming()
+        == ToolkitProfile.PrefetchTiming.BEFORE_LISTING) {
+      int ahead =
+          objects.stream()
+              .mapToInt(RemoteObject::childCount)
+              .filter(count -> count <= ChildList.MOST_LISTED)
+              .sum();
+      prefetchPolicy.prefetchIfWorthIt(view, nodesMet + ahead);
+    }
     List<List<? extends Node>> slices = new ArrayList<>();
     int start = 0;
     int children = 0;
@@ -256,7 +259,7 @@ final class AtSpiTreeReader implements TreeReader {
     if (view.scope().size() > MOST_KEPT) {
       view = backend.view();
     }
-    prefetchPolicy.afterMeeting(view, nodesMet);
+    prefetchPolicy.prefetchIfWorthIt(view, nodesMet);
   }
 
   private static void want(RemoteObject raw, List<Attribute<?>> attributes) {

@@ -1,7 +1,6 @@
 package dev.axle.internal.linux.atspi;
 
 import dev.axle.internal.linux.tree.element.AppView;
-import dev.axle.internal.linux.tree.element.ToolkitProfile;
 
 /**
  * Decides when a walk has grown so large that reading the whole tree at once is the cheaper way to
@@ -27,8 +26,8 @@ final class PrefetchPolicy {
     allowed = false;
   }
 
-  /** Prefetches if that pays for a walk that has met so many nodes. */
-  void afterMeeting(AppView view, int nodes) {
+  /** Prefetches if that pays for a walk that reaches so many nodes. */
+  void prefetchIfWorthIt(AppView view, int nodes) {
     if (allowed) {
       LastPrefetch last = view.application().state(LastPrefetch.class, LastPrefetch::new);
       if (nodes > Math.max(FEWEST_NODES, last.items / ITEMS_FOR_ONE_NODE)
@@ -36,14 +35,6 @@ final class PrefetchPolicy {
         allowed = false;
         last.items = view.application().profile().prefetchTree(view);
       }
-    }
-  }
-
-  /** Like {@link #afterMeeting}, for nodes that the walk is about to list. */
-  void beforeMeeting(AppView view, int nodes) {
-    if (view.application().profile().prefetchTiming()
-        == ToolkitProfile.PrefetchTiming.BEFORE_LISTING) {
-      afterMeeting(view, nodes);
     }
   }
 }

@@ -2,6 +2,7 @@ package dev.axle.internal.linux.toolkit.base;
 
 import dev.axle.internal.linux.pairing.WindowStates;
 import dev.axle.internal.linux.protocol.CachePrefetcher;
+import dev.axle.internal.linux.protocol.ObjectRef;
 import dev.axle.internal.linux.protocol.RemoteObject;
 import dev.axle.internal.linux.tree.element.AppView;
 import dev.axle.internal.linux.tree.element.AtSpiElement;
@@ -9,6 +10,7 @@ import dev.axle.internal.linux.tree.element.EventReliability;
 import dev.axle.internal.linux.tree.element.ToolkitProfile;
 import dev.axle.internal.linux.tree.element.Widget;
 import dev.axle.model.NotificationKind;
+import dev.axle.model.Role;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -48,7 +50,7 @@ public class StandardProfile implements ToolkitProfile {
   }
 
   @Override
-  public Optional<RoleIndex> roleIndex() {
+  public Optional<List<ObjectRef>> candidates(AppView view, Role role) {
     return Optional.empty();
   }
 

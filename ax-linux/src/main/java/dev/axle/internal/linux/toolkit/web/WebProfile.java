@@ -2,11 +2,13 @@ package dev.axle.internal.linux.toolkit.web;
 
 import dev.axle.internal.linux.protocol.CachePrefetcher;
 import dev.axle.internal.linux.protocol.CollectionQueries;
+import dev.axle.internal.linux.protocol.ObjectRef;
 import dev.axle.internal.linux.toolkit.base.StandardProfile;
 import dev.axle.internal.linux.tree.element.AppView;
 import dev.axle.internal.linux.tree.element.AtSpiElement;
 import dev.axle.internal.linux.tree.element.EventReliability;
 import dev.axle.model.NotificationKind;
+import dev.axle.model.Role;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -39,8 +41,8 @@ abstract class WebProfile extends StandardProfile {
   }
 
   @Override
-  public Optional<RoleIndex> roleIndex() {
-    return Optional.of(new WebRoleIndex());
+  public Optional<List<ObjectRef>> candidates(AppView view, Role role) {
+    return WebRoleIndex.candidates(view, role);
   }
 
   @Override

@@ -4,13 +4,12 @@ import dev.axle.internal.linux.protocol.CollectionQueries;
 import dev.axle.internal.linux.protocol.ObjectRef;
 import dev.axle.internal.linux.tree.content.RoleMapper;
 import dev.axle.internal.linux.tree.element.AppView;
-import dev.axle.internal.linux.tree.element.ToolkitProfile;
 import dev.axle.model.Role;
 import java.util.List;
 import java.util.Optional;
 
 /** Asks a browser for the objects of a role, which spares a search most of a large page. */
-final class WebRoleIndex implements ToolkitProfile.RoleIndex {
+final class WebRoleIndex {
   /**
    * The roles that can be asked for. A role must not be here if its elements can be synthetic, as
    * rows are, or can be moved in the tree, as submenus are.
@@ -27,8 +26,9 @@ final class WebRoleIndex implements ToolkitProfile.RoleIndex {
           Role.LINK,
           Role.HEADING);
 
-  @Override
-  public Optional<List<ObjectRef>> candidates(AppView view, Role role) {
+  private WebRoleIndex() {}
+
+  static Optional<List<ObjectRef>> candidates(AppView view, Role role) {
     // The whole family is asked for, since a browser may refine a role, as it does a search field.
     return INDEXED.stream()
         .filter(role::isA)

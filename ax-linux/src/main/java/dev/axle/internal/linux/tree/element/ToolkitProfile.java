@@ -17,12 +17,6 @@ import org.jspecify.annotations.Nullable;
  * AtSpiApplication#state}.
  */
 public interface ToolkitProfile {
-  /** A toolkit's own search for the objects of a role. */
-  interface RoleIndex {
-    /** All objects that may have that role; empty if it takes a walk to find them. */
-    Optional<List<ObjectRef>> candidates(AppView view, Role role);
-  }
-
   /** When a walk that meets a wide container calls {@link #prefetchTree}. */
   enum PrefetchTiming {
     /** Before it lists the container, for a toolkit in which listing costs much. */
@@ -50,8 +44,8 @@ public interface ToolkitProfile {
 
   PrefetchTiming prefetchTiming();
 
-  /** Empty if the toolkit cannot be asked for the objects of a role. */
-  Optional<RoleIndex> roleIndex();
+  /** All objects that may have that role; empty if it takes a walk to find them. */
+  Optional<List<ObjectRef>> candidates(AppView view, Role role);
 
   /** Whether a new object can get the address of one that has gone. */
   boolean reusesAddresses();
