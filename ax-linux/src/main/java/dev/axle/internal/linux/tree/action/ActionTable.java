@@ -4,6 +4,7 @@ import dev.axle.internal.linux.input.RealInput;
 import dev.axle.internal.linux.pairing.WindowStates;
 import dev.axle.internal.linux.tree.element.AtSpiElement;
 import dev.axle.internal.linux.tree.element.Widget;
+import dev.axle.internal.linux.tree.element.WidgetText;
 import dev.axle.model.Action;
 import dev.axle.model.ElementGoneException;
 import dev.axle.model.Role;
@@ -97,7 +98,7 @@ public final class ActionTable {
     }
     if (element.is(Role.ROW)) {
       actions.put(Action.DELETE, () -> deleteRow(element));
-    } else if (widget != null && AttributeWriters.isEditableText(widget)) {
+    } else if (widget != null && isEditableText(widget)) {
       actions.put(Action.DELETE, () -> widget.actions().setText(""));
     }
     if (widget != null && widget.isTopLevel()) {
@@ -167,5 +168,10 @@ public final class ActionTable {
 
   private static @Nullable AtSpiElement mainWindowOfApplication(AtSpiElement element) {
     return element.is(Role.APPLICATION) ? WindowStates.mainWindow(element.view) : null;
+  }
+
+  private static boolean isEditableText(Widget widget) {
+    WidgetText text = widget.text();
+    return text != null && text.isEditable();
   }
 }

@@ -38,7 +38,7 @@ public final class AttributeWriters {
     if (element.is(Role.ROW)
         || element.isAny(RoleSets.POP_UPS)
         || element.isTopLevel()
-        || (element instanceof Widget own && own.raw.is(AtSpiState.FOCUSABLE))) {
+        || element.isFocusable()) {
       writers.put(Attribute.FOCUSED, on -> setFocused(element, (Boolean) on));
     }
     Grid grid = element.grid();
@@ -60,7 +60,7 @@ public final class AttributeWriters {
       writers.put(Attribute.VALUE, number -> widget.actions().setNumber((Double) number));
     } else if (widget.is(Role.POP_UP_BUTTON)) {
       writers.put(Attribute.VALUE, title -> widget.actions().choose((String) title));
-    } else if (text != null && isEditableText(widget)) {
+    } else if (text != null && text.isEditable()) {
       writers.put(Attribute.VALUE, value -> widget.actions().setText((String) value));
       writers.put(Attribute.SELECTED_TEXT, value -> text.replaceSelection((String) value));
     }
@@ -94,10 +94,5 @@ public final class AttributeWriters {
         && widget.isAny(RoleSets.NUMERIC)
         && widget.valueObject() != null
         && !widget.raw.is(AtSpiState.READ_ONLY);
-  }
-
-  static boolean isEditableText(Widget widget) {
-    WidgetText text = widget.text();
-    return text != null && text.isEditable();
   }
 }

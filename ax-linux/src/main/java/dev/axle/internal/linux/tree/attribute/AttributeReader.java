@@ -6,7 +6,6 @@ import dev.axle.internal.jni.dbus.DbusReader;
 import dev.axle.internal.linux.pairing.WindowStates;
 import dev.axle.internal.linux.protocol.AtSpiCall;
 import dev.axle.internal.linux.protocol.AtSpiInterface;
-import dev.axle.internal.linux.protocol.AtSpiState;
 import dev.axle.internal.linux.protocol.ReplyParsers;
 import dev.axle.internal.linux.tree.action.ActionTable;
 import dev.axle.internal.linux.tree.action.AttributeWriters;
@@ -124,9 +123,7 @@ public final class AttributeReader {
         ofWidget(widget -> orAttribute("", widget, "placeholder-text", "placeholder")));
     all.put(Attribute.URL, ofWidget(AttributeReader::url));
     all.put(Attribute.ENABLED, AtSpiElement::isEnabled);
-    all.put(
-        Attribute.FOCUSABLE,
-        element -> element instanceof Widget widget && widget.raw.is(AtSpiState.FOCUSABLE));
+    all.put(Attribute.FOCUSABLE, AtSpiElement::isFocusable);
     all.put(
         Attribute.FOCUSED,
         element ->

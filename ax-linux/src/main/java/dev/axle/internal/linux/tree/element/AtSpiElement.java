@@ -111,6 +111,10 @@ public abstract class AtSpiElement {
     return false;
   }
 
+  public boolean isFocusable() {
+    return false;
+  }
+
   public @Nullable Boolean checked() {
     return null;
   }

@@ -184,6 +184,11 @@ public abstract class Widget extends AtSpiElement {
     return raw.is(AtSpiState.FOCUSED);
   }
 
+  @Override
+  public boolean isFocusable() {
+    return raw.is(AtSpiState.FOCUSABLE);
+  }
+
   public boolean isEditable() {
     return raw.is(AtSpiState.EDITABLE) && !raw.is(AtSpiState.READ_ONLY);
   }
