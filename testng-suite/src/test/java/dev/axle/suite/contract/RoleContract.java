@@ -378,9 +378,13 @@ final class RoleContract extends Contract {
     command("palette");
     Locator palette = app.find(WINDOW, "Palette").waitFor();
     Locator titleButton = palette.withTimeout(patience).find(showing).strict();
+    Locator paint = palette.find(BUTTON, "Paint");
     try {
-      assertThat(titleButton.get(Attribute.POSITION).y())
-          .isLessThan(palette.find(BUTTON, "Paint").get(Attribute.POSITION).y());
+      // While the window manager places a new window, it can move between the two reads.
+      eventually(
+          () ->
+              assertThat(titleButton.get(Attribute.POSITION).y())
+                  .isLessThan(paint.get(Attribute.POSITION).y()));
     } finally {
       if (palette.find(CLOSE_BUTTON).exists()) {
         palette.find(CLOSE_BUTTON).press();
