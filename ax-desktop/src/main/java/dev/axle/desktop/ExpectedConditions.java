@@ -17,6 +17,7 @@ import dev.axle.model.Role;
 import dev.axle.model.Snapshot;
 import dev.axle.model.audit.Doctor;
 import dev.axle.model.audit.Report;
+import dev.axle.model.internal.Deadline;
 import dev.axle.model.internal.element.ElementRegistry;
 import dev.axle.model.internal.element.ElementSearch;
 import dev.axle.model.internal.text.Texts;
@@ -223,7 +224,7 @@ final class ExpectedConditions {
   private static String explainMissing(Locator locator) {
     Element root = locator.chain.root();
     return root.exists()
-        ? missOf(() -> locator.chain.require(locator.runner().startWait().deadline))
+        ? missOf(() -> locator.chain.require(Deadline.after(locator.timeout())))
         : ElementRegistry.label(root) + " has gone.";
   }
 

@@ -11,7 +11,6 @@ import dev.axle.model.NotificationKind;
 import dev.axle.model.ParameterizedAttribute;
 import dev.axle.model.Point;
 import dev.axle.model.Query;
-import dev.axle.model.Rect;
 import dev.axle.model.Registration;
 import dev.axle.model.Role;
 import dev.axle.model.Snapshot;
@@ -109,7 +108,7 @@ public sealed class Locator implements Target permits App {
 
   /** Waits for its element and returns it. */
   public Element element() {
-    return runner().steps().masked(() -> runner().startWait().element());
+    return runner().steps().masked(() -> runner().withinDeadline(LocatorWait::element));
   }
 
   /** Its element if there is one now. Does not wait. */
@@ -129,8 +128,7 @@ public sealed class Locator implements Target permits App {
   /** A locator of each element that fits now, breadth first. Does not wait. */
   public List<Locator> all() {
     return runner()
-        .startWait()
-        .ignoringGone(() -> Optional.of(chain.all()))
+        .withinDeadline(wait -> wait.ignoringGone(() -> Optional.of(chain.all())))
         .orElse(List.of())
         .stream()
         .map(this::fixed)
@@ -382,20 +380,23 @@ public sealed class Locator implements Target permits App {
   /** Makes it ready for the mouse and gives the centre of its visible part. */
   @Override
   public Point point() {
-    return Actionability.forPointer(runner().startWait(), Element::point).point();
+    return runner().withinDeadline(wait -> Actionability.forPointer(wait, Element::point)).point();
   }
 
   /** A target for the mouse at that offset from its top left corner. */
   public Target at(int x, int y) {
     return () ->
-        Actionability.forPointer(
-                runner().startWait(), element -> element.get(Attribute.POSITION).plus(x, y))
+        runner()
+            .withinDeadline(
+                wait ->
+                    Actionability.forPointer(
+                        wait, element -> element.get(Attribute.POSITION).plus(x, y)))
             .point();
   }
 
   /** What is on the screen where its visible part is; for an application, its main window. */
   public Screenshot screenshot() {
-    return runner().onDesktop(desktop -> desktop.screenshot(runner().read(Locator::area)));
+    return LocatorCapture.take(runner());
   }
 
   /**
@@ -410,7 +411,7 @@ public sealed class Locator implements Target permits App {
             () ->
                 new UnsupportedException(
                     "This element belongs to no desktop. Pass its frame to Desktop.highlight."))
-        .highlight(runner().read(Locator::area));
+        .highlight(runner().read(LocatorCapture::area));
   }
 
   /**
@@ -446,10 +447,5 @@ public sealed class Locator implements Target permits App {
 
   Locator fixed(Element element) {
     return new Locator(LocatorChain.to(element), timeout);
-  }
-
-  private static Rect area(Element element) {
-    return (element.role().isA(Role.APPLICATION) ? element.get(Attribute.MAIN_WINDOW) : element)
-        .visibleFrame();
   }
 }

@@ -5,6 +5,7 @@ import dev.axle.model.Element;
 import dev.axle.model.ElementGoneException;
 import dev.axle.model.Point;
 import dev.axle.model.Target;
+import dev.axle.model.internal.VerbDeadline;
 import dev.axle.model.internal.element.ElementRegistry;
 import dev.axle.model.internal.input.KeyGrammar;
 import dev.axle.model.internal.platform.DesktopHosts;
@@ -27,9 +28,10 @@ final class LocatorRunner {
     this.locator = locator;
   }
 
-  /** Starts the deadline of one use of the locator. */
-  LocatorWait startWait() {
-    return new LocatorWait(locator.chain, locator.timeout());
+  /** Runs one use of the locator, under one deadline. */
+  <T> T withinDeadline(Function<LocatorWait, T> use) {
+    LocatorWait wait = new LocatorWait(locator.chain, locator.timeout());
+    return VerbDeadline.run(wait.deadline, () -> use.apply(wait));
   }
 
   StepRunner steps() {
@@ -61,7 +63,10 @@ final class LocatorRunner {
   <T> T read(Function<Element, T> reader) {
     return steps()
         .masked(
-            () -> startWait().until(element -> Optional.of(reader.apply(element)), element -> ""));
+            () ->
+                withinDeadline(
+                    wait ->
+                        wait.until(element -> Optional.of(reader.apply(element)), element -> "")));
   }
 
   /** Runs a verb as one step, under one deadline. */
@@ -70,8 +75,11 @@ final class LocatorRunner {
         .run(
             verb + " " + locator,
             step -> {
-              body.accept(startWait(), step);
-              return true;
+              return withinDeadline(
+                  wait -> {
+                    body.accept(wait, step);
+                    return true;
+                  });
             });
   }
 

@@ -14,14 +14,20 @@ public final class Deadline {
   private final Duration timeout;
   private final long endNanos;
 
-  private Deadline(Duration timeout) {
+  private Deadline(Duration timeout, long endNanos) {
     this.timeout = timeout;
-    this.endNanos = System.nanoTime() + timeout.toNanos();
+    this.endNanos = endNanos;
   }
 
   public static Deadline after(Duration timeout) {
     checkArgument(!timeout.isNegative(), "A timeout cannot be negative: %s", timeout);
-    return new Deadline(Comparators.min(timeout, LONGEST));
+    Duration bounded = Comparators.min(timeout, LONGEST);
+    return new Deadline(bounded, System.nanoTime() + bounded.toNanos());
+  }
+
+  /** One that ends that much later. Messages still give the timeout that the user set. */
+  public Deadline plus(Duration extra) {
+    return new Deadline(timeout, endNanos + Comparators.min(extra, LONGEST).toNanos());
   }
 
   public long remainingNanos() {

@@ -1,0 +1,51 @@
+package dev.axle.model.internal;
+
+import java.time.Duration;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The deadline of the verb that this thread is running. The layers below a locator read it here, so
+ * that none of them starts a clock of its own.
+ */
+public final class VerbDeadline {
+  /** What was done at the last moment still gets this long to show its effect. */
+  public static final Duration GRACE = Duration.ofMillis(750);
+
+  private static final ThreadLocal<@Nullable Deadline> RUNNING = new ThreadLocal<>();
+
+  private VerbDeadline() {}
+
+  /** Runs {@code body} under that deadline. */
+  public static <T extends @Nullable Object> T run(Deadline deadline, Supplier<T> body) {
+    Deadline outer = RUNNING.get();
+    RUNNING.set(deadline);
+    try {
+      return body.get();
+    } finally {
+      if (outer == null) {
+        RUNNING.remove();
+      } else {
+        RUNNING.set(outer);
+      }
+    }
+  }
+
+  /** Empty outside a verb, as in a call on an {@code Element}. */
+  public static Optional<Deadline> current() {
+    return Optional.ofNullable(RUNNING.get());
+  }
+
+  /** When to give up on an effect: with the running verb, or outside one after that time. */
+  public static Deadline orAfter(Duration timeout) {
+    return current().map(verb -> verb.plus(GRACE)).orElseGet(() -> Deadline.after(timeout));
+  }
+
+  /** For a wait with a limit of its own, which the running verb may cut short. */
+  public static Deadline atMost(Duration limit) {
+    Deadline own = Deadline.after(limit);
+    Deadline verb = orAfter(limit);
+    return verb.remainingNanos() < own.remainingNanos() ? verb : own;
+  }
+}
