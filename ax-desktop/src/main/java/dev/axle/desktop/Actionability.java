@@ -10,6 +10,7 @@ import dev.axle.model.Query;
 import dev.axle.model.Rect;
 import dev.axle.model.Role;
 import dev.axle.model.UnsupportedException;
+import dev.axle.model.WaitTimeoutException.Reason;
 import dev.axle.model.internal.Deadline;
 import dev.axle.model.internal.Failures;
 import java.time.Duration;
@@ -28,7 +29,7 @@ final class Actionability {
   record PointerTarget(Element element, Point point) {}
 
   private final Function<Element, Point> aimPoint;
-  private String obstacle = "";
+  private Obstacle obstacle = Obstacle.HIDDEN;
 
   private Actionability(Function<Element, Point> aimPoint) {
     this.aimPoint = aimPoint;
@@ -37,7 +38,7 @@ final class Actionability {
   /** Raises its window, scrolls to it, and waits until it is enabled, at rest and uncovered. */
   static PointerTarget forPointer(LocatorWait wait, Function<Element, Point> aimPoint) {
     Actionability actionability = new Actionability(aimPoint);
-    return wait.until(actionability::aim, element -> actionability.obstacle);
+    return wait.until(actionability::aim, () -> actionability.obstacle);
   }
 
   /** Raises its window and gives it the focus. */
@@ -58,7 +59,10 @@ final class Actionability {
       raiseWindow(element);
       // Even if it claims the focus: it may do so while a modal dialog would get the keys.
       element.set(FOCUSED, true);
-      wait.confirm(element, () -> hasFocusWithin(element), () -> "has not taken the focus");
+      wait.confirm(
+          element,
+          () -> hasFocusWithin(element),
+          () -> new Obstacle(Reason.NOT_FOCUSED, "has not taken the focus"));
     }
     return element;
   }
@@ -72,7 +76,7 @@ final class Actionability {
 
   private Optional<PointerTarget> aim(Element element) {
     if (!LocatorWait.isEnabled(element)) {
-      return blocked("is not enabled");
+      return blocked(Obstacle.DISABLED);
     }
     raiseWindow(element);
     Rect frame = element.visibleFrame();
@@ -80,12 +84,12 @@ final class Actionability {
       try {
         element.perform(Action.SCROLL_TO_VISIBLE);
       } catch (UnsupportedException hiddenForNow) {
-        return blocked("is not visible");
+        return blocked(Obstacle.HIDDEN);
       }
       frame = element.visibleFrame();
     }
     if (frame.isEmpty()) {
-      return blocked("is not visible");
+      return blocked(Obstacle.HIDDEN);
     }
     Deadline rest = Deadline.after(TWO_FRAMES);
     Point point = aimPoint.apply(element);
@@ -95,15 +99,15 @@ final class Actionability {
       Failures.checkInterrupt("waiting for an element to come to rest");
     }
     if (!frame.equals(element.visibleFrame())) {
-      return blocked("is still moving");
+      return blocked(new Obstacle(Reason.MOVING, "is still moving"));
     }
     return uncovered
         ? Optional.of(new PointerTarget(element, point))
-        : blocked("is covered at " + point);
+        : blocked(new Obstacle(Reason.COVERED, "is covered at " + point));
   }
 
-  private Optional<PointerTarget> blocked(String reason) {
-    obstacle = reason;
+  private Optional<PointerTarget> blocked(Obstacle seen) {
+    obstacle = seen;
     return Optional.empty();
   }
 

@@ -1,15 +1,14 @@
 package dev.axle.desktop;
 
-import static dev.axle.model.Attribute.SELECTED;
 import static dev.axle.model.Attribute.VALUE;
 
-import dev.axle.model.Action;
 import dev.axle.model.Attribute;
 import dev.axle.model.Element;
 import dev.axle.model.ElementGoneException;
 import dev.axle.model.Match;
-import dev.axle.model.Query;
 import dev.axle.model.Role;
+import dev.axle.model.internal.text.FormattedValues;
+import dev.axle.model.internal.text.Names;
 import dev.axle.model.internal.text.Texts;
 import java.util.Optional;
 
@@ -17,23 +16,37 @@ import java.util.Optional;
 final class ElementEditor {
   private ElementEditor() {}
 
+  /** Text for a field is read back. The field may format it, but not cut it short or refuse it. */
+  static <T> void set(LocatorWait wait, Element element, Attribute<T> attribute, T value) {
+    if (!attribute.equals(VALUE) || !isField(element)) {
+      element.set(attribute, value);
+      return;
+    }
+    String text = Attribute.format(value);
+    Optional<Object> before = element.getOptional(VALUE);
+    element.set(attribute, value);
+    try {
+      Optional<Object> after = element.getOptional(VALUE);
+      boolean formatted =
+          !after.equals(before)
+              && after
+                  .filter(held -> Names.key(held.toString()).equals(Names.key(text)))
+                  .isPresent();
+      if (!formatted) {
+        confirmText(wait, element, text);
+      }
+    } catch (ElementGoneException went) {
+      // The application has answered the text by removing the field.
+    }
+  }
+
   static void fill(LocatorWait wait, Element field, String text) {
+    // A table may move the row once a cell's editor has closed, so its back end does the checking.
+    boolean opensEditor =
+        field.role().isA(Role.CELL) && !field.getOptional(Attribute.EDITABLE).orElse(false);
     field.set(VALUE, text);
-    if (field.role().isA(Role.SECURE_TEXT_FIELD)) {
-      wait.confirm(
-          field,
-          () -> hasLengthOf(field, text),
-          () -> "does not hold as many characters as were given");
-    } else {
-      wait.confirm(
-          field,
-          () -> holds(field, text),
-          () ->
-              "holds "
-                  + Texts.quoteBriefly(Attribute.format(field.get(VALUE)))
-                  + ", not "
-                  + Texts.quoteBriefly(text)
-                  + ",");
+    if (!opensEditor) {
+      confirmText(wait, field, text);
     }
   }
 
@@ -44,35 +57,35 @@ final class ElementEditor {
       wait.confirm(
           element,
           () -> hasOrWent(element, state, wanted),
-          () -> "is " + (wanted ? "not " : "still ") + state);
+          () -> Obstacle.noEffect("is " + (wanted ? "not " : "still ") + state));
     }
   }
 
-  static void select(LocatorWait wait, Element container, String item) {
-    Role role = container.role();
-    if (role.isA(Role.POP_UP_BUTTON) || role.isA(Role.COMBO_BOX)) {
-      // Setting a combo box's value only fills its field. The application would hear of no choice.
-      Optional<Element> listed =
-          role.isA(Role.COMBO_BOX)
-              ? container.searchOptional(Query.of(Role.ROW, item))
-              : Optional.empty();
-      listed.ifPresentOrElse(row -> row.perform(Action.PICK), () -> container.set(VALUE, item));
+  /** A spreadsheet's cell is none: it shows what a formula gives. */
+  private static boolean isField(Element element) {
+    Role role = element.role();
+    return role.isA(Role.SECURE_TEXT_FIELD)
+        || (!role.isA(Role.CELL)
+            && !role.isA(Role.POP_UP_BUTTON)
+            && element.getOptional(VALUE).orElse(false) instanceof String);
+  }
+
+  private static void confirmText(LocatorWait wait, Element field, String text) {
+    if (field.role().isA(Role.SECURE_TEXT_FIELD)) {
       wait.confirm(
-          container,
-          () -> Match.equalTo(item).test(container.getOptional(VALUE).orElse(null)),
-          () -> "does not show " + Texts.quoteBriefly(item));
-      return;
-    }
-    Query named = Query.any().where(Attribute.TITLE, item);
-    Query choice =
-        Query.of(Role.TAB, item).or(Query.of(Role.ROW, item)).or(Query.of(Role.ROW).has(named));
-    pick(wait, wait.within(container, choice).enabled());
-  }
-
-  static void pick(LocatorWait wait, Element item) {
-    if (!item.getOptional(SELECTED).orElse(false)) {
-      item.perform(Action.PICK);
-      wait.confirm(item, () -> hasOrWent(item, SELECTED, true), () -> "is not selected");
+          field,
+          () -> hasLengthOf(field, text),
+          () -> Obstacle.noEffect("does not hold as many characters as were given"));
+    } else {
+      wait.confirm(
+          field,
+          () -> holds(field, text),
+          () ->
+              Obstacle.noEffect(
+                  "holds %s, not %s,"
+                      .formatted(
+                          Texts.quoteBriefly(Attribute.format(field.get(VALUE))),
+                          Texts.quoteBriefly(text))));
     }
   }
 
@@ -84,7 +97,7 @@ final class ElementEditor {
   }
 
   /** A menu item goes with its menu as it is checked, and a done task may leave its list. */
-  private static boolean hasOrWent(Element element, Attribute<Boolean> state, boolean wanted) {
+  static boolean hasOrWent(Element element, Attribute<Boolean> state, boolean wanted) {
     try {
       return element.getOptional(state).orElse(wanted) == wanted;
     } catch (ElementGoneException went) {
@@ -95,7 +108,7 @@ final class ElementEditor {
   private static boolean holds(Element field, String text) {
     Object value = field.get(VALUE);
     return value instanceof String held
-        ? held.equals(text.replace("\r\n", "\n")) || held.equals(text)
+        ? held.equals(text.replace("\r\n", "\n")) || FormattedValues.shows(held, text)
         : Match.equalTo(text).test(value);
   }
 

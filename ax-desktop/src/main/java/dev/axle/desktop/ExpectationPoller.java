@@ -7,7 +7,9 @@ import dev.axle.model.Element;
 import dev.axle.model.ElementGoneException;
 import dev.axle.model.NoMatchException;
 import dev.axle.model.NotRespondingException;
+import dev.axle.model.WaitTimeoutException;
 import dev.axle.model.internal.Deadline;
+import dev.axle.model.internal.VerbDeadline;
 import dev.axle.model.internal.element.ChangeWaiter;
 import dev.axle.model.internal.text.Texts;
 import java.util.ArrayDeque;
@@ -60,8 +62,14 @@ final class ExpectationPoller {
   /** Waits until it holds, the time is up, or the locator's root has gone for good. */
   boolean holds() {
     Element root = locator.chain.root();
-    ChangeWaiter.until(
-        root, deadline, () -> observe() || isGone(root) ? Optional.of(true) : Optional.empty());
+    var unused =
+        VerbDeadline.run(
+            deadline,
+            () ->
+                ChangeWaiter.until(
+                    root,
+                    deadline,
+                    () -> observe() || isGone(root) ? Optional.of(true) : Optional.empty()));
     return last.answer() == wanted || (isGone(root) && observe());
   }
 
@@ -122,8 +130,8 @@ final class ExpectationPoller {
 
   private String detail() {
     try {
-      return last.detail().get();
-    } catch (ElementGoneException | NotRespondingException unreadable) {
+      return VerbDeadline.run(deadline, last.detail());
+    } catch (ElementGoneException | NotRespondingException | WaitTimeoutException unreadable) {
       return String.valueOf(unreadable.getMessage());
     }
   }

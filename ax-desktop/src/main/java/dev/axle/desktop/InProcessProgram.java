@@ -67,7 +67,8 @@ final class InProcessProgram implements Program {
       }
       if (!ChangeWaiter.holds(root, deadline, () -> !window.exists())) {
         throw new WaitTimeoutException(
-            "%s did not close within %s. It may be asking whether to save."
+            WaitTimeoutException.Reason.STILL_THERE,
+            "%s did not close within %s. If it asks a question, answer that."
                 .formatted(window, deadline));
       }
     }

@@ -154,6 +154,7 @@ public sealed class Locator implements Target permits App {
             (wait, step) -> {
               if (!ChangeWaiter.holds(chain.root(), wait.deadline, () -> !exists())) {
                 throw new WaitTimeoutException(
+                    WaitTimeoutException.Reason.STILL_THERE,
                     this + " is still there after " + wait.deadline + ".");
               }
             });
@@ -209,7 +210,10 @@ public sealed class Locator implements Target permits App {
             "set " + attribute + " of",
             (wait, step) -> {
               Element element = step.on(wait.enabled());
-              step.enters(element, Attribute.format(value), () -> element.set(attribute, value));
+              step.enters(
+                  element,
+                  Attribute.format(value),
+                  () -> ElementEditor.set(wait, element, attribute, value));
             });
   }
 
@@ -255,7 +259,7 @@ public sealed class Locator implements Target permits App {
     runner()
         .act(
             "select",
-            (wait, step) -> wait.onEnabled(item -> ElementEditor.pick(wait, step.on(item))));
+            (wait, step) -> wait.onEnabled(item -> ItemSelector.pick(wait, step.on(item))));
   }
 
   /** Selects the item with that title in this pop-up, list or tab group. */
@@ -264,7 +268,7 @@ public sealed class Locator implements Target permits App {
         .act(
             "select " + Texts.quoteBriefly(item) + " in",
             (wait, step) ->
-                wait.onEnabled(container -> ElementEditor.select(wait, step.on(container), item)));
+                wait.onEnabled(container -> ItemSelector.select(wait, step.on(container), item)));
   }
 
   /**
@@ -282,23 +286,33 @@ public sealed class Locator implements Target permits App {
   /** Right-clicks it and chooses from the menu that opens, as {@link #selectMenuItem} does. */
   public void contextMenu(Object... path) {
     MenuPath menuPath = new MenuPath(path);
-    rightClick();
     runner()
-        .act(
-            "choose " + List.of(path) + " from the menu of",
-            (wait, step) -> menuPath.chooseFromOpenMenu(wait, chain.root().application()));
+        .together(
+            () -> {
+              rightClick();
+              runner()
+                  .act(
+                      "choose " + List.of(path) + " from the menu of",
+                      (wait, step) ->
+                          menuPath.chooseFromOpenMenu(wait, chain.root().application()));
+            });
   }
 
-  /** Scrolls it into view. */
+  /** Scrolls it into view. A long or virtual list is paged through to it. */
   public void scrollTo() {
     runner()
         .act(
             "scroll to",
             (wait, step) -> {
+              var unused =
+                  wait.ignoringGone(
+                      () -> {
+                        RowPaging.reach(chain);
+                        return Optional.empty();
+                      });
               Element element = step.on(wait.element());
               Actionability.scrollIntoView(element);
-              wait.confirm(
-                  element, () -> !element.visibleFrame().isEmpty(), () -> "is not visible");
+              wait.confirm(element, () -> !element.visibleFrame().isEmpty(), () -> Obstacle.HIDDEN);
             });
   }
 
@@ -369,7 +383,7 @@ public sealed class Locator implements Target permits App {
    * @throws ElementGoneException if its application or the target's ends during the drag
    */
   public void dragTo(Target target) {
-    runner().drag(target);
+    runner().together(() -> runner().drag(target));
   }
 
   /** Drags fast from it in a direction, and lets go at full speed. */

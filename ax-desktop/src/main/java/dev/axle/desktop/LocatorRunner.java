@@ -38,6 +38,16 @@ final class LocatorRunner {
     return owner().map(desktop -> desktop.steps).orElseGet(StepRunner::new);
   }
 
+  /** Runs several steps under one deadline. */
+  void together(Runnable steps) {
+    var unused =
+        withinDeadline(
+            wait -> {
+              steps.run();
+              return true;
+            });
+  }
+
   void drag(Target target) {
     Point drop = target.point();
     Object held = target instanceof Locator other ? other.chain.root() : target;
@@ -61,12 +71,7 @@ final class LocatorRunner {
 
   /** Waits for the element and reads from it. Reading is not a step. */
   <T> T read(Function<Element, T> reader) {
-    return steps()
-        .masked(
-            () ->
-                withinDeadline(
-                    wait ->
-                        wait.until(element -> Optional.of(reader.apply(element)), element -> "")));
+    return steps().masked(() -> withinDeadline(wait -> wait.read(reader)));
   }
 
   /** Runs a verb as one step, under one deadline. */

@@ -3,12 +3,16 @@ package dev.axle.desktop;
 import dev.axle.model.Attribute;
 import dev.axle.model.Element;
 import dev.axle.model.ElementGoneException;
+import dev.axle.model.NoMatchException;
 import dev.axle.model.Query;
 import dev.axle.model.WaitTimeoutException;
 import dev.axle.model.internal.Deadline;
+import dev.axle.model.internal.VerbDeadline;
 import dev.axle.model.internal.element.ChangeWaiter;
 import dev.axle.model.internal.element.ElementRegistry;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
@@ -17,12 +21,20 @@ import java.util.function.Supplier;
 
 /** Does all the waiting for one use of a locator, under one deadline. */
 final class LocatorWait {
+  private static final int MOST_TITLES = 64;
+
   final Deadline deadline;
   private final LocatorChain chain;
   private final Duration timeout;
 
+  /** Starts the deadline. A verb inside another verb ends with that at the latest. */
   LocatorWait(LocatorChain chain, Duration timeout) {
-    this(chain, timeout, Deadline.after(timeout));
+    this(
+        chain,
+        timeout,
+        VerbDeadline.current()
+            .filter(outer -> outer.remaining().compareTo(timeout) < 0)
+            .orElseGet(() -> Deadline.after(timeout)));
   }
 
   private LocatorWait(LocatorChain chain, Duration timeout, Deadline deadline) {
@@ -54,35 +66,61 @@ final class LocatorWait {
 
   /** Waits for the element. */
   Element element() {
-    return until(Optional::of, element -> "");
+    return read(element -> element);
+  }
+
+  /** Waits for the element, and reads from it. */
+  <T> T read(Function<Element, T> reader) {
+    return until(
+        element -> Optional.of(reader.apply(element)), () -> Obstacle.noEffect("cannot be read"));
   }
 
   /** Waits until the element exists and is enabled. */
   Element enabled() {
     return until(
         element -> isEnabled(element) ? Optional.of(element) : Optional.empty(),
-        element -> "is not enabled");
+        () -> Obstacle.DISABLED);
   }
 
   /** Waits until {@code look} gives something for the element, which is found again each time. */
-  <T> T until(Function<Element, Optional<T>> look, Function<Element, String> problem) {
+  <T> T until(Function<Element, Optional<T>> look, Supplier<Obstacle> obstacle) {
+    List<Optional<Element>> lastFound = new ArrayList<>();
+    Function<Supplier<Optional<Element>>, Optional<T>> attempt =
+        search -> {
+          // The look at the deadline is the one below, which can also explain a miss.
+          if (!lastFound.isEmpty() && deadline.hasPassed()) {
+            return Optional.empty();
+          }
+          Optional<Element> found = ignoringGone(search);
+          lastFound.clear();
+          lastFound.add(found);
+          return ignoringGone(() -> found.flatMap(look));
+        };
     return ChangeWaiter.until(
             chain.root(),
             deadline,
-            () -> ignoringGone(() -> chain.first().flatMap(look)),
-            () -> ignoringGone(() -> chain.glance().flatMap(look)))
+            () -> attempt.apply(chain::first),
+            () -> attempt.apply(chain::glance))
         .orElseGet(
             () -> {
-              Element element = chain.require(deadline);
-              return look.apply(element)
-                  .orElseThrow(() -> timedOut(element, problem.apply(element)));
+              Element element = require(lastFound.get(0));
+              return look.apply(element).orElseThrow(() -> timedOut(element, obstacle.get()));
             });
   }
 
-  /** Waits for the effect of what was just done, for a whole timeout of its own. */
-  void confirm(Element element, BooleanSupplier effect, Supplier<String> problem) {
-    if (!ChangeWaiter.holds(element, Deadline.after(timeout), effect)) {
-      throw timedOut(element, problem.get());
+  /** Waits for the effect of what was just done. */
+  void confirm(Element element, BooleanSupplier effect, Supplier<Obstacle> obstacle) {
+    if (!ChangeWaiter.holds(element, VerbDeadline.orAfter(timeout), effect)) {
+      throw timedOut(element, obstacle.get());
+    }
+  }
+
+  /** For the message of a wait that has failed; empty if they would take long to find. */
+  static List<String> titlesIn(Element scope, Query query) {
+    try {
+      return scope.searchAll(query).stream().limit(MOST_TITLES).map(Element::title).toList();
+    } catch (WaitTimeoutException outOfTime) {
+      return List.of();
     }
   }
 
@@ -102,9 +140,24 @@ final class LocatorWait {
     return element.getOptional(Attribute.ENABLED).orElse(true);
   }
 
-  private WaitTimeoutException timedOut(Element element, String problem) {
+  /** The wait has searched the whole tree, even if there is no time to do so once more. */
+  private Element require(Optional<Element> lastFound) {
+    try {
+      return chain.require(deadline);
+    } catch (WaitTimeoutException outOfTime) {
+      return lastFound.orElseThrow(
+          () ->
+              new NoMatchException(
+                  "No match for %s in %s after %s."
+                      .formatted(chain, ElementRegistry.label(chain.root()), deadline)));
+    }
+  }
+
+  private WaitTimeoutException timedOut(Element element, Obstacle obstacle) {
     return new WaitTimeoutException(
+        obstacle.reason(),
         "%s %s after %s. It is at %s."
-            .formatted(ElementRegistry.label(element), problem, deadline, element.path()));
+            .formatted(
+                ElementRegistry.label(element), obstacle.predicate(), deadline, element.path()));
   }
 }

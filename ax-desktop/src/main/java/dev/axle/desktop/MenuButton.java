@@ -10,7 +10,9 @@ import dev.axle.model.NoMatchException;
 import dev.axle.model.Query;
 import dev.axle.model.Role;
 import dev.axle.model.UnsupportedException;
+import dev.axle.model.WaitTimeoutException.Reason;
 import dev.axle.model.internal.element.ElementRegistry;
+import dev.axle.model.internal.text.ItemLists;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -62,18 +64,12 @@ final class MenuButton {
     try {
       return wait.within(application, step.openItem().or(controls(step::as))).enabled();
     } catch (NoMatchException missing) {
-      List<Element> entries =
-          application.searchAll(
-              MenuStep.OWN_ITEM
-                  .where(SHOWING, true)
-                  .not(Query.of(Role.MENU_BAR_ITEM))
-                  .or(controls(Query::of)));
+      List<String> entries =
+          LocatorWait.titlesIn(application, MenuPath.OPEN_ITEM.or(controls(Query::of)));
       String label = ElementRegistry.label(button);
-      throw new NoMatchException(
-          entries.isEmpty()
-              ? "%s opened no menu within %s.".formatted(label, wait.deadline)
-              : "The menu of %s has no item %s. Its items are %s."
-                  .formatted(label, step, MenuPath.titles(entries)));
+      throw entries.isEmpty()
+          ? new NoMatchException("%s opened no menu within %s.".formatted(label, wait.deadline))
+          : ItemLists.noItemLike("The menu of " + label, step.toString(), entries);
     }
   }
 
@@ -103,7 +99,7 @@ final class MenuButton {
       wait.confirm(
           application,
           () -> entries.stream().noneMatch(MenuPath::isShowing),
-          () -> "still shows a pop-over");
+          () -> new Obstacle(Reason.STILL_THERE, "still shows a pop-over"));
     } catch (ElementGoneException quit) {
       // The entry has ended the application, and the pop-over with it.
     }

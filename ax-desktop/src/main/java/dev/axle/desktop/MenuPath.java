@@ -2,11 +2,9 @@ package dev.axle.desktop;
 
 import static com.google.common.base.Preconditions.checkArgument;
 import static dev.axle.model.Attribute.SHOWING;
-import static java.util.stream.Collectors.joining;
 
 import com.google.common.collect.Lists;
 import dev.axle.model.Action;
-import dev.axle.model.AxleException;
 import dev.axle.model.Element;
 import dev.axle.model.ElementGoneException;
 import dev.axle.model.NoMatchException;
@@ -14,13 +12,17 @@ import dev.axle.model.Query;
 import dev.axle.model.Role;
 import dev.axle.model.UnsupportedException;
 import dev.axle.model.WaitTimeoutException;
-import dev.axle.model.internal.text.Texts;
+import dev.axle.model.internal.VerbDeadline;
+import dev.axle.model.internal.element.ElementRegistry;
+import dev.axle.model.internal.text.ItemLists;
 import java.util.List;
 import java.util.stream.Stream;
 
 /** Opens a sequence of menus and presses the last item. */
 final class MenuPath {
-  private static final int MOST_NAMED = 30;
+  static final Query OPEN_ITEM =
+      MenuStep.OWN_ITEM.where(SHOWING, true).not(Query.of(Role.MENU_BAR_ITEM));
+
   private static final Query BAR_ITEM = Query.of(Role.MENU_BAR_ITEM);
   private static final Query OPEN_MENU = Query.of(Role.MENU).where(SHOWING, true);
 
@@ -55,14 +57,6 @@ final class MenuPath {
     choose(wait, application, path.get(0).openItem());
   }
 
-  /** Lists the titles of some elements for a message. */
-  static String titles(List<Element> elements) {
-    List<String> titles =
-        elements.stream().map(Element::title).filter(each -> !each.isEmpty()).distinct().toList();
-    return titles.stream().limit(MOST_NAMED).map(Texts::quoteBriefly).collect(joining(", "))
-        + (titles.size() > MOST_NAMED ? " and more" : "");
-  }
-
   private void chooseUnder(LocatorWait wait, Element scope) {
     MenuStep first = path.get(0);
     Query inBar = first.item().and(BAR_ITEM);
@@ -73,7 +67,7 @@ final class MenuPath {
       Query button = first.as(Role.BUTTON).where(SHOWING, true);
       found = wait.within(scope, path.size() > 1 ? start.or(button) : start).element();
     } catch (NoMatchException missing) {
-      throw afterClosing(noSuchMenu(scope, missing), () -> closeMenus(wait, application));
+      throw VerbDeadline.tidyUp(noSuchMenu(scope), () -> closeMenus(wait, application));
     }
     if (found.role().isA(Role.MENU_BAR_ITEM) || scope.searchOptional(inBar).isPresent()) {
       // A hidden window, or a bar that is not in use, may have the same menus.
@@ -88,27 +82,24 @@ final class MenuPath {
     }
   }
 
-  private NoMatchException noSuchMenu(Element scope, NoMatchException missing) {
-    String menus = titles(scope.searchAll(BAR_ITEM.or(MenuButton.DECLARED)));
-    NoMatchException failure =
-        new NoMatchException(
-            menus.isEmpty()
-                ? "There is no menu %s, nor any menu bar or menu button.".formatted(path.get(0))
-                : "There is no menu %s. Start with one of %s, and then name the item."
-                    .formatted(path.get(0), menus));
-    failure.initCause(missing);
-    return failure;
+  private NoMatchException noSuchMenu(Element scope) {
+    String menus = ItemLists.list(LocatorWait.titlesIn(scope, BAR_ITEM.or(MenuButton.DECLARED)));
+    return new NoMatchException(
+        menus.isEmpty()
+            ? "There is no menu %s, nor any menu bar or menu button.".formatted(path.get(0))
+            : "There is no menu %s. Start with one of %s, and then name the item."
+                .formatted(path.get(0), menus));
   }
 
   private void choose(LocatorWait wait, Element scope, Query first) {
     try {
-      Element item = wait.within(scope, first).enabled();
+      Element item = itemOf(wait, scope, first, path.get(0));
       for (MenuStep next : path.subList(1, path.size())) {
         item = inSubmenu(wait, item, next);
       }
       item.perform(Action.PRESS);
     } catch (NoMatchException | WaitTimeoutException | UnsupportedException failure) {
-      throw afterClosing(failure, () -> closeMenus(wait, scope.application()));
+      throw VerbDeadline.tidyUp(failure, () -> closeMenus(wait, scope.application()));
     }
   }
 
@@ -129,7 +120,7 @@ final class MenuPath {
       }
       button.choose(wait, item);
     } catch (NoMatchException | WaitTimeoutException | UnsupportedException failure) {
-      throw afterClosing(
+      throw VerbDeadline.tidyUp(
           failure,
           () -> {
             if (!closeMenus(wait, application)) {
@@ -141,16 +132,25 @@ final class MenuPath {
 
   private static Element inSubmenu(LocatorWait wait, Element item, MenuStep next) {
     item.perform(Action.SHOW_MENU);
-    return wait.within(item, next.item()).enabled();
+    return itemOf(wait, item, next.item(), next);
   }
 
-  private static AxleException afterClosing(AxleException failure, Runnable close) {
+  private static Element itemOf(LocatorWait wait, Element holder, Query item, MenuStep step) {
     try {
-      close.run();
-    } catch (AxleException alsoFailed) {
-      failure.addSuppressed(alsoFailed);
+      return wait.within(holder, item).enabled();
+    } catch (NoMatchException missing) {
+      if (!holder.role().isA(Role.APPLICATION)) {
+        throw ItemLists.noItemLike(
+            ElementRegistry.label(holder),
+            step.toString(),
+            LocatorWait.titlesIn(holder, MenuStep.OWN_ITEM));
+      }
+      List<String> open = LocatorWait.titlesIn(holder, OPEN_ITEM);
+      throw open.isEmpty()
+          ? new NoMatchException(
+              "No menu with an item %s opened within %s.".formatted(step, wait.deadline))
+          : ItemLists.noItemLike("The open menu", step.toString(), open);
     }
-    return failure;
   }
 
   /** An open menu holds the keyboard and the mouse, so it would spoil whatever comes next. */
@@ -164,7 +164,10 @@ final class MenuPath {
     for (Element menu : Lists.reverse(open)) {
       if (isShowing(menu)) {
         menu.perform(Action.CANCEL);
-        wait.confirm(application, () -> !isShowing(menu), () -> "still shows a menu");
+        wait.confirm(
+            application,
+            () -> !isShowing(menu),
+            () -> new Obstacle(WaitTimeoutException.Reason.STILL_THERE, "still shows a menu"));
       }
     }
     return !open.isEmpty();

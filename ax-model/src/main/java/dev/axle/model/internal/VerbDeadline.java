@@ -1,5 +1,7 @@
 package dev.axle.model.internal;
 
+import dev.axle.model.AxleException;
+import dev.axle.model.WaitTimeoutException;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -13,6 +15,7 @@ public final class VerbDeadline {
   /** What was done at the last moment still gets this long to show its effect. */
   public static final Duration GRACE = Duration.ofMillis(750);
 
+  private static final Duration TIME_TO_TIDY = Duration.ofSeconds(5);
   private static final ThreadLocal<@Nullable Deadline> RUNNING = new ThreadLocal<>();
 
   private VerbDeadline() {}
@@ -29,6 +32,43 @@ public final class VerbDeadline {
       } else {
         RUNNING.set(outer);
       }
+    }
+  }
+
+  /**
+   * Closes what a failed verb has opened, with time of its own: an open menu spoils the next verb.
+   */
+  public static AxleException tidyUp(AxleException failure, Runnable closing) {
+    return run(
+        Deadline.after(TIME_TO_TIDY),
+        () -> {
+          try {
+            closing.run();
+          } catch (AxleException alsoFailed) {
+            failure.addSuppressed(alsoFailed);
+          }
+          return failure;
+        });
+  }
+
+  /** Runs {@code input}, which takes as long as the user's text makes it, off the verb's clock. */
+  public static void pausedFor(Runnable input) {
+    Deadline verb = RUNNING.get();
+    long start = System.nanoTime();
+    input.run();
+    if (verb != null) {
+      RUNNING.set(verb.plus(Duration.ofNanos(System.nanoTime() - start)));
+    }
+  }
+
+  /** Ends a search that is still going on when the running verb's time is over. */
+  public static void checkSearch() {
+    Deadline verb = RUNNING.get();
+    if (verb != null && verb.plus(GRACE).hasPassed()) {
+      throw new WaitTimeoutException(
+          WaitTimeoutException.Reason.STILL_SEARCHING,
+          "Axle was still reading the tree after %s. Start from a smaller part of it, or raise the timeout."
+              .formatted(verb));
     }
   }
 

@@ -7,6 +7,7 @@ import dev.axle.internal.linux.protocol.ObjectRef;
 import dev.axle.internal.linux.toolkit.Toolkits;
 import dev.axle.internal.linux.tree.action.ActionTable;
 import dev.axle.internal.linux.tree.action.AttributeWriters;
+import dev.axle.internal.linux.tree.action.ListPager;
 import dev.axle.internal.linux.tree.attribute.AttributeReader;
 import dev.axle.internal.linux.tree.element.AppView;
 import dev.axle.internal.linux.tree.element.AtSpiApplication;
@@ -14,11 +15,13 @@ import dev.axle.internal.linux.tree.element.AtSpiElement;
 import dev.axle.internal.linux.tree.element.ElementAddress;
 import dev.axle.internal.linux.tree.element.EventReliability;
 import dev.axle.internal.linux.tree.element.ToolkitProfile;
+import dev.axle.internal.linux.tree.element.Widget;
 import dev.axle.internal.linux.tree.geometry.HitTester;
 import dev.axle.internal.linux.tree.structure.TreeNormalizer;
 import dev.axle.model.Action;
 import dev.axle.model.Attribute;
 import dev.axle.model.ElementGoneException;
+import dev.axle.model.Match;
 import dev.axle.model.NotRespondingException;
 import dev.axle.model.NotificationKind;
 import dev.axle.model.Point;
@@ -42,6 +45,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -174,6 +178,17 @@ final class AtSpiBackend implements Backend {
   @Override
   public Registration onChange(Runnable listener) {
     return dispatcher.onChange(listener);
+  }
+
+  @Override
+  public boolean holdsMoreRows(Node list) {
+    return responding(view(), list) instanceof Widget widget && ListPager.holdsMoreRows(widget);
+  }
+
+  @Override
+  public boolean pageThrough(Node list, @Nullable Match text, BooleanSupplier found) {
+    return elementOf(view(), list) instanceof Widget widget
+        && ListPager.pageThrough(widget, text, found);
   }
 
   @Override

@@ -14,7 +14,9 @@ import dev.axle.model.Rect;
 import dev.axle.model.Role;
 import dev.axle.model.UnsupportedException;
 import dev.axle.model.WaitTimeoutException;
+import dev.axle.model.WaitTimeoutException.Reason;
 import dev.axle.model.internal.Deadline;
+import dev.axle.model.internal.VerbDeadline;
 import dev.axle.mouse.Mouse;
 import java.time.Duration;
 import java.util.Objects;
@@ -47,7 +49,7 @@ public final class RealInput {
       element.actions().focus();
       bringForward(element);
     }
-    keyboard(element).type(keys);
+    VerbDeadline.pausedFor(() -> keyboard(element).type(keys));
     element.view.markActed();
   }
 
@@ -62,6 +64,7 @@ public final class RealInput {
     }
     awaitRest(element);
     element.await(
+        Reason.COVERED,
         "come out from under another window",
         () ->
             windows
@@ -90,12 +93,14 @@ public final class RealInput {
    * A dialog that grows, or a page that slides in, would bring something else under the pointer.
    */
   private static void awaitRest(AtSpiElement element) {
-    Deadline deadline = Deadline.after(LONGEST_FADE);
-    Rect before;
-    do {
-      before = element.frame();
-      element.view.awaitEffect(() -> false, Deadline.after(TWO_FRAMES));
-    } while (!Objects.equals(before, element.frame()) && !deadline.hasPassed());
+    element.await(
+        Reason.MOVING,
+        "come to rest",
+        () -> {
+          Rect before = element.frame();
+          element.view.awaitEffect(() -> false, Deadline.after(TWO_FRAMES));
+          return Objects.equals(before, element.frame());
+        });
   }
 
   private static boolean isUnderModalDialog(Widget window) {
@@ -122,9 +127,34 @@ public final class RealInput {
     // A dialog inside the window stays in the tree while it fades out.
     if (WindowStates.isUnderInnerDialog(element)
         && !element.view.awaitEffect(
-            () -> !WindowStates.isUnderInnerDialog(element), Deadline.after(LONGEST_FADE))) {
+            () -> !WindowStates.isUnderInnerDialog(element), VerbDeadline.atMost(LONGEST_FADE))) {
       throw blockedByDialog(element);
     }
+  }
+
+  /**
+   * Whether a user could operate it now. What is hidden, or behind a modal dialog, they could not.
+   */
+  public static boolean canReach(AtSpiElement element) {
+    Widget window = TreeWalk.topLevel(element);
+    return element.view.application().hasDisplay()
+        && window != null
+        && element.isShowing()
+        && !WindowStates.isUnderInnerDialog(element)
+        && element
+            .view
+            .filter(
+                element.view.windows(),
+                other ->
+                    !other.equals(window)
+                        && Boolean.TRUE.equals(WindowStates.modal((Widget) other))
+                        && !WindowStates.isActive(window))
+            .isEmpty();
+  }
+
+  public static boolean isInActiveWindow(AtSpiElement element) {
+    Widget window = TreeWalk.topLevel(element);
+    return window != null && WindowStates.isActive(window);
   }
 
   public static Mouse mouse(AtSpiElement element) {

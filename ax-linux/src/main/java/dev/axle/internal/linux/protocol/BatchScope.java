@@ -2,8 +2,11 @@ package dev.axle.internal.linux.protocol;
 
 import static com.google.common.base.Preconditions.checkState;
 
+import com.google.common.primitives.Ints;
 import dev.axle.internal.jni.dbus.DbusCall;
 import dev.axle.internal.jni.dbus.DbusReply;
+import dev.axle.model.internal.VerbDeadline;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -29,6 +32,11 @@ public final class BatchScope {
     }
   }
 
+  private static final int FEW_CALLS = 128;
+  private static final int LONG_READING = 4_096;
+  private static final Duration SLOW_READING = Duration.ofMillis(700);
+  private static final Duration SLICE = Duration.ofMillis(200);
+
   private final NotYetAnswered notYetAnswered = new NotYetAnswered();
   private final AppConnection connection;
   private final Map<ObjectRef, RemoteObject> remotes = new HashMap<>();
@@ -36,6 +44,8 @@ public final class BatchScope {
   private final List<AtSpiCall<?>> calls = new ArrayList<>();
   private boolean batching;
   private int epoch;
+  private int asked;
+  private long waitedNanos;
 
   public BatchScope(AppConnection connection) {
     this.connection = connection;
@@ -88,7 +98,7 @@ public final class BatchScope {
     for (int i = 0; i < calls.size(); i++) {
       messages.add(calls.get(i).to(targets.get(i).ref()));
     }
-    List<DbusReply> replies = connection.ask(messages);
+    List<DbusReply> replies = askInTime(messages);
     for (int i = 0; i < replies.size(); i++) {
       targets.get(i).remember(calls.get(i), calls.get(i).parse(replies.get(i)));
     }
@@ -100,8 +110,41 @@ public final class BatchScope {
   public void forget() {
     checkState(!batching, "A function that runs in a batch must only read.");
     epoch++;
+    asked = 0;
+    waitedNanos = 0;
     targets.clear();
     calls.clear();
+  }
+
+  /**
+   * A long reading stops with its verb. A short one goes on, so that a busy moment does not hide
+   * why the verb has failed.
+   */
+  private List<DbusReply> askInTime(List<DbusCall> messages) {
+    if (VerbDeadline.current().isEmpty()) {
+      return connection.ask(messages);
+    }
+    List<DbusReply> replies = new ArrayList<>(messages.size());
+    while (replies.size() < messages.size()) {
+      if (asked >= LONG_READING || (asked >= FEW_CALLS && waitedNanos > SLOW_READING.toNanos())) {
+        VerbDeadline.checkSearch();
+      }
+      int end = Math.min(messages.size(), replies.size() + sliceSize());
+      long start = System.nanoTime();
+      asked += end - replies.size();
+      replies.addAll(connection.ask(messages.subList(replies.size(), end)));
+      waitedNanos += System.nanoTime() - start;
+    }
+    return replies;
+  }
+
+  /** As many calls as the application answers in about a fifth of a second. */
+  private int sliceSize() {
+    long perCall = waitedNanos / Math.max(1, asked);
+    return perCall == 0
+        ? FEW_CALLS
+        : Ints.constrainToRange(
+            Ints.saturatedCast(SLICE.toNanos() / perCall), FEW_CALLS, LONG_READING);
   }
 
   int epoch() {

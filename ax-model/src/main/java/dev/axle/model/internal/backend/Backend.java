@@ -2,6 +2,7 @@ package dev.axle.model.internal.backend;
 
 import dev.axle.model.Action;
 import dev.axle.model.Attribute;
+import dev.axle.model.Match;
 import dev.axle.model.NotificationKind;
 import dev.axle.model.Point;
 import dev.axle.model.Registration;
@@ -10,6 +11,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -88,6 +90,21 @@ public interface Backend extends TreeReader {
   /** Like {@link #listen}, for anything that may change the answer of a search or a read. */
   default Registration onChange(Runnable listener) {
     return listen(Set.copyOf(NotificationKind.values()), event -> listener.run());
+  }
+
+  /** Whether a list or a table is known to have rows that are not in the tree now. */
+  default boolean holdsMoreRows(Node list) {
+    return false;
+  }
+
+  /**
+   * Scrolls through the rows of a list or a table that are not in the tree, until {@code found}
+   * holds. Returns false if it never does.
+   *
+   * @param text what the wanted row says, if that is known; it only makes the way shorter
+   */
+  default boolean pageThrough(Node list, @Nullable Match text, BooleanSupplier found) {
+    return false;
   }
 
   /** Whether a secure field may pass for a plain one as long as it is empty. */

@@ -17,6 +17,15 @@ import java.util.Set;
 
 /** Reads and writes an element's attributes. Values hold elements here, and nodes in a back end. */
 final class AttributeAccess {
+  /** What no user could change in an element that is not enabled. */
+  private static final Set<Attribute<?>> OPERATING =
+      Set.of(
+          Attribute.VALUE,
+          Attribute.CHECKED,
+          Attribute.SELECTED,
+          Attribute.SELECTED_ROWS,
+          Attribute.SELECTED_TEXT);
+
   private AttributeAccess() {}
 
   static Map<Attribute<?>, Object> getAll(
@@ -54,6 +63,11 @@ final class AttributeAccess {
                   writable.isEmpty()
                       ? "It has nothing that can be set."
                       : "These can be set: " + Names.list(writable) + "."));
+    }
+    if (OPERATING.contains(attribute) && !element.getOptional(Attribute.ENABLED).orElse(true)) {
+      throw new UnsupportedException(
+          "Cannot set the %s of %s: it is not enabled. A locator waits until it is."
+              .formatted(attribute, element.label()));
     }
     element
         .backend()

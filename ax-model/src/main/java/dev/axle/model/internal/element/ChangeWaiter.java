@@ -5,6 +5,7 @@ import static java.util.concurrent.TimeUnit.NANOSECONDS;
 
 import dev.axle.model.Element;
 import dev.axle.model.Registration;
+import dev.axle.model.WaitTimeoutException;
 import dev.axle.model.internal.Deadline;
 import dev.axle.model.internal.Failures;
 import java.util.Optional;
@@ -73,7 +74,7 @@ public final class ChangeWaiter implements AutoCloseable {
       boolean thorough = false;
       while (true) {
         boolean last = deadline.hasPassed();
-        result = thorough || last ? waiter.look(check) : glance.get();
+        result = unlessCutShort(thorough || last ? () -> waiter.look(check) : glance);
         if (result.isPresent() || last) {
           return result;
         }
@@ -87,6 +88,18 @@ public final class ChangeWaiter implements AutoCloseable {
     return until(
             scope, deadline, () -> condition.getAsBoolean() ? Optional.of(true) : Optional.empty())
         .isPresent();
+  }
+
+  /** The first look was whole, so its result stands if the deadline ends a later one. */
+  private static <T> Optional<T> unlessCutShort(Supplier<Optional<T>> look) {
+    try {
+      return look.get();
+    } catch (WaitTimeoutException late) {
+      if (late.reason() != WaitTimeoutException.Reason.STILL_SEARCHING) {
+        throw late;
+      }
+      return Optional.empty();
+    }
   }
 
   /** Looks, and learns what that costs. A look that fails, as at a timeout, says nothing of it. */

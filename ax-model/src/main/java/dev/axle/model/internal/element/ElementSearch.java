@@ -2,11 +2,14 @@ package dev.axle.model.internal.element;
 
 import dev.axle.model.Element;
 import dev.axle.model.NoMatchException;
+import dev.axle.model.NoMatchException.Reason;
 import dev.axle.model.Query;
+import dev.axle.model.WaitTimeoutException;
 import dev.axle.model.internal.Deadline;
 import dev.axle.model.internal.search.BreadthFirstSearch;
 import dev.axle.model.internal.search.FoundNode;
 import dev.axle.model.internal.search.SearchCache;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -24,14 +27,25 @@ public final class ElementSearch {
     if (found.isPresent()) {
       return found.get();
     }
-    throw new NoMatchException(
-        "No match for %s in %s%s.\n%s%s"
-            .formatted(
-                query,
-                root.path(),
-                waited == null ? "" : " after " + waited,
-                root.backend().explainMissingTree().map(reason -> reason + "\n").orElse(""),
-                outcome.explanation().get()));
+    List<String> lines = new ArrayList<>();
+    lines.add(
+        "No match for %s in %s%s."
+            .formatted(query, root.path(), waited == null ? "" : " after " + waited));
+    root.backend().explainMissingTree().ifPresent(lines::add);
+    Reason reason = Reason.NOT_FOUND;
+    try {
+      for (FoundNode list : outcome.partlyListed().get()) {
+        reason = Reason.ROWS_NOT_LISTED;
+        lines.add(
+            list
+                + " holds more rows than it shows, and only part of them was searched."
+                + " select(item) and scrollTo() scroll it to the others.");
+      }
+      lines.add(outcome.explanation().get());
+    } catch (WaitTimeoutException outOfTime) {
+      lines.add("No time was left to look for what comes nearest.");
+    }
+    throw new NoMatchException(reason, String.join("\n", lines));
   }
 
   /** See {@link SearchCache#glance}. */

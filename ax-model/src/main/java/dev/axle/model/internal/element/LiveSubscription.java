@@ -169,6 +169,7 @@ public final class LiveSubscription implements Subscription, Feed<Notification> 
       return new ElementGoneException("The application ended before " + awaited + " came.");
     }
     return new WaitTimeoutException(
+        WaitTimeoutException.Reason.NO_NOTIFICATION,
         "No %s came from %s within %s. `ax watch APP` shows what an application sends."
             .formatted(
                 awaited,

@@ -9,6 +9,7 @@ import dev.axle.model.Attribute;
 import dev.axle.model.Element;
 import dev.axle.model.NoMatchException;
 import dev.axle.model.Query;
+import dev.axle.model.Role;
 import dev.axle.model.internal.backend.Node;
 import dev.axle.model.internal.backend.TreeReader;
 import java.util.ArrayList;
@@ -23,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 public final class BreadthFirstSearch {
   static final int ALL_LEVELS = Integer.MAX_VALUE;
   private static final int MOST_LISTED = 5;
+  private static final List<Role> ROW_HOLDERS = List.of(Role.LIST, Role.TABLE);
 
   private final TreeReader tree;
   private final Function<Node, Element> elements;
@@ -87,6 +89,19 @@ public final class BreadthFirstSearch {
     return new NearMisses(visited, filter, query).explain();
   }
 
+  /** After a search that found nothing: the lists that hold more rows than it could see. */
+  List<FoundNode> partlyListed() {
+    List<VisitedNode> all = new ArrayList<>(List.of(visited.root));
+    all.addAll(visited.descendants(all));
+    visited.load(all, List.of(ROLE));
+    return found(
+        QueryFilter.keep(
+            all,
+            entry ->
+                ROW_HOLDERS.stream().anyMatch(visited.role(entry)::isA)
+                    && (entry.partial || entry.node.backend().holdsMoreRows(entry.node))));
+  }
+
   /** Every match that {@link #first} came across. */
   List<VisitedNode> matchesMet() {
     return matchesMet;
@@ -132,6 +147,7 @@ public final class BreadthFirstSearch {
     List<FoundNode> all = all();
     if (all.size() > 1) {
       throw new NoMatchException(
+          NoMatchException.Reason.AMBIGUOUS,
           "%s elements fit %s, which allows one. Narrow it, or choose with :nth.\n%s%s"
               .formatted(
                   all.size(),

@@ -29,8 +29,15 @@ import org.jspecify.annotations.Nullable;
 public final class SearchCache {
   private static final int MOST_SEARCHES = 256;
 
-  /** The match, or else what came nearest. */
-  public record Outcome(Optional<FoundNode> found, Supplier<String> explanation) {}
+  /** The match; or else what came nearest, and the lists whose rows are not all in the tree. */
+  public record Outcome(
+      Optional<FoundNode> found,
+      Supplier<String> explanation,
+      Supplier<List<FoundNode>> partlyListed) {
+    Outcome(Optional<FoundNode> found, BreadthFirstSearch search) {
+      this(found, search::explainMiss, search::partlyListed);
+    }
+  }
 
   private record CacheKey(Node root, Query query) {}
 
@@ -79,7 +86,7 @@ public final class SearchCache {
             : null;
     if (journal == null) {
       BreadthFirstSearch search = new BreadthFirstSearch(key.root(), key.query(), elements);
-      return new Outcome(search.first(), search::explainMiss);
+      return new Outcome(search.first(), search);
     }
     long mark = journal.mark();
     CachedSearch last = take(key);
@@ -103,7 +110,7 @@ public final class SearchCache {
           new CachedSearch(
               mark, search.pathToMatch(), search.levelsSearched(), tree.unannounced(), shapeCheck));
     }
-    return new Outcome(found, search::explainMiss);
+    return new Outcome(found, search);
   }
 
   /** Null if it takes a whole walk to know. */
@@ -140,7 +147,7 @@ public final class SearchCache {
         key,
         new CachedSearch(
             mark, search.pathToMatch(), search.levelsSearched(), unannounced, last.shapeCheck()));
-    return new Outcome(found, search::explainMiss);
+    return new Outcome(found, search);
   }
 
   /** An application that has gone makes the next call fail anyway. */

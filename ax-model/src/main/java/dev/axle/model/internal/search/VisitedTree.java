@@ -5,6 +5,7 @@ import dev.axle.model.Attribute;
 import dev.axle.model.LimitException;
 import dev.axle.model.Role;
 import dev.axle.model.internal.Failures;
+import dev.axle.model.internal.VerbDeadline;
 import dev.axle.model.internal.backend.AttributeBatch;
 import dev.axle.model.internal.backend.ChildList;
 import dev.axle.model.internal.backend.Node;
@@ -70,6 +71,7 @@ final class VisitedTree {
       }
     }
     for (List<VisitedNode> batch : Lists.partition(unlisted, BATCH)) {
+      checkTime();
       List<ChildList> answers = reader.children(nodes(batch));
       for (int i = 0; i < batch.size(); i++) {
         adopt(batch.get(i), answers.get(i));
@@ -123,6 +125,7 @@ final class VisitedTree {
   /** Reads without keeping, and leaves nodes in values as they are. */
   AttributeBatch read(List<VisitedNode> entries, List<Attribute<?>> attributes) {
     Failures.checkInterrupt("reading a tree");
+    checkTime();
     return BatchReads.read(reader, nodes(entries), attributes);
   }
 
@@ -139,6 +142,12 @@ final class VisitedTree {
 
   String title(VisitedNode entry) {
     return Objects.toString(value(entry, Attribute.TITLE), "");
+  }
+
+  private void checkTime() {
+    if (met.size() > BATCH) {
+      VerbDeadline.checkSearch();
+    }
   }
 
   private void store(

@@ -1,5 +1,7 @@
 package dev.axle.internal.linux.toolkit.base;
 
+import dev.axle.internal.linux.protocol.AtSpiRole;
+import dev.axle.internal.linux.protocol.AtSpiState;
 import dev.axle.internal.linux.protocol.RemoteObject;
 import dev.axle.internal.linux.tree.action.StandardActions;
 import dev.axle.internal.linux.tree.content.ChoiceLists;
@@ -21,10 +23,21 @@ import dev.axle.model.Point;
 import dev.axle.model.Rect;
 import dev.axle.model.Role;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A widget that follows the AT-SPI specification. Each toolkit's widget class extends it. */
 public class StandardWidget extends Widget {
+  private static final Set<AtSpiRole> WITH_PARTS =
+      Set.of(
+          AtSpiRole.TABLE,
+          AtSpiRole.TREE,
+          AtSpiRole.TREE_TABLE,
+          AtSpiRole.LIST,
+          AtSpiRole.LIST_BOX,
+          AtSpiRole.PAGE_TAB_LIST,
+          AtSpiRole.MENU_BAR);
+
   public StandardWidget(AppView view, RemoteObject raw) {
     super(view, raw);
   }
@@ -79,6 +92,17 @@ public class StandardWidget extends Widget {
   @Override
   public @Nullable Boolean expanded() {
     return WidgetValues.expanded(this);
+  }
+
+  /** The parts of a view or a menu are no widgets, so they are not disabled with it. */
+  @Override
+  protected boolean isInDisabledContainer() {
+    Widget holder = containerWidget();
+    // Qt 5 gives a view no states at all.
+    return holder != null
+        && WITH_PARTS.contains(holder.raw.role())
+        && (holder.raw.is(AtSpiState.VISIBLE) || holder.raw.is(AtSpiState.SHOWING))
+        && !holder.isSensitive();
   }
 
   @Override

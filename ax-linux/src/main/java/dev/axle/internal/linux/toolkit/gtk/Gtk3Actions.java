@@ -6,6 +6,8 @@ import dev.axle.internal.linux.protocol.AtSpiState;
 import dev.axle.internal.linux.tree.action.StandardActions;
 import dev.axle.internal.linux.tree.content.ChoiceLists;
 import dev.axle.internal.linux.tree.element.Widget;
+import dev.axle.model.Role;
+import dev.axle.model.internal.VerbDeadline;
 
 /** Where GTK 3's actions differ from the specification. */
 public class Gtk3Actions extends StandardActions {
@@ -44,6 +46,31 @@ public class Gtk3Actions extends StandardActions {
     if (raw.role() == AtSpiRole.TABLE_CELL) {
       requestFocus();
     }
+  }
+
+  @Override
+  public boolean requestSelection(boolean selected) {
+    // A list box, a flow box and an icon view move their cursor with the focus.
+    boolean done = super.requestSelection(selected);
+    if (done && selected && widget.isFocusable() && !widget.is(Role.TAB)) {
+      requestFocus();
+    }
+    return done;
+  }
+
+  @Override
+  public boolean mayOpenEditor() {
+    return raw.role() == AtSpiRole.TABLE_CELL && widget.hasAction("edit");
+  }
+
+  @Override
+  public boolean openEditor() {
+    Widget table = widget.containerWidget();
+    scrollIntoView();
+    focus();
+    return table != null
+        && widget.doAction("edit")
+        && view.awaitEffect(() -> !table.isFocused(), VerbDeadline.atMost(KEY_TIME));
   }
 
   @Override

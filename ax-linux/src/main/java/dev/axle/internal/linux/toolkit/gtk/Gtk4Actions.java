@@ -4,6 +4,7 @@ import com.google.common.collect.Iterables;
 import dev.axle.internal.linux.input.RealInput;
 import dev.axle.internal.linux.protocol.AtSpiRole;
 import dev.axle.internal.linux.tree.action.MenuActions;
+import dev.axle.internal.linux.tree.action.NumberActions;
 import dev.axle.internal.linux.tree.action.StandardActions;
 import dev.axle.internal.linux.tree.element.AtSpiElement;
 import dev.axle.internal.linux.tree.element.TreeWalk;
@@ -84,7 +85,12 @@ public class Gtk4Actions extends StandardActions {
     // A list view selects by place in its model, and has widgets for only a part of that.
     Widget list = widget.containerWidget();
     boolean recycles = list != null && list.actionNames().contains("list.select-all");
-    return !(recycles && view.application().hasDisplay()) && super.requestSelection(selected);
+    // A list box leaves its cursor behind, and the arrow keys go on from there.
+    boolean takesClick =
+        recycles
+            ? view.application().hasDisplay()
+            : (selected && widget.is(Role.ROW) && RealInput.canReach(widget));
+    return !takesClick && super.requestSelection(selected);
   }
 
   @Override
@@ -103,6 +109,16 @@ public class Gtk4Actions extends StandardActions {
       view.scope().forget();
     }
     return widget.hasFocusWithin();
+  }
+
+  @Override
+  public void step(int direction) {
+    // Which arrow raises a scale depends on how it lies. Plus always does.
+    if (widget.is(Role.SLIDER) && RealInput.canReach(widget)) {
+      NumberActions.stepByKeys(widget, direction, "-", "+");
+    } else {
+      super.step(direction);
+    }
   }
 
   @Override

@@ -188,6 +188,22 @@ public class Gtk4Widget extends StandardWidget {
   }
 
   @Override
+  protected boolean isInDisabledContainer() {
+    // A widget has its own sensitivity for a state, and not the one that it inherits.
+    raw.wantAncestors();
+    return !view.filter(
+            TreeWalk.widgetAncestors(this),
+            above -> !above.raw.ref().isRoot() && above.responds() && !above.isSensitive())
+        .isEmpty();
+  }
+
+  @Override
+  public boolean makesRowsOnDemand() {
+    // A column view holds a list view.
+    return actionNames().contains("list.select-all") || raw.role() == AtSpiRole.TREE_TABLE;
+  }
+
+  @Override
   public @Nullable Boolean checked() {
     if (Gtk4Menus.isItem(this)) {
       return Gtk4Menus.checked(this);

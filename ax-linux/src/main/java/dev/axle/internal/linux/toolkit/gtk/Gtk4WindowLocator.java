@@ -17,6 +17,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Finds where GTK 4's windows and pop-overs are on the screen, which GTK 4 does not report. */
@@ -52,7 +53,7 @@ final class Gtk4WindowLocator {
         && widget.view.root().equals(window.containerWidget())
         && window.raw.children().indexOf(widget.raw.ref()) > 0
         && tipSurface(widget) != null
-        && !spans(widget, window)
+        && (!spans(widget, window) || liesOverSibling(widget, window))
         && !isPopOver(widget);
   }
 
@@ -63,6 +64,25 @@ final class Gtk4WindowLocator {
     return inner != null
         && outer != null
         && Math.abs(outer.width() - inner.width()) <= 2 * WIDEST_BORDER;
+  }
+
+  /** A title bar and a window's content never do, and a tip claims the corner of its window. */
+  private static boolean liesOverSibling(Widget box, Widget window) {
+    Rect own = box.raw.extents(RemoteObject.WINDOW);
+    List<Widget> before =
+        window.raw.children().stream()
+            .takeWhile(ref -> !ref.equals(box.raw.ref()))
+            .map(box.view::widget)
+            .toList();
+    Predicate<Widget> liesUnder =
+        sibling -> {
+          Rect other = sibling.raw.extents(RemoteObject.WINDOW);
+          return own != null
+              && other != null
+              && other.intersection(own).height() > WIDEST_BORDER
+              && !isPopOver(sibling);
+        };
+    return !box.view.filter(before, liesUnder).isEmpty();
   }
 
   /** Whether it is drawn on a surface of its own, outside that of its window. */

@@ -7,6 +7,7 @@ import dev.axle.internal.linux.toolkit.base.UnlistedMenus;
 import dev.axle.internal.linux.tree.action.MenuActions;
 import dev.axle.internal.linux.tree.action.NumberActions;
 import dev.axle.internal.linux.tree.action.StandardActions;
+import dev.axle.internal.linux.tree.content.ChoiceLists;
 import dev.axle.internal.linux.tree.element.AtSpiElement;
 import dev.axle.internal.linux.tree.element.TreeWalk;
 import dev.axle.internal.linux.tree.element.Widget;
@@ -14,6 +15,7 @@ import dev.axle.model.CellIndex;
 import dev.axle.model.Role;
 import dev.axle.model.WaitTimeoutException;
 import dev.axle.model.internal.Deadline;
+import java.time.Duration;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
@@ -22,6 +24,8 @@ import java.util.function.BooleanSupplier;
 public class QtActions extends StandardActions {
   private static final Set<Role> CHECKABLE =
       Set.of(Role.CHECK_BOX, Role.RADIO_BUTTON, Role.TOGGLE_BUTTON);
+
+  private static final Duration BUTTON_DELAY = Duration.ofMillis(150);
 
   public QtActions(Widget widget) {
     super(widget);
@@ -42,13 +46,13 @@ public class QtActions extends StandardActions {
       // "Toggle" would toggle the selection.
       RealInput.click(widget);
     } else {
-      List<Widget> menus = UnlistedMenus.openPopUps(view);
+      QtFields.finishBefore(widget);
       super.press();
       // "Press" holds a button down for 100 ms before it clicks, and a second press restarts that.
       // A button that opens a menu stays down until the menu closes.
-      view.awaitEffect(
-          () -> !raw.is(AtSpiState.PRESSED) || !menus.containsAll(UnlistedMenus.openPopUps(view)),
-          view.effectDeadline());
+      if (!view.awaitEffect(() -> !raw.is(AtSpiState.PRESSED), Deadline.after(BUTTON_DELAY))) {
+        view.application().connection().catchUp();
+      }
     }
   }
 
@@ -83,17 +87,6 @@ public class QtActions extends StandardActions {
       widget.await(
           checked ? "become checked" : "become unchecked",
           () -> raw.is(AtSpiState.CHECKED) == checked || !widget.responds());
-    } else if (widget.is(Role.CHECK_BOX)) {
-      // A box with three states goes from unchecked by way of partly checked to checked.
-      List<Boolean> wanted = List.of(checked, false);
-      for (int presses = 0;
-          presses < 2 && widget.responds() && !checkState().equals(wanted);
-          presses++) {
-        press();
-      }
-      widget.await(
-          checked ? "become checked" : "become unchecked",
-          () -> checkState().equals(wanted) || !widget.responds());
     } else {
       super.setChecked(checked);
     }
@@ -115,12 +108,11 @@ public class QtActions extends StandardActions {
           return cell != null && cell.raw.is(AtSpiState.EXPANDED) == expanded;
         };
     String label = widget.label();
-    RealInput.keys(widget, expanded ? "\\RIGHT" : "\\LEFT");
+    expandByKeys(expanded, done);
     Deadline deadline = view.effectDeadline();
     if (!view.awaitEffect(done, deadline)) {
       throw new WaitTimeoutException(
-          "%s did not %s within %s. The application refuses."
-              .formatted(label, expanded ? "expand" : "collapse", deadline));
+          "%s did not %s within %s.".formatted(label, expanded ? "expand" : "collapse", deadline));
     }
   }
 
@@ -130,6 +122,24 @@ public class QtActions extends StandardActions {
     if (!title.equals(widget.value())) {
       MenuActions.chooseInOpenList(widget, title);
     }
+  }
+
+  @Override
+  public void setText(String text) {
+    // A combo box takes a listed text for its choice only as the focus leaves.
+    if (widget.is(Role.COMBO_BOX)
+        && RealInput.canReach(widget)
+        && ChoiceLists.item(widget, text) instanceof Widget item
+        && item.title().equals(text)) {
+      choose(text);
+    } else {
+      QtFields.fill(widget, text, () -> super.setText(text));
+    }
+  }
+
+  @Override
+  public boolean mayOpenEditor() {
+    return raw.role() == AtSpiRole.TABLE_CELL;
   }
 
   @Override
@@ -194,9 +204,5 @@ public class QtActions extends StandardActions {
   private boolean isGroupBox() {
     // Any other check box offers "Press".
     return raw.role() == AtSpiRole.CHECK_BOX && raw.childCount() > 0 && !widget.hasAction("Press");
-  }
-
-  private List<Boolean> checkState() {
-    return List.of(raw.is(AtSpiState.CHECKED), raw.is(AtSpiState.INDETERMINATE));
   }
 }

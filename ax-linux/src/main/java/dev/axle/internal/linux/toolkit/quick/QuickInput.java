@@ -8,7 +8,9 @@ import dev.axle.internal.linux.tree.geometry.HitTester;
 import dev.axle.model.Point;
 import dev.axle.model.Rect;
 import dev.axle.model.Role;
+import dev.axle.model.WaitTimeoutException.Reason;
 import dev.axle.model.internal.Deadline;
+import dev.axle.model.internal.VerbDeadline;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,6 +24,8 @@ import org.jspecify.annotations.Nullable;
 final class QuickInput {
   /** An animation moves its item within this time, also if frames are dropped. */
   private static final Duration FEW_FRAMES = Duration.ofMillis(40);
+
+  private static final Duration LONGEST_GLIDE = Duration.ofSeconds(3);
 
   private QuickInput() {}
 
@@ -38,6 +42,7 @@ final class QuickInput {
     awaitRest(item.view, item::place, FEW_FRAMES);
     List<Point> found = new ArrayList<>();
     item.await(
+        Reason.COVERED,
         "come out from under what covers it",
         () -> {
           Point point = freePoint(item);
@@ -56,7 +61,7 @@ final class QuickInput {
 
   /** Waits until a reading has stayed the same for some time. */
   static void awaitRest(AppView view, Supplier<Object> reading, Duration quiet) {
-    Deadline deadline = view.effectDeadline();
+    Deadline deadline = VerbDeadline.atMost(LONGEST_GLIDE);
     boolean moved = true;
     while (moved && !deadline.hasPassed()) {
       Object before = reading.get();

@@ -9,9 +9,9 @@ import dev.axle.internal.linux.tree.element.AtSpiElement;
 import dev.axle.internal.linux.tree.element.TreeWalk;
 import dev.axle.internal.linux.tree.element.Widget;
 import dev.axle.internal.linux.tree.geometry.Clipping;
-import dev.axle.model.NoMatchException;
 import dev.axle.model.Point;
 import dev.axle.model.Role;
+import dev.axle.model.internal.text.ItemLists;
 import dev.axle.model.internal.text.Texts;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -22,7 +22,6 @@ import java.util.function.Supplier;
 
 /** Opens Qt Quick's menus and the lists of its combo boxes, and chooses in them. */
 final class QuickMenus {
-  private static final int MOST_NAMED = 20;
 
   private QuickMenus() {}
 
@@ -78,14 +77,7 @@ final class QuickMenus {
   static void choose(QuickWidget box, String title) {
     Set<String> seen = new LinkedHashSet<>();
     if (!choose(box, title, seen)) {
-      throw new NoMatchException(
-          "%s has no item %s. Its items are %s%s."
-              .formatted(
-                  box.label(),
-                  Texts.quoteBriefly(title),
-                  String.join(
-                      ", ", seen.stream().limit(MOST_NAMED).map(Texts::quoteBriefly).toList()),
-                  seen.size() > MOST_NAMED ? " and more" : ""));
+      throw ItemLists.noSuchItem(box.label(), title, seen);
     }
   }
 

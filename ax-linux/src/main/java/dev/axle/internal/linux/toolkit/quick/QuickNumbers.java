@@ -5,7 +5,7 @@ import dev.axle.internal.linux.input.RealInput;
 import dev.axle.internal.linux.protocol.AtSpiInterface;
 import dev.axle.internal.linux.protocol.RemoteObject;
 import dev.axle.model.Role;
-import dev.axle.model.internal.Deadline;
+import dev.axle.model.internal.VerbDeadline;
 import dev.axle.model.internal.text.Texts;
 import java.time.Duration;
 import java.util.function.BooleanSupplier;
@@ -65,7 +65,14 @@ final class QuickNumbers {
     double before = value(item);
     pressArrow(item, direction);
     BooleanSupplier changed = () -> value(item) != before;
-    if (!item.view.awaitEffect(changed, Deadline.after(KEY_TIME))) {
+    if (item.view.awaitEffect(changed, VerbDeadline.atMost(KEY_TIME))) {
+      if ((value(item) - before) * direction < 0 && !item.is(Role.STEPPER)) {
+        // It is mirrored.
+        assign(item, before);
+        pressArrow(item, -direction);
+        item.view.awaitEffect(changed, VerbDeadline.atMost(KEY_TIME));
+      }
+    } else {
       assign(item, before + direction * stepOf(item));
       if (changed.getAsBoolean()) {
         assign(item, before);

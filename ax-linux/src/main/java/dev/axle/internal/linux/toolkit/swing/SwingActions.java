@@ -1,6 +1,8 @@
 package dev.axle.internal.linux.toolkit.swing;
 
+import dev.axle.internal.linux.input.FieldCommit;
 import dev.axle.internal.linux.input.RealInput;
+import dev.axle.internal.linux.protocol.AtSpiRole;
 import dev.axle.internal.linux.tree.action.NumberActions;
 import dev.axle.internal.linux.tree.action.SelectionActions;
 import dev.axle.internal.linux.tree.action.StandardActions;
@@ -59,9 +61,26 @@ final class SwingActions extends StandardActions {
     // A combo box knows nothing of its field's text until that is confirmed.
     if (widget.is(Role.COMBO_BOX) && ChoiceLists.item(widget, text) != null) {
       choose(text);
-    } else {
-      super.setText(text);
+      return;
     }
+    Widget field =
+        widget.is(Role.STEPPER) ? ChoiceLists.fieldOf(widget) : ChoiceLists.textHolder(widget);
+    if (field == null || !commitsOnLeaving(field)) {
+      super.setText(text);
+    } else if (!field.equals(widget)) {
+      field.actions().setText(text);
+    } else {
+      // It formats its text anew as it gets the focus, so that comes first.
+      scrollIntoView();
+      focus();
+      super.setText(text);
+      FieldCommit.leaveAndReturn(field, false);
+    }
+  }
+
+  @Override
+  public boolean mayOpenEditor() {
+    return widget.rawContainerRole() == AtSpiRole.TABLE;
   }
 
   @Override
@@ -100,6 +119,12 @@ final class SwingActions extends StandardActions {
     } catch (IOException unknown) {
       return false;
     }
+  }
+
+  /** A formatted field has an action of its own, which takes an edit back. */
+  private static boolean commitsOnLeaving(Widget field) {
+    return field.rawContainerRole() == AtSpiRole.COMBO_BOX
+        || field.raw.actionNames().contains("reset-field-edit");
   }
 
   private double number() {

@@ -1,10 +1,14 @@
 package dev.axle.internal.linux.toolkit.swing;
 
 import com.google.common.collect.Iterables;
+import dev.axle.internal.jni.dbus.DbusReader;
+import dev.axle.internal.linux.protocol.AtSpiCall;
+import dev.axle.internal.linux.protocol.AtSpiInterface;
 import dev.axle.internal.linux.protocol.AtSpiRole;
 import dev.axle.internal.linux.protocol.AtSpiState;
 import dev.axle.internal.linux.protocol.RemoteObject;
 import dev.axle.internal.linux.toolkit.base.StandardWidget;
+import dev.axle.internal.linux.tree.content.ChoiceLists;
 import dev.axle.internal.linux.tree.element.AppView;
 import dev.axle.internal.linux.tree.element.AtSpiElement;
 import dev.axle.internal.linux.tree.element.EventMapper;
@@ -19,6 +23,7 @@ import dev.axle.model.Role;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,6 +34,11 @@ final class SwingWidget extends StandardWidget {
       Set.of(AtSpiRole.TABLE, AtSpiRole.LIST, AtSpiRole.TREE);
   private static final Set<AtSpiRole> FIELDS = Set.of(AtSpiRole.TEXT, AtSpiRole.PASSWORD_TEXT);
   private static final int CONTENT_DEPTH = 4;
+  private static final AtSpiCall<Double> NUMBER =
+      AtSpiInterface.VALUE.property("CurrentValue", DbusReader::nextDouble);
+
+  /** With any unit, or while it is being typed over. */
+  private static final Pattern ZERO = Pattern.compile("[^\\d:]*0+([.,]0+)?[^\\d:]*|");
 
   SwingWidget(AppView view, RemoteObject raw) {
     super(view, raw);
@@ -99,7 +109,19 @@ final class SwingWidget extends StandardWidget {
 
   @Override
   public WidgetText rawText() {
-    return new SwingText(this);
+    Widget field = fieldWithoutNumber();
+    return new SwingText(field != null ? field : this);
+  }
+
+  @Override
+  public @Nullable RemoteObject valueObject() {
+    return fieldWithoutNumber() != null ? null : super.valueObject();
+  }
+
+  @Override
+  public @Nullable Object value() {
+    Widget field = fieldWithoutNumber();
+    return field != null ? field.value() : super.value();
   }
 
   @Override
@@ -175,6 +197,12 @@ final class SwingWidget extends StandardWidget {
   @Override
   public EventMapper events() {
     return new SwingEvents(this);
+  }
+
+  /** The field of a spinner over dates or words, whose number the bridge gives as 0. */
+  private @Nullable Widget fieldWithoutNumber() {
+    Widget field = is(Role.STEPPER) && raw.ask(NUMBER, 0.0) == 0 ? ChoiceLists.fieldOf(this) : null;
+    return field != null && !ZERO.matcher(field.rawText().string()).matches() ? field : null;
   }
 
   private Role roleOfDialog() {

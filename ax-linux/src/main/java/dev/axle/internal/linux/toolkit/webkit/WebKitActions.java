@@ -84,7 +84,7 @@ final class WebKitActions extends WebActions {
     RealInput.keys(widget, direction > 0 ? "\\UP" : "\\DOWN");
     if (!view.awaitEffect(() -> !Objects.equals(before, widget.value()), view.effectDeadline())) {
       throw new WaitTimeoutException(
-          "%s did not change its value. It may be at the end of its range, which WebKitGTK does not give."
+          "%s did not change its value. WebKitGTK does not give its range, so Axle cannot tell if that has ended."
               .formatted(widget.label()));
     }
   }

@@ -64,6 +64,13 @@ public final class AttributeWriters {
     } else if (text != null && text.isEditable()) {
       writers.put(Attribute.VALUE, value -> widget.actions().setText((String) value));
       writers.put(Attribute.SELECTED_TEXT, value -> text.replaceSelection((String) value));
+    } else if (widget.is(Role.CELL) && widget.value() instanceof String) {
+      Widget field = CellEditing.fieldIn(widget);
+      if (field != null) {
+        writers.put(Attribute.VALUE, value -> CellEditing.setField(field, (String) value));
+      } else if (widget.actions().mayOpenEditor()) {
+        writers.put(Attribute.VALUE, value -> CellEditing.set(widget, (String) value));
+      }
     }
     if (text != null && text.selection() != null) {
       writers.put(Attribute.SELECTED_TEXT_RANGE, range -> text.select((TextRange) range));

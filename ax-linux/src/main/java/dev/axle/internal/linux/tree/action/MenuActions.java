@@ -7,15 +7,18 @@ import dev.axle.internal.linux.tree.content.MenuButtons;
 import dev.axle.internal.linux.tree.content.RoleSets;
 import dev.axle.internal.linux.tree.element.AtSpiElement;
 import dev.axle.internal.linux.tree.element.Widget;
+import dev.axle.model.Match;
 import dev.axle.model.NoMatchException;
 import dev.axle.model.Role;
+import dev.axle.model.UnsupportedException;
+import dev.axle.model.WaitTimeoutException;
+import dev.axle.model.internal.VerbDeadline;
+import dev.axle.model.internal.text.ItemLists;
 import dev.axle.model.internal.text.Texts;
-import java.util.List;
-import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Opens menus and pop-ups, and chooses the items of a pop-up. */
 public final class MenuActions {
-  private static final int MOST_NAMED = 20;
 
   private MenuActions() {}
 
@@ -51,22 +54,43 @@ public final class MenuActions {
 
   /** Opens the list and clicks the item, as a user would. */
   public static void chooseInOpenList(Widget popUp, String title) {
-    if (!ChoiceLists.itemsOf(popUp).isEmpty() && ChoiceLists.item(popUp, title) == null) {
+    if (ChoiceLists.item(popUp, title) == null
+        && !ChoiceLists.itemsOf(popUp).isEmpty()
+        && virtualListOf(popUp) == null) {
       throw noSuchItem(popUp, title);
     }
     RealInput.bringForward(popUp);
     popUp.actions().showMenu();
+    try {
+      RealInput.click(openItem(popUp, title));
+    } catch (NoMatchException | UnsupportedException | WaitTimeoutException failure) {
+      throw VerbDeadline.tidyUp(failure, () -> popUp.actions().setExpanded(false));
+    }
+    popUp.await("close its list", () -> !Boolean.TRUE.equals(popUp.expanded()));
+  }
+
+  private static AtSpiElement openItem(Widget popUp, String title) {
     popUp.await(
         "list its items",
         () -> !popUp.view.filter(ChoiceLists.itemsOf(popUp), AtSpiElement::isShowing).isEmpty());
     AtSpiElement item = ChoiceLists.item(popUp, title);
-    if (item == null) {
-      NoMatchException missing = noSuchItem(popUp, title);
-      popUp.actions().setExpanded(false);
-      throw missing;
+    Widget list = item == null ? virtualListOf(popUp) : null;
+    if (list != null
+        && ListPager.pageThrough(
+            list, Match.equalTo(title), () -> ChoiceLists.item(popUp, title) != null)) {
+      item = ChoiceLists.item(popUp, title);
     }
-    RealInput.click(item);
-    popUp.await("close its list", () -> !Boolean.TRUE.equals(popUp.expanded()));
+    if (item == null) {
+      throw noSuchItem(popUp, title);
+    }
+    return item;
+  }
+
+  private static @Nullable Widget virtualListOf(Widget popUp) {
+    return ChoiceLists.listOf(popUp) instanceof Widget list
+            && (list.makesRowsOnDemand() || list.listing().partial())
+        ? list
+        : null;
   }
 
   private static boolean selectWithoutOpening(Widget popUp, String title) {
@@ -78,16 +102,7 @@ public final class MenuActions {
   }
 
   private static NoMatchException noSuchItem(Widget popUp, String title) {
-    List<String> titles = popUp.view.each(ChoiceLists.itemsOf(popUp), AtSpiElement::title);
-    return new NoMatchException(
-        "%s has no item %s. Its items are %s%s."
-            .formatted(
-                popUp.label(),
-                Texts.quoteBriefly(title),
-                titles.stream()
-                    .limit(MOST_NAMED)
-                    .map(Texts::quoteBriefly)
-                    .collect(Collectors.joining(", ")),
-                titles.size() > MOST_NAMED ? " and more" : ""));
+    return ItemLists.noSuchItem(
+        popUp.label(), title, popUp.view.each(ChoiceLists.itemsOf(popUp), AtSpiElement::title));
   }
 }

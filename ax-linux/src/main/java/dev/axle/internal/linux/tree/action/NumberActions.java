@@ -11,6 +11,8 @@ import dev.axle.internal.linux.tree.element.Widget;
 import dev.axle.model.Role;
 import dev.axle.model.internal.text.Texts;
 import java.util.Objects;
+import java.util.function.BooleanSupplier;
+import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** Sets and steps the number of a slider, a stepper or a scroll bar. */
@@ -26,11 +28,27 @@ public final class NumberActions {
     if (holder == null || !holder.send(AtSpiInterface.VALUE.assignment("CurrentValue", number))) {
       throw widget.unsupported("be set to a number");
     }
-    // Any change will do: the application may round.
+    // The application may round, but no further than to its next step.
+    double step = Math.max(holder.ask(STEP, 0.0), Math.abs(number) * 1e-6);
+    BooleanSupplier changed = () -> !Objects.equals(before, numberOf(widget));
     widget.await(
         "take the value " + Texts.number(number),
-        () ->
-            Objects.equals(before, number) || !Objects.equals(before, WidgetValues.number(widget)));
+        () -> Objects.equals(before, number) || changed.getAsBoolean());
+    if (!widget.is(Role.SCROLL_BAR)) {
+      widget.await(
+          "come nearer to %s than %s"
+              .formatted(Texts.number(number), Texts.number(numberOf(widget))),
+          () -> Math.abs(numberOf(widget) - number) <= Math.max(step, roundingOf(widget)));
+    }
+  }
+
+  /** For a toolkit that gives no step. */
+  private static double roundingOf(Widget widget) {
+    Double least = WidgetValues.minimum(widget);
+    Double most = WidgetValues.maximum(widget);
+    double twentieth =
+        least == null || most == null || widget.is(Role.STEPPER) ? 0 : (most - least) / 20;
+    return Math.max(twentieth, numberOf(widget) == Math.rint(numberOf(widget)) ? 0.999 : 0.5);
   }
 
   /** Types a number into a stepper's field, and then the keys that commit it. */
@@ -54,7 +72,7 @@ public final class NumberActions {
     int direction = (int) Math.signum(number - numberOf(widget));
     while ((number - numberOf(widget)) * direction > 0
         && !Objects.equals(numberOf(widget), limit(widget, direction))) {
-      stepBy(widget, direction, () -> RealInput.keys(widget, direction > 0 ? raise : lower));
+      stepByKeys(widget, direction, lower, raise);
     }
   }
 
@@ -66,27 +84,40 @@ public final class NumberActions {
     stepBy(
         widget,
         direction,
-        () -> {
+        way -> {
           String[] names =
-              direction > 0
+              way > 0
                   ? new String[] {"increment", "increase"}
                   : new String[] {"decrement", "decrease"};
-          if (!widget.doAction(names) && !addStep(widget, direction)) {
-            pressArrow(widget, direction);
+          if (!widget.doAction(names) && !addStep(widget, way)) {
+            pressArrow(widget, way);
           }
         });
   }
 
   public static void stepByKey(Widget widget, int direction) {
-    stepBy(widget, direction, () -> pressArrow(widget, direction));
+    stepBy(widget, direction, way -> pressArrow(widget, way));
+  }
+
+  public static void stepByKeys(Widget widget, int direction, String lower, String raise) {
+    stepBy(widget, direction, way -> RealInput.keys(widget, way > 0 ? raise : lower));
   }
 
   /** At the end of its range it stays where it is. */
-  private static void stepBy(Widget widget, int direction, Runnable action) {
+  private static void stepBy(Widget widget, int direction, IntConsumer move) {
     Double before = WidgetValues.number(widget);
-    if (!Objects.equals(before, limit(widget, direction))) {
-      action.run();
-      widget.await("change its value", () -> !Objects.equals(before, WidgetValues.number(widget)));
+    if (Objects.equals(before, limit(widget, direction))) {
+      return;
+    }
+    move.accept(direction);
+    widget.await("change its value", () -> !Objects.equals(before, WidgetValues.number(widget)));
+    if (before != null && (numberOf(widget) - before) * direction < 0) {
+      // Its keys are mirrored or inverted.
+      move.accept(-direction);
+      move.accept(-direction);
+      widget.await(
+          direction > 0 ? "raise its value" : "lower its value",
+          () -> (numberOf(widget) - before) * direction > 0);
     }
   }
 

@@ -8,13 +8,16 @@ import dev.axle.internal.linux.protocol.AtSpiState;
 import dev.axle.internal.linux.protocol.RemoteObject;
 import dev.axle.internal.linux.tree.content.WidgetValues;
 import dev.axle.internal.linux.tree.element.AtSpiElement;
+import dev.axle.internal.linux.tree.element.Grid;
 import dev.axle.internal.linux.tree.element.TreeWalk;
 import dev.axle.internal.linux.tree.element.Widget;
 import dev.axle.internal.linux.tree.geometry.Clipping;
 import dev.axle.internal.linux.tree.geometry.ScaleDetector;
 import dev.axle.model.Rect;
 import dev.axle.model.Role;
+import dev.axle.model.WaitTimeoutException;
 import dev.axle.model.internal.Deadline;
+import dev.axle.model.internal.VerbDeadline;
 import dev.axle.mouse.Mouse;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -24,11 +27,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Scrolls an element into view: by asking the toolkit, else by scroll bars, else by the wheel. */
 final class Scroller {
+  private static final int TOP_EDGE = 2;
+  private static final int BOTTOM_EDGE = 3;
   private static final int ANYWHERE = 6;
   private static final int MOST_ROUNDS = 200;
-  private static final int MOST_NOTCHES = 50;
+  private static final int MOST_NOTCHES = 500;
   private static final int BAR_DEPTH = 2;
-  private static final Duration WHEEL_TIMEOUT = Duration.ofSeconds(2);
+  private static final Duration MOVE_TIMEOUT = Duration.ofSeconds(2);
+  private static final Duration FIRST_TRY = Duration.ofMillis(500);
 
   private enum Axis {
     VERTICAL,
@@ -113,21 +119,61 @@ final class Scroller {
     }
   }
 
+  /** Asks the toolkit to put the last row of a list at its top, or with -1 the first at its end. */
+  static boolean requestPage(Widget list, int direction) {
+    Grid grid = list.grid();
+    List<AtSpiElement> showing = grid == null ? List.of() : grid.showingRows();
+    return !showing.isEmpty()
+        && showing
+            .get(direction > 0 ? showing.size() - 1 : 0)
+            .backingWidget()
+            .raw
+            .send(
+                AtSpiInterface.COMPONENT.command(
+                    "ScrollTo", "u", direction > 0 ? TOP_EDGE : BOTTOM_EDGE));
+  }
+
+  static @Nullable Widget verticalBar(AtSpiElement area) {
+    return new Scroller(area, area, Axis.VERTICAL).bar();
+  }
+
+  /**
+   * It learns from each move how far one unit goes, and which way: a mirrored area counts from the
+   * right.
+   */
   private void run() {
     Widget bar = bar();
-    if (bar != null && target.frame() == null) {
+    if (bar != null && targetFrame() == null) {
       pageThrough(bar);
     }
     double pixelsPerUnit = bar != null ? ScaleDetector.scale(area.view) : 60;
-    for (int round = 0; round < MOST_ROUNDS && target.frame() != null && !isInView(); round++) {
+    boolean mayBeMirrored = axis == Axis.HORIZONTAL;
+    Deadline deadline = area.view.effectDeadline();
+    for (int round = 0; round < MOST_ROUNDS && targetFrame() != null && !isInView(); round++) {
+      if (deadline.hasPassed()) {
+        throw new WaitTimeoutException(
+            WaitTimeoutException.Reason.HIDDEN,
+            "Axle was still scrolling to %s after %s. Raise the timeout."
+                .formatted(target.label(), deadline));
+      }
       int gap = gap();
       double moved = bar != null ? drag(bar, gap / pixelsPerUnit) : turnWheel(gap / pixelsPerUnit);
-      Deadline deadline = bar != null ? area.view.effectDeadline() : Deadline.after(WHEEL_TIMEOUT);
-      if (moved == 0 || !area.view.awaitEffect(() -> gap() != gap, deadline)) {
+      Duration patience = mayBeMirrored && bar == null ? FIRST_TRY : MOVE_TIMEOUT;
+      if (moved != 0 && area.view.awaitEffect(() -> gap() != gap, VerbDeadline.atMost(patience))) {
+        double seen = (gap - gap()) / moved;
+        pixelsPerUnit =
+            Math.copySign(Math.max(0.01, Math.abs(seen)), axis == Axis.HORIZONTAL ? seen : 1);
+      } else if (mayBeMirrored) {
+        pixelsPerUnit = -pixelsPerUnit;
+      } else {
         return;
       }
-      pixelsPerUnit = Math.max(0.01, Math.abs((gap - gap()) / moved));
+      mayBeMirrored = false;
     }
+  }
+
+  private @Nullable Rect targetFrame() {
+    return RowPositions.frameOf(target);
   }
 
   /** For toolkits that give no position for what is out of view. */
@@ -148,7 +194,7 @@ final class Scroller {
   }
 
   /** Returns how far the bar really moved. */
-  private static double drag(Widget bar, double distance) {
+  static double drag(Widget bar, double distance) {
     RemoteObject holder = bar.valueObject();
     Double before = WidgetValues.number(bar);
     if (holder == null || before == null) {
@@ -198,7 +244,7 @@ final class Scroller {
 
   /** Whether all of it is inside the area, or its middle is if it is nearly as large. */
   private boolean isInView() {
-    Rect frame = target.frame();
+    Rect frame = targetFrame();
     Rect port = area.frame();
     if (frame == null || port == null) {
       return false;
@@ -209,7 +255,7 @@ final class Scroller {
 
   /** How far its middle is past the middle of the area. */
   private int gap() {
-    Rect frame = target.frame();
+    Rect frame = targetFrame();
     Rect port = area.frame();
     return frame == null || port == null
         ? 0

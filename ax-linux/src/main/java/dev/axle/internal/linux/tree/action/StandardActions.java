@@ -3,6 +3,7 @@ package dev.axle.internal.linux.tree.action;
 import dev.axle.internal.linux.input.FieldTyping;
 import dev.axle.internal.linux.input.RealInput;
 import dev.axle.internal.linux.protocol.AtSpiInterface;
+import dev.axle.internal.linux.protocol.AtSpiState;
 import dev.axle.internal.linux.protocol.RemoteObject;
 import dev.axle.internal.linux.tree.content.ChoiceLists;
 import dev.axle.internal.linux.tree.content.RoleSets;
@@ -10,13 +11,20 @@ import dev.axle.internal.linux.tree.element.AppView;
 import dev.axle.internal.linux.tree.element.Widget;
 import dev.axle.internal.linux.tree.element.WidgetActions;
 import dev.axle.model.Role;
+import dev.axle.model.internal.VerbDeadline;
+import java.time.Duration;
+import java.util.List;
 import java.util.Objects;
+import java.util.function.BooleanSupplier;
 
 /**
  * A widget's actions as AT-SPI specifies them, with real input where it has no call. A toolkit
  * extends this class where it differs.
  */
 public class StandardActions extends InputActions implements WidgetActions {
+  /** An application that has read a key and shows nothing for this long has ignored it. */
+  protected static final Duration KEY_TIME = Duration.ofSeconds(1);
+
   protected final Widget widget;
   protected final RemoteObject raw;
   protected final AppView view;
@@ -85,7 +93,7 @@ public class StandardActions extends InputActions implements WidgetActions {
     } else if (!widget.doAction(
         expanded ? "expand" : "collapse", "expand_or_contract", "toggle_expand")) {
       if (widget.is(Role.ROW) || widget.is(Role.CELL)) {
-        RealInput.keys(widget, expanded ? "\\RIGHT" : "\\LEFT");
+        expandByKeys(expanded, () -> Objects.equals(widget.expanded(), expanded));
       } else {
         press();
       }
@@ -94,9 +102,66 @@ public class StandardActions extends InputActions implements WidgetActions {
         expanded ? "expand" : "collapse", () -> Boolean.TRUE.equals(widget.expanded()) == expanded);
   }
 
+  /** A tree that runs from right to left swaps the arrow keys, and no toolkit says that it does. */
+  protected final void expandByKeys(boolean expanded, BooleanSupplier done) {
+    RealInput.keys(widget, expanded ? "\\RIGHT" : "\\LEFT");
+    if (!view.awaitEffect(done, VerbDeadline.atMost(KEY_TIME)) && widget.exists()) {
+      RealInput.keys(widget, expanded ? "\\LEFT" : "\\RIGHT");
+    }
+  }
+
+  /** A box with three states may pass through the third on its way. */
+  @Override
+  public void setChecked(boolean checked) {
+    if (!widget.is(Role.CHECK_BOX)) {
+      super.setChecked(checked);
+      return;
+    }
+    List<Boolean> wanted = List.of(checked, false);
+    for (int presses = 0;
+        presses < 2 && widget.responds() && !checkState().equals(wanted);
+        presses++) {
+      List<Boolean> before = checkState();
+      press();
+      widget.await(
+          checked ? "become checked" : "become unchecked",
+          () -> !checkState().equals(before) || !widget.responds());
+    }
+    widget.await(
+        checked ? "become checked" : "become unchecked",
+        () -> checkState().equals(wanted) || !widget.responds());
+  }
+
+  /** Whether it is checked, and whether it is partly checked. */
+  protected final List<Boolean> checkState() {
+    return List.of(Boolean.TRUE.equals(widget.checked()), raw.is(AtSpiState.INDETERMINATE));
+  }
+
   @Override
   public boolean requestScroll() {
     return Scroller.request(widget);
+  }
+
+  @Override
+  public boolean turnPage(int direction) {
+    return Scroller.requestPage(widget, direction);
+  }
+
+  @Override
+  public boolean mayOpenEditor() {
+    return false;
+  }
+
+  @Override
+  public boolean openEditor() {
+    Widget table = widget.containerWidget();
+    RealInput.click(widget);
+    if (table == null || !view.awaitEffect(table::isFocused, VerbDeadline.atMost(KEY_TIME))) {
+      // The click has opened the editor, unless the table takes no focus at all.
+      return table != null && table.isFocusable();
+    }
+    RealInput.keyboard(widget).type("\\F2");
+    return view.awaitEffect(() -> !table.isFocused(), VerbDeadline.atMost(KEY_TIME));
   }
 
   @Override

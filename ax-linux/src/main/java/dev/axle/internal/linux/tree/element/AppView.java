@@ -5,6 +5,7 @@ import dev.axle.internal.linux.protocol.ObjectRef;
 import dev.axle.model.Role;
 import dev.axle.model.internal.Deadline;
 import dev.axle.model.internal.Failures;
+import dev.axle.model.internal.VerbDeadline;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -128,8 +129,8 @@ public final class AppView {
     return acted;
   }
 
-  /** When to give up on an effect that is awaited from now. */
+  /** When to give up on an effect: with the running verb, or else after the messaging timeout. */
   public Deadline effectDeadline() {
-    return Deadline.after(application.connection().timeout());
+    return VerbDeadline.orAfter(application.connection().timeout());
   }
 }

@@ -6,6 +6,7 @@ import dev.axle.model.Rect;
 import dev.axle.model.Role;
 import dev.axle.model.UnsupportedException;
 import dev.axle.model.WaitTimeoutException;
+import dev.axle.model.WaitTimeoutException.Reason;
 import dev.axle.model.internal.Deadline;
 import dev.axle.model.internal.text.Texts;
 import java.util.Collection;
@@ -163,15 +164,32 @@ public abstract class AtSpiElement {
 
   /** Waits until {@code effect} holds, or throws an error that says it did not {@code verb}. */
   public final void await(String verb, BooleanSupplier effect) {
+    await(Reason.NO_EFFECT, verb, effect);
+  }
+
+  public final void await(Reason reason, String verb, BooleanSupplier effect) {
     Deadline deadline = view.effectDeadline();
     if (!view.awaitEffect(effect, deadline)) {
       if (!responds()) {
         throw new ElementGoneException("The element went away before it could " + verb + ".");
       }
       throw new WaitTimeoutException(
-          "%s did not %s within %s. The application refuses, or a modal dialog is in the way."
-              .formatted(label(), verb, deadline));
+          reason, "%s did not %s within %s.%s".formatted(label(), verb, deadline, hindrance()));
     }
+  }
+
+  /** What can be seen to stand in its way, as a sentence; empty if nothing can. */
+  private String hindrance() {
+    if (!isEnabled()) {
+      return " It is not enabled.";
+    }
+    AtSpiElement front = view.application().profile().focusedWindow(view);
+    return front instanceof Widget dialog
+            && Boolean.TRUE.equals(dialog.claimsModal())
+            && !equals(dialog)
+            && !TreeWalk.ancestors(this).contains(dialog)
+        ? " The modal %s is in the way. Close that first.".formatted(dialog.label())
+        : "";
   }
 
   public final UnsupportedException unsupported(String verb) {

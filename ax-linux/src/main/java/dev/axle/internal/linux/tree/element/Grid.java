@@ -14,9 +14,17 @@ public interface Grid {
   /** Of a huge table, those on the screen. */
   List<? extends AtSpiElement> rows();
 
+  /** Those that are in view. */
+  List<AtSpiElement> showingRows();
+
   List<? extends AtSpiElement> selectedRows();
 
   @Nullable AtSpiElement cell(int row, int column);
+
+  /** Where one of its rows is; -1 if it is none of them. */
+  default int indexOf(AtSpiElement row) {
+    return rows().indexOf(row);
+  }
 
   @Nullable AtSpiElement header(int column);
 

@@ -202,13 +202,31 @@ public abstract class Widget extends AtSpiElement {
     return raw.is(AtSpiState.MODAL);
   }
 
+  /** Whether it is a list that may have objects only for the rows near the visible ones. */
+  public boolean makesRowsOnDemand() {
+    return false;
+  }
+
+  /** How many rows such a list says that it has; 0 if it does not say. */
+  public int declaredRowCount() {
+    return 0;
+  }
+
   /** The title of a pop-up's chosen item. */
   public abstract String chosenItem();
 
   @Override
   public boolean isEnabled() {
-    return raw.ref().isRoot() || raw.is(AtSpiState.SENSITIVE) || raw.is(AtSpiState.ENABLED);
+    return raw.ref().isRoot() || (isSensitive() && !isInDisabledContainer());
   }
+
+  /** Whether it says itself that it is enabled. */
+  public final boolean isSensitive() {
+    return raw.is(AtSpiState.SENSITIVE) || raw.is(AtSpiState.ENABLED);
+  }
+
+  /** Whether something around it is disabled, which its own states do not show. */
+  protected abstract boolean isInDisabledContainer();
 
   @Override
   public boolean isShowing() {

@@ -18,6 +18,17 @@ public interface WidgetActions extends ElementActions {
   /** Asks the toolkit to scroll it into view. Returns false if the toolkit has no such call. */
   boolean requestScroll();
 
+  /** Moves a virtual list one page down, or with -1 up. Returns false if it cannot be moved. */
+  boolean turnPage(int direction);
+
+  /**
+   * Whether it is a cell that may open an editor. Most toolkits tell only once they are asked to.
+   */
+  boolean mayOpenEditor();
+
+  /** Opens a cell's editor, with the focus. Returns false if it has none. */
+  boolean openEditor();
+
   /** Whether the EditableText interface would really put that text in. If not, it is typed. */
   boolean acceptsText(String text);
 

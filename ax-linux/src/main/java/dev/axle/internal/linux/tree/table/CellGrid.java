@@ -153,6 +153,11 @@ public class CellGrid implements Grid {
   }
 
   @Override
+  public final List<AtSpiElement> showingRows() {
+    return table.view.filter(rows(), AtSpiElement::isShowing);
+  }
+
+  @Override
   public List<AtSpiElement> selectedRows() {
     List<Integer> indexes =
         table.raw.ask(SELECTED_ROWS, List.of()).stream()
@@ -199,6 +204,12 @@ public class CellGrid implements Grid {
 
   final Listing cellsOf(int row) {
     return new Listing(table.view.collect(listedColumns(), column -> cell(row, column)), isWide());
+  }
+
+  @Override
+  public int indexOf(AtSpiElement row) {
+    CellIndex place = placeOf(row.backingWidget());
+    return place == null ? -1 : place.row();
   }
 
   public final @Nullable AtSpiElement rowOf(Widget cell) {

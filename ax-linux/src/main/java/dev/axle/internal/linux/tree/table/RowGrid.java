@@ -39,6 +39,12 @@ public final class RowGrid implements Grid {
   }
 
   @Override
+  public List<AtSpiElement> showingRows() {
+    return table.view.filter(
+        hasBareRows() ? table.children() : rows(), row -> row.isShowing() && row.is(Role.ROW));
+  }
+
+  @Override
   public List<AtSpiElement> selectedRows() {
     return table.view.filter(rows(), row -> Boolean.TRUE.equals(row.selected()));
   }
@@ -60,6 +66,21 @@ public final class RowGrid implements Grid {
   public @Nullable AtSpiElement header(int column) {
     List<AtSpiElement> headers = headers();
     return column < headers.size() ? headers.get(column) : null;
+  }
+
+  @Override
+  public int indexOf(AtSpiElement row) {
+    if (table.listing().partial()) {
+      return row.backingWidget().raw.indexInParent();
+    }
+    return (hasBareRows() ? table.children() : rows()).indexOf(row);
+  }
+
+  /** Then its children serve as its rows, which saves looking into each. */
+  private boolean hasBareRows() {
+    return table.is(Role.LIST)
+        && !table.children().isEmpty()
+        && table.children().get(0).is(Role.ROW);
   }
 
   private List<AtSpiElement> headers() {
