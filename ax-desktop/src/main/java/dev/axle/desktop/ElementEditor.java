@@ -7,6 +7,8 @@ import dev.axle.model.Element;
 import dev.axle.model.ElementGoneException;
 import dev.axle.model.Match;
 import dev.axle.model.Role;
+import dev.axle.model.internal.backend.Node;
+import dev.axle.model.internal.element.ElementRegistry;
 import dev.axle.model.internal.text.FormattedValues;
 import dev.axle.model.internal.text.Names;
 import dev.axle.model.internal.text.Texts;
@@ -18,7 +20,7 @@ final class ElementEditor {
 
   /** Text for a field is read back. The field may format it, but not cut it short or refuse it. */
   static <T> void set(LocatorWait wait, Element element, Attribute<T> attribute, T value) {
-    if (!attribute.equals(VALUE) || !isField(element)) {
+    if (!attribute.equals(VALUE) || !isField(element) || isCheckedByBackend(element)) {
       element.set(attribute, value);
       return;
     }
@@ -41,11 +43,9 @@ final class ElementEditor {
   }
 
   static void fill(LocatorWait wait, Element field, String text) {
-    // A table may move the row once a cell's editor has closed, so its back end does the checking.
-    boolean opensEditor =
-        field.role().isA(Role.CELL) && !field.getOptional(Attribute.EDITABLE).orElse(false);
+    boolean checked = isCheckedByBackend(field);
     field.set(VALUE, text);
-    if (!opensEditor) {
+    if (!checked) {
       confirmText(wait, field, text);
     }
   }
@@ -68,6 +68,11 @@ final class ElementEditor {
         || (!role.isA(Role.CELL)
             && !role.isA(Role.POP_UP_BUTTON)
             && element.getOptional(VALUE).orElse(false) instanceof String);
+  }
+
+  private static boolean isCheckedByBackend(Element field) {
+    Node node = ElementRegistry.nodeOf(field);
+    return node.backend().checksText(node);
   }
 
   private static void confirmText(LocatorWait wait, Element field, String text) {

@@ -181,6 +181,11 @@ final class AtSpiBackend implements Backend {
   }
 
   @Override
+  public boolean checksText(Node node) {
+    return elementOf(view(), node) instanceof Widget widget && AttributeWriters.checksText(widget);
+  }
+
+  @Override
   public boolean holdsMoreRows(Node list) {
     return responding(view(), list) instanceof Widget widget && ListPager.holdsMoreRows(widget);
   }

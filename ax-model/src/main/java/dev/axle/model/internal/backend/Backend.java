@@ -92,6 +92,14 @@ public interface Backend extends TreeReader {
     return listen(Set.copyOf(NotificationKind.values()), event -> listener.run());
   }
 
+  /**
+   * Whether {@link #write} makes sure itself that this node has taken a text. It may then show it
+   * in another form, or in another place of a sorted table.
+   */
+  default boolean checksText(Node node) {
+    return false;
+  }
+
   /** Whether a list or a table is known to have rows that are not in the tree now. */
   default boolean holdsMoreRows(Node list) {
     return false;

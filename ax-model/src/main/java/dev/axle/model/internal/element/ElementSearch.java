@@ -38,7 +38,7 @@ public final class ElementSearch {
         reason = Reason.ROWS_NOT_LISTED;
         lines.add(
             list
-                + " holds more rows than it shows, and only part of them was searched."
+                + " holds more rows than it shows, and only those on screen or near it are searched."
                 + " select(item) and scrollTo() scroll it to the others.");
       }
       lines.add(outcome.explanation().get());

@@ -66,10 +66,11 @@ public class Gtk3Actions extends StandardActions {
   @Override
   public boolean openEditor() {
     Widget table = widget.containerWidget();
+    // The action "edit" does nothing. A click in the cursor's row opens the editor.
     scrollIntoView();
     focus();
+    RealInput.click(widget);
     return table != null
-        && widget.doAction("edit")
         && view.awaitEffect(() -> !table.isFocused(), VerbDeadline.atMost(KEY_TIME));
   }
 

@@ -22,6 +22,7 @@ import dev.axle.internal.linux.tree.geometry.ScaleDetector;
 import dev.axle.internal.linux.tree.table.CellGrid;
 import dev.axle.internal.linux.tree.text.Utf16Text;
 import dev.axle.internal.linux.window.WindowInfo;
+import dev.axle.model.CellIndex;
 import dev.axle.model.Rect;
 import dev.axle.model.Role;
 import java.util.ArrayList;
@@ -216,10 +217,12 @@ public class QtWidget extends StandardWidget {
   public @Nullable Rect checkBoxFrame() {
     // A cell draws its check box at its start, and a click elsewhere only selects.
     Rect cell = frame();
-    int width = (int) (20 * ScaleDetector.scale(view));
-    return cell == null
-        ? null
-        : new Rect(cell.x(), cell.y(), Math.min(width, cell.width()), cell.height());
+    if (cell == null) {
+      return null;
+    }
+    int width = Math.min((int) (20 * ScaleDetector.scale(view)), cell.width());
+    return new Rect(
+        isMirrored() ? cell.x() + cell.width() - width : cell.x(), cell.y(), width, cell.height());
   }
 
   @Override
@@ -254,6 +257,19 @@ public class QtWidget extends StandardWidget {
   /** Qt 6.8 says which items can be checked, and Qt 6.4 does not. */
   private boolean reportsCheckable() {
     return ToolkitVersion.parse(view.root().raw.ask(VERSION, "")).isAtLeast(6, 8);
+  }
+
+  /** Whether the columns of its table run from right to left. */
+  private boolean isMirrored() {
+    QtCellGrid grid = QtCellGrid.around(this);
+    CellIndex place = grid == null ? null : grid.placeOf(this);
+    List<Rect> frames =
+        grid == null || place == null
+            ? List.of()
+            : view.collect(
+                view.collect(List.of(0, 1), column -> grid.cell(place.row(), column)),
+                Widget::frame);
+    return frames.size() == 2 && frames.get(0).x() > frames.get(1).x();
   }
 
   private boolean isItemOrView() {

@@ -108,6 +108,12 @@ final class QuickActions extends StandardActions {
   }
 
   @Override
+  public boolean turnPage(int direction) {
+    scrollIntoView();
+    return QuickScroller.turnPage(item, direction);
+  }
+
+  @Override
   public void setText(String text) {
     if (!item.is(Role.COMBO_BOX)) {
       super.setText(text);

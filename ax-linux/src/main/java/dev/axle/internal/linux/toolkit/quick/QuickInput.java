@@ -1,8 +1,10 @@
 package dev.axle.internal.linux.toolkit.quick;
 
 import dev.axle.internal.linux.input.RealInput;
+import dev.axle.internal.linux.tree.content.ChoiceLists;
 import dev.axle.internal.linux.tree.element.AppView;
 import dev.axle.internal.linux.tree.element.AtSpiElement;
+import dev.axle.internal.linux.tree.element.Widget;
 import dev.axle.internal.linux.tree.geometry.Clipping;
 import dev.axle.internal.linux.tree.geometry.HitTester;
 import dev.axle.model.Point;
@@ -82,12 +84,23 @@ final class QuickInput {
             visible.x() + visible.width() - Math.min(visible.height(), visible.width()) / 3,
             middle.y());
     Point start = new Point(visible.x() + visible.width() / 8, middle.y());
-    for (Point point : item.is(Role.COMBO_BOX) ? List.of(end) : List.of(middle, start, end)) {
+    for (Point point :
+        item.is(Role.COMBO_BOX)
+            ? List.of(arrowOf(item, visible, end))
+            : List.of(middle, start, end)) {
       if (reaches(point, item)) {
         return point;
       }
     }
     return null;
+  }
+
+  /** In a mirrored box the field lies at the right, and the arrow at the left. */
+  private static Point arrowOf(QuickWidget box, Rect visible, Point end) {
+    Widget field = ChoiceLists.fieldOf(box);
+    int inset = visible.x() + visible.width() - end.x();
+    Point start = new Point(visible.x() + inset, end.y());
+    return field != null && field.covers(end) && !field.covers(start) ? start : end;
   }
 
   private static boolean reaches(Point point, QuickWidget item) {

@@ -82,6 +82,11 @@ final class QuickScroller {
     return found.getAsBoolean();
   }
 
+  /** Returns whether the view has moved. */
+  static boolean turnPage(QuickWidget list, int direction) {
+    return new QuickScroller(list, true).turnWheel(direction * list.place().height());
+  }
+
   private void bringIn(QuickWidget item) {
     QuickWidget bar = bar();
     for (int round = 0; round < MOST_ROUNDS; round++) {

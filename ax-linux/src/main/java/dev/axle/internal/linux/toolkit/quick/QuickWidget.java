@@ -22,6 +22,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Where the structure and the states of a Qt Quick item differ from the specification. */
@@ -147,6 +148,20 @@ final class QuickWidget extends StandardWidget {
   public @Nullable RemoteObject valueObject() {
     // A stock scroll bar has a position, and reports 0 in the place of the value that it lacks.
     return is(Role.SCROLL_BAR) && !reportsRange() ? null : super.valueObject();
+  }
+
+  @Override
+  public boolean makesRowsOnDemand() {
+    return VIEWS.contains(raw.role());
+  }
+
+  @Override
+  public boolean holdsMoreRows() {
+    Predicate<QuickWidget> sticksOut =
+        item ->
+            item.isDelegate()
+                && item.place().intersection(place()).height() < item.place().height();
+    return makesRowsOnDemand() && !view.filter(items(), sticksOut).isEmpty();
   }
 
   @Override

@@ -1,6 +1,9 @@
 package dev.axle.internal.linux.toolkit.web;
 
+import dev.axle.internal.linux.input.RealInput;
 import dev.axle.internal.linux.tree.action.StandardActions;
+import dev.axle.internal.linux.tree.content.ChoiceLists;
+import dev.axle.internal.linux.tree.element.AtSpiElement;
 import dev.axle.internal.linux.tree.element.Widget;
 import dev.axle.model.Role;
 
@@ -23,6 +26,37 @@ public class WebActions extends StandardActions {
   public boolean requestSelection(boolean selected) {
     // The Selection interface changes aria-selected behind the page's back.
     return selected && widget.doAction("select", "click", "press", "switch");
+  }
+
+  @Override
+  public void chooseOpen(AtSpiElement item) {
+    boolean isSelect = "select".equals(raw.attributes().get("tag"));
+    int index =
+        isSelect && !item.isShowing()
+            ? view.filter(ChoiceLists.itemsOf(widget), AtSpiElement::isEnabled).indexOf(item)
+            : -1;
+    if (index < 0) {
+      super.chooseOpen(item);
+    } else {
+      // The browser's own list does not scroll on request. Its keys pass over disabled options.
+      RealInput.keyboard(widget).type("\\HOME" + "\\DOWN".repeat(index) + "\\RETURN");
+      view.markActed();
+    }
+  }
+
+  @Override
+  public boolean takesTextInParts() {
+    return DateInput.of(widget) != null;
+  }
+
+  @Override
+  public void setText(String text) {
+    DateInput date = DateInput.of(widget);
+    if (date != null) {
+      date.set(text);
+    } else {
+      super.setText(text);
+    }
   }
 
   @Override

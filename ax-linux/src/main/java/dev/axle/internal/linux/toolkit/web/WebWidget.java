@@ -91,6 +91,22 @@ public abstract class WebWidget extends StandardWidget {
   }
 
   @Override
+  public @Nullable Object value() {
+    DateInput date = DateInput.of(this);
+    return date != null ? date.value() : super.value();
+  }
+
+  @Override
+  public boolean makesRowsOnDemand() {
+    return VirtualLists.lacksRows(this);
+  }
+
+  @Override
+  public boolean holdsMoreRows() {
+    return makesRowsOnDemand();
+  }
+
+  @Override
   public boolean isShowing() {
     // A closed pop-up's list, and its chosen item, claim to show.
     Widget popUp = popUpAround();

@@ -54,9 +54,18 @@ public final class AttributeWriters {
     return writers;
   }
 
+  /** Whether the writer of its value sees to it that the text has arrived. */
+  public static boolean checksText(Widget widget) {
+    WidgetText text = widget.text();
+    return widget.actions().takesTextInParts()
+        || (widget.is(Role.CELL) && (text == null || !text.isEditable()));
+  }
+
   private static void addValueWriters(Widget widget, Map<Attribute<?>, Consumer<Object>> writers) {
     WidgetText text = widget.text();
-    if (isAdjustable(widget)) {
+    if (widget.actions().takesTextInParts()) {
+      writers.put(Attribute.VALUE, value -> widget.actions().setText((String) value));
+    } else if (isAdjustable(widget)) {
       writers.put(Attribute.VALUE, number -> widget.actions().setNumber((Double) number));
     } else if (widget.is(Role.POP_UP_BUTTON)
         || (widget.is(Role.COMBO_BOX) && text != null && !text.isEditable())) {

@@ -46,7 +46,7 @@ final class CellEditing {
     CellIndex place =
         table != null && table.grid() instanceof CellGrid grid ? grid.placeOf(cell) : null;
     if (table == null || place == null || !cell.actions().openEditor() || isFocusElsewhere(table)) {
-      throw cell.unsupported("be edited: it is read-only, or has no editor that F2 opens");
+      throw cell.unsupported("be edited: it opened no editor, as for a read-only cell");
     }
     String label = cell.label();
     String before = String.valueOf(cell.value());

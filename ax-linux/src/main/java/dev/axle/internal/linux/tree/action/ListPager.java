@@ -50,7 +50,7 @@ public final class ListPager {
 
   /** Whether it is known to have rows that are not in the tree. */
   public static boolean holdsMoreRows(Widget list) {
-    if (list.listing().partial() || list.declaredRowCount() > rowsOf(list).size()) {
+    if (list.listing().partial() || list.holdsMoreRows()) {
       return true;
     }
     Widget bar = list.makesRowsOnDemand() ? barOf(list) : null;

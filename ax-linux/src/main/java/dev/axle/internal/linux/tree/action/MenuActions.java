@@ -62,7 +62,7 @@ public final class MenuActions {
     RealInput.bringForward(popUp);
     popUp.actions().showMenu();
     try {
-      RealInput.click(openItem(popUp, title));
+      popUp.actions().chooseOpen(openItem(popUp, title));
     } catch (NoMatchException | UnsupportedException | WaitTimeoutException failure) {
       throw VerbDeadline.tidyUp(failure, () -> popUp.actions().setExpanded(false));
     }

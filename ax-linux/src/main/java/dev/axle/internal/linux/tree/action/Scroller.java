@@ -60,10 +60,17 @@ final class Scroller {
   }
 
   static void reveal(AtSpiElement element) {
+    Widget widget = element.backingWidget();
     if (isInView(element)) {
+      // A page's box may scroll without being known for a scroll area.
+      if (!element.isShowing()
+          && widget.raw.is(AtSpiState.VISIBLE)
+          && !Clipping.visibleFrame(element).isEmpty()
+          && widget.actions().requestScroll()) {
+        element.view.awaitEffect(element::isShowing, VerbDeadline.atMost(MOVE_TIMEOUT));
+      }
       return;
     }
-    Widget widget = element.backingWidget();
     if (widget.actions().requestScroll()) {
       element.await("scroll into view", () -> !Clipping.visibleFrame(element).isEmpty());
       return;
@@ -122,10 +129,9 @@ final class Scroller {
   /** Asks the toolkit to put the last row of a list at its top, or with -1 the first at its end. */
   static boolean requestPage(Widget list, int direction) {
     Grid grid = list.grid();
-    List<AtSpiElement> showing = grid == null ? List.of() : grid.showingRows();
-    return !showing.isEmpty()
-        && showing
-            .get(direction > 0 ? showing.size() - 1 : 0)
+    List<AtSpiElement> rows = grid == null ? List.of() : List.copyOf(grid.rows());
+    return !rows.isEmpty()
+        && rows.get(direction > 0 ? rows.size() - 1 : 0)
             .backingWidget()
             .raw
             .send(

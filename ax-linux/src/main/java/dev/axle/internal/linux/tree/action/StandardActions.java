@@ -8,6 +8,7 @@ import dev.axle.internal.linux.protocol.RemoteObject;
 import dev.axle.internal.linux.tree.content.ChoiceLists;
 import dev.axle.internal.linux.tree.content.RoleSets;
 import dev.axle.internal.linux.tree.element.AppView;
+import dev.axle.internal.linux.tree.element.AtSpiElement;
 import dev.axle.internal.linux.tree.element.Widget;
 import dev.axle.internal.linux.tree.element.WidgetActions;
 import dev.axle.model.Role;
@@ -51,6 +52,11 @@ public class StandardActions extends InputActions implements WidgetActions {
   @Override
   public void choose(String title) {
     MenuActions.choose(widget, title);
+  }
+
+  @Override
+  public void chooseOpen(AtSpiElement item) {
+    RealInput.click(item);
   }
 
   @Override
@@ -145,6 +151,11 @@ public class StandardActions extends InputActions implements WidgetActions {
   @Override
   public boolean turnPage(int direction) {
     return Scroller.requestPage(widget, direction);
+  }
+
+  @Override
+  public boolean takesTextInParts() {
+    return false;
   }
 
   @Override

@@ -207,9 +207,9 @@ public abstract class Widget extends AtSpiElement {
     return false;
   }
 
-  /** How many rows such a list says that it has; 0 if it does not say. */
-  public int declaredRowCount() {
-    return 0;
+  /** Whether such a list shows, without a scroll bar that tells, that it has more. */
+  public boolean holdsMoreRows() {
+    return false;
   }
 
   /** The title of a pop-up's chosen item. */

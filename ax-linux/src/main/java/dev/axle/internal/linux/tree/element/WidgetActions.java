@@ -5,6 +5,9 @@ public interface WidgetActions extends ElementActions {
   /** Makes a pop-up show the item with that title. */
   void choose(String title);
 
+  /** Chooses an item of a pop-up whose list is open, and does not wait. */
+  void chooseOpen(AtSpiElement item);
+
   void setText(String text);
 
   void setNumber(double number);
@@ -28,6 +31,9 @@ public interface WidgetActions extends ElementActions {
 
   /** Opens a cell's editor, with the focus. Returns false if it has none. */
   boolean openEditor();
+
+  /** Whether {@link #setText} fills several fields, as for a date, and checks them itself. */
+  boolean takesTextInParts();
 
   /** Whether the EditableText interface would really put that text in. If not, it is typed. */
   boolean acceptsText(String text);
