@@ -74,6 +74,10 @@ int axle_windows_list(axle_windows *windows, axle_window_info *list, int capacit
 /* Returns the top-level window that would get a click at the point, 0 for none, or -1. */
 int64_t axle_windows_top_level_at(axle_windows *windows, int x, int y, axle_error *error);
 
+/* Returns 1 if a client holds the keyboard or the pointer although no button is down, else 0, or
+ * -1. */
+int axle_windows_is_grabbed(axle_windows *windows, axle_error *error);
+
 /* Asks for a change. The window manager makes it later, or never. */
 bool axle_windows_request(axle_windows *windows, uint32_t window, axle_window_request request,
                           int first, int second, axle_error *error);

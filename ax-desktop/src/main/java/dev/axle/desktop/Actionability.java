@@ -13,6 +13,8 @@ import dev.axle.model.UnsupportedException;
 import dev.axle.model.WaitTimeoutException.Reason;
 import dev.axle.model.internal.Deadline;
 import dev.axle.model.internal.Failures;
+import dev.axle.model.internal.backend.Node;
+import dev.axle.model.internal.element.ElementRegistry;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
@@ -78,6 +80,8 @@ final class Actionability {
     if (!LocatorWait.isEnabled(element)) {
       return blocked(Obstacle.DISABLED);
     }
+    Node node = ElementRegistry.nodeOf(element);
+    node.backend().clearWayTo(node);
     raiseWindow(element);
     Rect frame = element.visibleFrame();
     if (frame.isEmpty()) {

@@ -104,7 +104,8 @@ final class LocatorWait {
         .orElseGet(
             () -> {
               Element element = require(lastFound.get(0));
-              return look.apply(element).orElseThrow(() -> timedOut(element, obstacle.get()));
+              return ChangeWaiter.unlessCutShort(() -> look.apply(element))
+                  .orElseThrow(() -> timedOut(element, obstacle.get()));
             });
   }
 

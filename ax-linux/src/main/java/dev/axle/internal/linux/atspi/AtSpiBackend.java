@@ -1,5 +1,6 @@
 package dev.axle.internal.linux.atspi;
 
+import dev.axle.internal.linux.input.PopUpDismissal;
 import dev.axle.internal.linux.pairing.UnlistedWindows;
 import dev.axle.internal.linux.protocol.AppConnection;
 import dev.axle.internal.linux.protocol.BatchScope;
@@ -162,6 +163,11 @@ final class AtSpiBackend implements Backend {
   @Override
   public void perform(Node node, Action action) {
     ActionTable.perform(elementOf(view(), node), action);
+  }
+
+  @Override
+  public void clearWayTo(Node node) {
+    PopUpDismissal.beforeClick(elementOf(view(), node));
   }
 
   @Override

@@ -46,6 +46,7 @@ public final class RealInput {
     if (element.is(Role.WINDOW) || isInPopUp(element)) {
       bringForward(element);
     } else {
+      PopUpDismissal.beforeKeys(element);
       element.actions().focus();
       bringForward(element);
     }
@@ -56,6 +57,7 @@ public final class RealInput {
   /** Scrolls it into view, raises its window, and gives the middle of what shows of it. */
   public static Point aim(AtSpiElement element) {
     Windows windows = element.view.application().session().windows();
+    PopUpDismissal.beforeClick(element);
     bringForward(element);
     element.actions().scrollIntoView();
     if (!element.isShowing() || Clipping.visibleFrame(element).isEmpty()) {
@@ -165,7 +167,7 @@ public final class RealInput {
     return element.view.application().session().keyboard();
   }
 
-  private static boolean isInPopUp(AtSpiElement element) {
+  static boolean isInPopUp(AtSpiElement element) {
     return element.isPopUp() || TreeWalk.ancestor(element, AtSpiElement::isPopUp) != null;
   }
 

@@ -26,6 +26,11 @@ public interface WindowDriver {
   /** The window that a click there would reach. Shadows and the overlay take no clicks. */
   Optional<WindowInfo> topAt(Point point);
 
+  /** Whether a client takes all input for itself, as for an open menu. A drag does not count. */
+  default boolean isGrabbed() {
+    return false;
+  }
+
   /** Asks to restore and raise a window, and to give it the focus. */
   void activate(int id);
 

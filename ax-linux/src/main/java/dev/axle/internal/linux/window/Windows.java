@@ -56,6 +56,11 @@ public final class Windows implements AutoCloseable {
     return driver().topAt(point);
   }
 
+  /** See {@link WindowDriver#isGrabbed}. */
+  public boolean isGrabbed() {
+    return driver().isGrabbed();
+  }
+
   /** Restores and raises it and gives it the focus, which a modal dialog of its takes instead. */
   public void activate(int id) {
     driver().activate(id);

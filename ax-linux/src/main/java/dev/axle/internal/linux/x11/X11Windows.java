@@ -43,6 +43,11 @@ final class X11Windows implements WindowDriver, WindowMover {
   }
 
   @Override
+  public boolean isGrabbed() {
+    return connection.isGrabbed();
+  }
+
+  @Override
   public void activate(int id) {
     connection.request(id, Request.ACTIVATE, 0, 0);
   }

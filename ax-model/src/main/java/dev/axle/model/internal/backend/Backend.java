@@ -77,6 +77,9 @@ public interface Backend extends TreeReader {
    */
   void perform(Node node, Action action);
 
+  /** Closes any menu, completion list or tool tip that would swallow a click on that node. */
+  default void clearWayTo(Node node) {}
+
   /** The deepest node that a click there would hit; null if another application's window would. */
   @Nullable Node nodeAt(Point point);
 

@@ -91,7 +91,7 @@ public final class ChangeWaiter implements AutoCloseable {
   }
 
   /** The first look was whole, so its result stands if the deadline ends a later one. */
-  private static <T> Optional<T> unlessCutShort(Supplier<Optional<T>> look) {
+  public static <T> Optional<T> unlessCutShort(Supplier<Optional<T>> look) {
     try {
       return look.get();
     } catch (WaitTimeoutException late) {

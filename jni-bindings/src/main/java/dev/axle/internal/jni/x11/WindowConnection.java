@@ -83,6 +83,11 @@ public final class WindowConnection implements AutoCloseable {
     return call((connection, error) -> (int) WindowsApi.topLevelAt(connection, x, y, error));
   }
 
+  /** Whether a client holds the keyboard or the pointer, although no button is down. */
+  public boolean isGrabbed() {
+    return call(WindowsApi::isGrabbed) == 1;
+  }
+
   /** Asks the window manager for a change, and does not wait for it. */
   public void request(int window, Request request, int first, int second) {
     run(

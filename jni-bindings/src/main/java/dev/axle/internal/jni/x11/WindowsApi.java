@@ -54,6 +54,9 @@ final class WindowsApi {
   @Name("axle_windows_top_level_at")
   static native long topLevelAt(Connection connection, int x, int y, NativeError error);
 
+  @Name("axle_windows_is_grabbed")
+  static native int isGrabbed(Connection connection, NativeError error);
+
   @Name("axle_windows_request")
   static native @Cast("bool") boolean request(
       Connection connection,

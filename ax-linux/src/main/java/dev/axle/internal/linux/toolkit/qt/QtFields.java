@@ -1,6 +1,7 @@
 package dev.axle.internal.linux.toolkit.qt;
 
 import dev.axle.internal.linux.input.FieldCommit;
+import dev.axle.internal.linux.input.PopUpDismissal;
 import dev.axle.internal.linux.input.RealInput;
 import dev.axle.internal.linux.protocol.AtSpiRole;
 import dev.axle.internal.linux.protocol.ObjectRef;
@@ -41,7 +42,8 @@ final class QtFields {
       put.run();
       retypeEnd(widget, field, text);
     }
-    // A completer may have added to the text.
+    // A completer may have opened its list, or added to the text.
+    PopUpDismissal.beforeClick(field);
     if (field.exists() && !field.is(Role.SECURE_TEXT_FIELD) && isCompleted(field, text)) {
       put.run();
     }

@@ -7,6 +7,7 @@ import dev.axle.internal.linux.tree.action.NumberActions;
 import dev.axle.internal.linux.tree.action.SelectionActions;
 import dev.axle.internal.linux.tree.action.StandardActions;
 import dev.axle.internal.linux.tree.content.ChoiceLists;
+import dev.axle.internal.linux.tree.content.RoleSets;
 import dev.axle.internal.linux.tree.content.WidgetValues;
 import dev.axle.internal.linux.tree.element.AtSpiElement;
 import dev.axle.internal.linux.tree.element.Widget;
@@ -30,8 +31,15 @@ final class SwingActions extends StandardActions {
     if (widget.is(Role.MENU_ITEM) && widget.isShowing()) {
       RealInput.click(widget);
     } else {
+      focusIfPopUp();
       super.press();
     }
+  }
+
+  @Override
+  public void showMenu() {
+    focusIfPopUp();
+    super.showMenu();
   }
 
   @Override
@@ -118,6 +126,13 @@ final class SwingActions extends StandardActions {
           .contains(SwingLaunch.EMOJI_SAFEGUARD + "\0");
     } catch (IOException unknown) {
       return false;
+    }
+  }
+
+  /** Its action opens the list without the focus, and then no key would close that. */
+  private void focusIfPopUp() {
+    if (widget.isAny(RoleSets.POP_UPS) && widget.isFocusable() && RealInput.canReach(widget)) {
+      focus();
     }
   }
 

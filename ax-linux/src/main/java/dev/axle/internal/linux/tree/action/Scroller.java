@@ -130,13 +130,16 @@ final class Scroller {
   static boolean requestPage(Widget list, int direction) {
     Grid grid = list.grid();
     List<AtSpiElement> rows = grid == null ? List.of() : List.copyOf(grid.rows());
-    return !rows.isEmpty()
-        && rows.get(direction > 0 ? rows.size() - 1 : 0)
-            .backingWidget()
-            .raw
-            .send(
-                AtSpiInterface.COMPONENT.command(
-                    "ScrollTo", "u", direction > 0 ? TOP_EDGE : BOTTOM_EDGE));
+    if (rows.isEmpty()) {
+      return false;
+    }
+    Widget edge = rows.get(direction > 0 ? rows.size() - 1 : 0).backingWidget();
+    // WebKitGTK knows no edges.
+    boolean moves = request(edge);
+    return edge.raw.send(
+            AtSpiInterface.COMPONENT.command(
+                "ScrollTo", "u", direction > 0 ? TOP_EDGE : BOTTOM_EDGE))
+        || moves;
   }
 
   static @Nullable Widget verticalBar(AtSpiElement area) {

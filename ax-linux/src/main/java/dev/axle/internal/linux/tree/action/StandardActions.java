@@ -1,6 +1,7 @@
 package dev.axle.internal.linux.tree.action;
 
 import dev.axle.internal.linux.input.FieldTyping;
+import dev.axle.internal.linux.input.PopUpDismissal;
 import dev.axle.internal.linux.input.RealInput;
 import dev.axle.internal.linux.protocol.AtSpiInterface;
 import dev.axle.internal.linux.protocol.AtSpiState;
@@ -69,6 +70,9 @@ public class StandardActions extends InputActions implements WidgetActions {
   public void focus() {
     Widget target = ChoiceLists.textHolder(widget);
     if (view.application().hasDisplay()) {
+      if (!widget.is(Role.WINDOW)) {
+        PopUpDismissal.beforeKeys(widget);
+      }
       RealInput.bringForward(widget);
     }
     if (widget.isTopLevel() || widget.hasFocusWithin()) {
