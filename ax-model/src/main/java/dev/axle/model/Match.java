@@ -6,12 +6,14 @@ import dev.axle.model.internal.text.KotlinRegex;
 import dev.axle.model.internal.text.Texts;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.BiPredicate;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A test of one attribute's value. Text is compared in Unicode normal form C, without direction
- * marks and outer white space. A missing value passes no test.
+ * marks and outer white space. Every kind of space equals a plain one, and soft hyphens and spaces
+ * of no width do not count. A missing value passes no test.
  */
 public final class Match {
   /** How a value is compared with the operand. */
@@ -44,7 +46,9 @@ public final class Match {
 
   private final Operator operator;
   private final Object operand;
-  private final String comparedText;
+  private final String exactText;
+  private final String plainText;
+  private final @Nullable BoundedPattern pattern;
 
   Match(Operator operator, Object operand) {
     checkArgument(
@@ -54,8 +58,10 @@ public final class Match {
     this.operator = operator;
     this.operand = operand.equals(-0.0) ? 0.0 : operand;
     String text = ValueFormat.format(operand);
-    boolean whole = operator == Operator.EQUAL || operator == Operator.NOT_EQUAL;
-    this.comparedText = whole ? Texts.normalize(text) : Texts.compose(text);
+    boolean whole = isWhole();
+    this.exactText = whole ? Texts.normalize(text) : Texts.compose(text);
+    this.plainText = whole ? Texts.asRead(text) : Texts.compose(Texts.plainSpaces(text));
+    this.pattern = operand instanceof Pattern given ? new BoundedPattern(given) : null;
   }
 
   /**
@@ -118,25 +124,42 @@ public final class Match {
     return operand;
   }
 
-  /** Whether {@code value} passes. An element stands for its {@linkplain Element#text text}. */
+  /**
+   * Whether {@code value} passes. An element stands for its {@linkplain Element#text text}.
+   *
+   * @throws LimitException if a pattern is still running at the timeout of the locator that uses
+   *     it, or after 10 s without one
+   */
   public boolean test(@Nullable Object value) {
+    return passes(value, false);
+  }
+
+  /**
+   * Whether {@code value} passes when each kind of space equals only itself, and soft hyphens
+   * count. The text in a field is tested in this way. In all else it is like {@link #test}.
+   */
+  public boolean testExactly(@Nullable Object value) {
+    return passes(value, true);
+  }
+
+  private boolean passes(@Nullable Object value, boolean exactly) {
     if (value == null) {
       return false;
     }
     if (value instanceof Element element) {
-      return test(element.text());
+      return passes(element.text(), exactly);
     }
     if (value instanceof List<?> items) {
       return operator == Operator.NOT_EQUAL
-          ? items.stream().allMatch(this::test)
-          : items.stream().anyMatch(this::test);
+          ? items.stream().allMatch(item -> passes(item, exactly))
+          : items.stream().anyMatch(item -> passes(item, exactly));
     }
     return switch (operator) {
-      case EQUAL -> isEqual(value);
-      case NOT_EQUAL -> !isEqual(value);
-      case CONTAINS -> text(value).contains(comparedText);
-      case STARTS_WITH -> text(value).startsWith(comparedText);
-      case ENDS_WITH -> text(value).endsWith(comparedText);
+      case EQUAL -> isEqual(value, exactly);
+      case NOT_EQUAL -> !isEqual(value, exactly);
+      case CONTAINS -> compares(value, exactly, String::contains);
+      case STARTS_WITH -> compares(value, exactly, String::startsWith);
+      case ENDS_WITH -> compares(value, exactly, String::endsWith);
       case AT_LEAST -> number(value) >= number(operand);
       case AT_MOST -> number(value) <= number(operand);
       case GREATER_THAN -> number(value) > number(operand);
@@ -144,26 +167,41 @@ public final class Match {
     };
   }
 
-  private boolean isEqual(Object value) {
-    if (operand instanceof Pattern pattern) {
-      return pattern.matcher(text(value)).find();
+  private boolean isEqual(Object value, boolean exactly) {
+    if (pattern != null) {
+      String text = text(value);
+      return pattern.isFoundIn(text)
+          || (!exactly && Texts.hasOddSpaces(text) && pattern.isFoundIn(Texts.asRead(text)));
     }
     if (operand instanceof Double || value instanceof Number) {
       return number(value) == number(operand);
     }
     if (value instanceof Role role) {
-      Role known = Role.KNOWN.find(comparedText);
-      return role.isA(known != null ? known : Role.custom(comparedText));
+      Role known = Role.KNOWN.find(exactText);
+      return role.isA(known != null ? known : Role.custom(exactText));
     }
-    return text(value).equals(comparedText);
+    return compares(value, exactly, String::equals);
+  }
+
+  private boolean compares(Object value, boolean exactly, BiPredicate<String, String> relation) {
+    String text = text(value);
+    // A part that is nothing but a soft hyphen would be found in every text.
+    return relation.test(text, exactText)
+        || (!exactly
+            && (isWhole() || !plainText.isEmpty())
+            && relation.test(Texts.asRead(text), plainText));
+  }
+
+  private boolean isWhole() {
+    return operator == Operator.EQUAL || operator == Operator.NOT_EQUAL;
   }
 
   private static Object operand(Object given) {
     Object value = KotlinRegex.unwrap(given);
     if (value instanceof Number number) {
       return Double.valueOf(number.toString());
-    } else if (value instanceof Pattern pattern) {
-      return RegexLiteral.canonical(pattern);
+    } else if (value instanceof Pattern regex) {
+      return RegexLiteral.canonical(regex);
     } else if (value instanceof Element element) {
       return element.text();
     }
@@ -194,8 +232,8 @@ public final class Match {
   /** As in a selector, such as {@code ^="Open"}. */
   @Override
   public String toString() {
-    if (operand instanceof Pattern pattern) {
-      return operator.symbol + RegexLiteral.print(pattern);
+    if (operand instanceof Pattern regex) {
+      return operator.symbol + RegexLiteral.print(regex);
     }
     return operator.symbol
         + (operand instanceof String text ? Texts.quote(text) : ValueFormat.format(operand));

@@ -3,6 +3,7 @@ package dev.axle.model;
 import dev.axle.model.internal.text.Texts;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.regex.PatternSyntaxException;
 
 /** Regular expressions as a selector writes them: {@code /source/flags}. */
 final class RegexLiteral {
@@ -20,12 +21,26 @@ final class RegexLiteral {
 
   private RegexLiteral() {}
 
+  /** Throws {@code PatternSyntaxException} only for a fault of syntax. */
   static Pattern compile(String source, String letters) {
+    try {
+      return Pattern.compile(source, flags(letters));
+    } catch (PatternSyntaxException e) {
+      if (e.getDescription().startsWith("Stack overflow")) {
+        throw new LimitException(
+            "The regular expression %s has too many parts, or nests them too deeply. Shorten it."
+                .formatted(Texts.shorten("/" + Texts.escapeControls(source) + "/")));
+      }
+      throw e;
+    }
+  }
+
+  private static int flags(String letters) {
     int flags = 0;
     for (int i = 0; i < FLAGS.length; i++) {
       flags |= letters.indexOf(FLAG_LETTERS.charAt(i)) >= 0 ? FLAGS[i] : 0;
     }
-    return Pattern.compile(source, flags);
+    return flags;
   }
 
   /** The same expression in a form that prints on one line, between slashes, and parses back. */
@@ -44,7 +59,11 @@ final class RegexLiteral {
                           : escape(part.group()));
                 });
     boolean spansLines = (pattern.flags() & Pattern.COMMENTS) != 0;
-    return compile(spansLines ? escaped : Texts.escapeControls(escaped), letters(pattern));
+    String printable = spansLines ? escaped : Texts.escapeControls(escaped);
+    String letters = letters(pattern);
+    return printable.equals(pattern.pattern()) && flags(letters) == pattern.flags()
+        ? pattern
+        : compile(printable, letters);
   }
 
   static String print(Pattern canonical) {

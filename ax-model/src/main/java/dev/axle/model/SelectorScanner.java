@@ -83,7 +83,7 @@ final class SelectorScanner {
       return RegexLiteral.canonical(RegexLiteral.compile(source, flags));
     } catch (PatternSyntaxException e) {
       throw fault(
-          "Bad regular expression: " + e.getDescription(),
+          "Bad regular expression: " + Texts.shorten(Texts.escapeControls(e.getDescription())),
           start + 1 + Math.max(0, Math.min(e.getIndex(), source.length())));
     }
   }

@@ -1,6 +1,7 @@
 package dev.axle.cli.command;
 
 import dev.axle.cli.support.ElementCommand;
+import dev.axle.cli.support.TimeoutOption;
 import dev.axle.desktop.Locator;
 import dev.axle.model.Attribute;
 import dev.axle.model.Element;
@@ -30,15 +31,17 @@ public final class SetCommand extends ElementCommand {
 
   @Override
   protected void actOn(Locator target) {
+    long start = System.nanoTime();
     Element element = target.element();
+    Locator found = target.withTimeout(TimeoutOption.left(target.timeout(), start));
     Attribute<?> attribute = second == null ? Attribute.VALUE : element.attribute(first);
     String text = second == null ? first : second;
     Role role = element.role();
     if (attribute.equals(Attribute.VALUE)
         && (role.isA(Role.TEXT_FIELD) || role.isA(Role.TEXT_AREA))) {
-      target.fill(text);
+      found.fill(text);
     } else {
-      set(target, attribute, text);
+      set(found, attribute, text);
     }
   }
 

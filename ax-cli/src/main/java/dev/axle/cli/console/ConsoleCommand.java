@@ -51,7 +51,7 @@ public final class ConsoleCommand extends AxCommand {
         for (boolean goesOn = true; goesOn; ) {
           try {
             announcer.followApplication();
-            goesOn = prompt.read().map(session::answer).orElse(false);
+            goesOn = prompt.read().map(line -> answer(desktop, session, line)).orElse(false);
           } catch (NoDesktopException fatal) {
             throw fatal;
           } catch (AxleException | IllegalArgumentException failure) {
@@ -63,6 +63,10 @@ public final class ConsoleCommand extends AxCommand {
     return ExitCode.DONE;
   }
 
+  private static boolean answer(Desktop desktop, ConsoleSession session, String line) {
+    return TimeoutOption.matchingWithin(desktop.timeout(), () -> session.answer(line));
+  }
+
   /** The first line that fails ends it: the later ones were written for another state. */
   private int obeyPipe(Desktop desktop, Optional<Element> start) throws IOException {
     ConsoleSession session = new ConsoleSession(new TreeNavigator(desktop), out::line);
@@ -70,7 +74,7 @@ public final class ConsoleCommand extends AxCommand {
     BufferedReader in = new BufferedReader(new InputStreamReader(System.in, UTF_8));
     while (out.flush()) {
       String line = in.readLine();
-      if (line == null || !session.answer(line.replaceFirst("^\ufeff", ""))) {
+      if (line == null || !answer(desktop, session, line.replaceFirst("^\ufeff", ""))) {
         break;
       }
     }

@@ -5,6 +5,7 @@ import static com.google.common.base.Preconditions.checkArgument;
 import dev.axle.cli.support.AppCommand;
 import dev.axle.cli.support.ExitCode;
 import dev.axle.cli.support.OutputFile;
+import dev.axle.cli.support.TimeoutOption;
 import dev.axle.desktop.App;
 import dev.axle.desktop.Locator;
 import dev.axle.desktop.Screenshot;
@@ -113,7 +114,7 @@ public final class DoctorCommand extends AppCommand {
   protected int run(App app) {
     List<Element> scopes =
         part(app, selector).waitFor().all().stream().map(Locator::element).toList();
-    Report report = doctor.audit(scopes);
+    Report report = TimeoutOption.matchingWithin(app.timeout(), () -> doctor.audit(scopes));
     if (page != null) {
       TextFiles.write(
           page,

@@ -3,8 +3,11 @@ package dev.axle.cli.support;
 import com.google.common.collect.Comparators;
 import dev.axle.desktop.App;
 import dev.axle.desktop.Desktop;
+import dev.axle.model.internal.Deadline;
+import dev.axle.model.internal.text.MatchingBudget;
 import java.time.Duration;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -29,11 +32,21 @@ public final class TimeoutOption {
     messagingTimeout().ifPresent(desktop::setMessagingTimeout);
     long start = System.nanoTime();
     App app = find(desktop, nameOrPid);
-    // In whole seconds, so that a message gives a time that the user knows again.
-    Duration left =
-        desktop.timeout().minusSeconds(Duration.ofNanos(System.nanoTime() - start).toSeconds());
-    desktop.setTimeout(Comparators.max(left, Duration.ZERO));
+    desktop.setTimeout(left(desktop.timeout(), start));
     return app;
+  }
+
+  /** What is left of a timeout that began at that reading of {@code System.nanoTime}. */
+  public static Duration left(Duration timeout, long startNanos) {
+    // In whole seconds, so that a message gives a time that the user knows again.
+    return Comparators.max(
+        timeout.minusSeconds(Duration.ofNanos(System.nanoTime() - startNanos).toSeconds()),
+        Duration.ZERO);
+  }
+
+  /** Runs work that is no verb of a locator, but whose regular expressions obey the timeout too. */
+  public static <T> T matchingWithin(Duration timeout, Supplier<T> work) {
+    return MatchingBudget.until(Deadline.after(timeout)::hasPassed, work);
   }
 
   /** How long an application may take to answer, if the option was given. */
