@@ -3,10 +3,13 @@ package dev.axle.desktop;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import dev.axle.model.Attribute;
+import dev.axle.model.Element;
 import dev.axle.model.Query;
 import dev.axle.model.Role;
+import dev.axle.model.internal.text.Contrast;
 import dev.axle.model.internal.text.KotlinRegex;
 import dev.axle.model.internal.text.Texts;
+import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -16,7 +19,7 @@ final class MenuStep {
   static final Query OWN_ITEM =
       Query.of(Role.MENU_ITEM).not(Query.any().inside(Query.of(Role.MENU_ITEM)));
 
-  private static final String ELLIPSIS = "\\s*(…|\\.\\.\\.)";
+  private static final Pattern ELLIPSIS = Pattern.compile("(…|\\.\\.\\.)$");
 
   private final Object title;
 
@@ -42,14 +45,24 @@ final class MenuStep {
     if (title instanceof Pattern pattern) {
       return Query.of(role, pattern);
     }
-    String bare = Texts.normalize((String) title).replaceFirst(ELLIPSIS + "$", "");
+    String bare =
+        Texts.normalize(ELLIPSIS.matcher(Texts.normalize((String) title)).replaceFirst(""));
     return Stream.of("…", "...", " …", " ...")
         .map(ending -> Query.of(role, bare + ending))
         .reduce(Query.of(role, bare), Query::or);
   }
 
+  /** A sentence on one of those elements whose title may be taken for this one; else empty. */
+  String hint(List<Element> elements) {
+    return title instanceof String text
+        ? Contrast.hint(text, elements.stream().map(Element::title).toList())
+        : "";
+  }
+
   @Override
   public String toString() {
-    return title instanceof String text ? Texts.quoteBriefly(text) : "/" + title + "/";
+    return title instanceof String text
+        ? Texts.quoteBriefly(text)
+        : Texts.shorten("/" + Texts.escapeControls(title.toString()) + "/");
   }
 }

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import dev.axle.model.Element;
 import dev.axle.model.NoMatchException;
+import dev.axle.model.internal.text.Contrast;
 import dev.axle.model.internal.text.Names;
 import dev.axle.model.internal.text.Texts;
 import java.util.ArrayList;
@@ -103,7 +104,9 @@ final class NumberedListing {
           "Nothing here is labelled "
               + Texts.quoteBriefly(label)
               + ". "
-              + (nearest.isEmpty() ? "Use a number." : "The nearest are " + nearest + "."));
+              + (nearest.isEmpty()
+                  ? "Use a number."
+                  : "The nearest are " + nearest + "." + Contrast.hint(label, labels())));
     }
     throw new NoMatchException(
         "Several fit "
@@ -126,6 +129,6 @@ final class NumberedListing {
   }
 
   private static String fold(String label) {
-    return Texts.normalize(label).toLowerCase(Locale.ROOT);
+    return Texts.asRead(label).toLowerCase(Locale.ROOT);
   }
 }

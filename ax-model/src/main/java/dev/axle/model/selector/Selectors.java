@@ -6,6 +6,7 @@ import dev.axle.model.Attribute;
 import dev.axle.model.Query;
 import dev.axle.model.Role;
 import dev.axle.model.Snapshot;
+import dev.axle.model.internal.search.AsRead;
 import dev.axle.model.internal.text.Texts;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -40,20 +41,26 @@ public final class Selectors {
     final @Nullable Place parent;
     final int order;
     final int depth;
+    final List<Name> names;
     int end;
 
     Place(Snapshot element, @Nullable Place parent, int order) {
       this.element = element;
       this.parent = parent;
       this.order = order;
+      this.names = names(element);
       this.depth = parent == null ? 0 : parent.depth + 1;
     }
   }
 
-  private record Name(Attribute<?> attribute, String text) {}
+  private record Name(Attribute<?> attribute, String text) {
+    Name asRead() {
+      return new Name(attribute, Texts.asRead(text));
+    }
+  }
 
   /** A query and all that fits it, in pre-order. */
-  private record Candidate(Query query, List<Place> fits) {}
+  private record Candidate(Query query, @Nullable Name name, List<Place> fits) {}
 
   private final List<Place> inOrder = new ArrayList<>();
   private final IdentityHashMap<Snapshot, Place> places = new IdentityHashMap<>();
@@ -126,17 +133,24 @@ public final class Selectors {
             return description.query().inside(anchor.get());
           }
         }
-        return numbered(own.get(0).query().inside(anchor.get()), under(up, own.get(0)), place);
+        return numbered(
+            own.get(0).query().inside(anchor.get()), own.get(0), under(up, own.get(0)), place);
       }
     }
-    return numbered(own.get(0).query(), own.get(0).fits(), place);
+    return numbered(own.get(0).query(), own.get(0), own.get(0).fits(), place);
   }
 
-  private static Query numbered(Query query, List<Place> fits, Place place) {
+  /** Elements that only read like the name come after those that have it. */
+  private static Query numbered(Query query, Candidate own, List<Place> fits, Place place) {
     Comparator<Place> breadthFirst =
         Comparator.<Place>comparingInt(fit -> fit.depth).thenComparingInt(fit -> fit.order);
     return query.nth(
-        1 + (int) fits.stream().filter(fit -> breadthFirst.compare(fit, place) < 0).count());
+        1
+            + (int)
+                fits.stream()
+                    .filter(fit -> breadthFirst.compare(fit, place) < 0)
+                    .filter(fit -> own.name() == null || fit.names.contains(own.name()))
+                    .count());
   }
 
   private List<Place> under(Place ancestor, Candidate description) {
@@ -156,22 +170,26 @@ public final class Selectors {
   private List<Candidate> descriptions(Place place) {
     Role role = place.element.role();
     List<Candidate> descriptions = new ArrayList<>();
-    for (Name name : names(place.element)) {
+    for (Name name : place.names) {
       descriptions.add(
-          describe(Query.of(role).where(name.attribute(), name.text()), byName.get(name)));
+          describe(
+              Query.of(role).where(name.attribute(), name.text()),
+              name,
+              byName.get(name.asRead())));
     }
     // A main window's title follows its document.
     boolean roleFirst = role.equals(Role.STANDARD_WINDOW);
-    descriptions.add(roleFirst ? 0 : descriptions.size(), describe(Query.of(role), inOrder));
+    descriptions.add(roleFirst ? 0 : descriptions.size(), describe(Query.of(role), null, inOrder));
     return descriptions;
   }
 
-  private Candidate describe(Query query, List<Place> candidates) {
+  private Candidate describe(Query query, @Nullable Name name, List<Place> candidates) {
     return described.computeIfAbsent(
         query,
         key ->
             new Candidate(
                 query,
+                name,
                 candidates.stream()
                     .filter(fit -> fit.parent != null && fit.element.role().isA(query.role()))
                     .toList()));
@@ -181,7 +199,14 @@ public final class Selectors {
     Place place = new Place(element, parent, inOrder.size());
     places.putIfAbsent(element, place);
     inOrder.add(place);
-    names(element).forEach(name -> byName.put(name, place));
+    for (Attribute<?> attribute : ATTRIBUTES) {
+      if (element.values().get(attribute) instanceof String text && !text.isEmpty()) {
+        AsRead.readings(element.role(), attribute, text).stream()
+            .map(reading -> new Name(attribute, reading).asRead())
+            .distinct()
+            .forEach(name -> byName.put(name, place));
+      }
+    }
     for (Snapshot child : element.children()) {
       index(child, place);
     }

@@ -20,6 +20,8 @@ public final class SecretMasker {
   /** A shorter secret is masked only where it stands alone, or no word would survive it. */
   private static final int SHORTEST_INSIDE_WORDS = 4;
 
+  private static final int LONGEST_EXCERPT = 80;
+
   private final Multiset<String> texts = ConcurrentHashMultiset.create();
   private @Nullable Object lastField;
   private String typedSoFar = "";
@@ -100,6 +102,7 @@ public final class SecretMasker {
       Stream.of(
               secret,
               Texts.normalize(secret),
+              Texts.asRead(secret),
               Texts.escapeControls(secret),
               quoted.substring(1, quoted.length() - 1),
               URLEncoder.encode(secret, UTF_8))
@@ -122,6 +125,16 @@ public final class SecretMasker {
         if (text.regionMatches(cut - length, form, 0, length)) {
           masked.set(cut - length, cut);
         }
+      }
+      // A hint quotes the middle of a long text.
+      int end = cut + 1;
+      while (end < text.length()
+          && end - cut <= LONGEST_EXCERPT
+          && form.contains(text.substring(cut + 1, end + 1))) {
+        end++;
+      }
+      if (end - cut > SHORTEST_INSIDE_WORDS) {
+        masked.set(cut + 1, end);
       }
     }
   }

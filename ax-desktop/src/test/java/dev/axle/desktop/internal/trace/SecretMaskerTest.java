@@ -10,6 +10,13 @@ import java.util.List;
 import org.testng.annotations.Test;
 
 public class SecretMaskerTest {
+  @Test
+  public void theMiddleOfASecretIsMaskedInAHint() {
+    SecretMasker masker = new SecretMasker();
+    masker.add("0123456789-abcdefghij-ABCDEFGHIJ");
+    assertThat(masker.mask("it has \"…6789-abcdefg…\"")).isEqualTo("it has \"…***…\"");
+  }
+
   private static final KeyGrammar GRAMMAR = DesktopHosts.local().keyGrammar();
 
   @Test

@@ -5,6 +5,7 @@ import static dev.axle.model.Attribute.TITLE;
 
 import dev.axle.model.Attribute;
 import dev.axle.model.Condition;
+import dev.axle.model.LimitException;
 import dev.axle.model.Query;
 import dev.axle.model.Role;
 import dev.axle.model.internal.text.Names;
@@ -55,7 +56,13 @@ final class NearMisses {
     List<VisitedNode> all = visited.descendants(List.of(visited.root));
     List<VisitedNode> rated = all.subList(0, Math.min(all.size(), MOST_RATED));
     visited.load(rated, List.of(ROLE, TITLE));
-    List<Miss> nearest = nearest(QueryFilter.keep(rated, entry -> true));
+    List<Miss> nearest;
+    try {
+      nearest = nearest(QueryFilter.keep(rated, entry -> true));
+    } catch (LimitException tooCostly) {
+      // A pattern has met a text here that the search itself had no reason to test.
+      return "";
+    }
     List<String> lines = new ArrayList<>();
     if (all.isEmpty()) {
       lines.add("It has no children.");
@@ -68,7 +75,8 @@ final class NearMisses {
         lines.add(
             "%s is no role that Axle knows. The nearest are %s."
                 .formatted(
-                    query.role(), String.join(", ", Names.nearest(query.role().name(), known))));
+                    Texts.shorten(query.role()),
+                    String.join(", ", Names.nearest(query.role().name(), known))));
       }
     } else {
       lines.add("Did you mean " + label(nearest.get(0).entry) + "? The nearest:");
@@ -91,7 +99,7 @@ final class NearMisses {
       if (visited.role(miss.entry).isA(query.role())) {
         miss.resembles = !query.role().equals(Role.ELEMENT);
       } else {
-        miss.differs(OTHER_ROLE, "it is no " + query.role());
+        miss.differs(OTHER_ROLE, "it is no " + Texts.shorten(query.role()));
       }
     }
     for (int i = 0; i < query.conditions().size(); i++) {
@@ -131,8 +139,12 @@ final class NearMisses {
     miss.differs(
         difference,
         value == null
-            ? "it has no " + compare.attribute()
-            : "its " + compare.attribute() + " is " + Texts.quoteBriefly(Attribute.format(value)));
+            ? "it has no " + Texts.shorten(compare.attribute())
+            : "its "
+                + compare.attribute()
+                + " is "
+                + Texts.quoteBriefly(Attribute.format(value))
+                + AsRead.contrast(compare.match(), value));
   }
 
   private static double difference(Object operand, @Nullable Object value) {
@@ -145,15 +157,19 @@ final class NearMisses {
 
   private static String describe(Condition condition) {
     if (condition instanceof Condition.Has has) {
-      return "it has no " + (has.directly() ? "child " : "descendant ") + has.query();
+      return "it has no "
+          + (has.directly() ? "child " : "descendant ")
+          + Texts.shorten(has.query());
     } else if (condition instanceof Condition.Inside inside) {
-      return "it is not " + (inside.directly() ? "a child of " : "inside ") + inside.query();
+      return "it is not "
+          + (inside.directly() ? "a child of " : "inside ")
+          + Texts.shorten(inside.query());
     } else if (condition instanceof Condition.Not not) {
-      return "it fits " + not.query();
+      return "it fits " + Texts.shorten(not.query());
     } else if (condition instanceof Condition.Nth nth) {
       return "it is not number " + nth.position();
     } else if (condition instanceof Condition.Satisfies satisfies) {
-      return "it fails " + Texts.quote(satisfies.description());
+      return "it fails " + Texts.quoteBriefly(satisfies.description());
     }
     return "it fits none of the alternatives";
   }

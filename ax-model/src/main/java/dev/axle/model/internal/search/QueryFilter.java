@@ -4,9 +4,11 @@ import dev.axle.model.Attribute;
 import dev.axle.model.Condition;
 import dev.axle.model.Element;
 import dev.axle.model.ElementGoneException;
+import dev.axle.model.Match;
 import dev.axle.model.Query;
 import dev.axle.model.Role;
 import dev.axle.model.internal.backend.Node;
+import dev.axle.model.internal.text.MatchingBudget;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -16,6 +18,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Selects the visited nodes that fit a query. It tests one condition at a time on all of them, so
@@ -29,13 +32,22 @@ final class QueryFilter {
 
   private final VisitedTree visited;
   private final Function<Node, Element> elements;
+  private final boolean exact;
   // Without these, nested queries that depend on their scope would take exponential time.
   private final Map<NthKey, List<VisitedNode>> nthAnswers = new HashMap<>();
   private final Map<HasKey, Boolean> hasAnswers = new HashMap<>();
 
+  // Compares text to the letter. It is made when some node passes only as a user reads it.
+  private @Nullable QueryFilter exactFilter;
+
   QueryFilter(VisitedTree visited, Function<Node, Element> elements) {
+    this(visited, elements, false);
+  }
+
+  private QueryFilter(VisitedTree visited, Function<Node, Element> elements, boolean exact) {
     this.visited = visited;
     this.elements = elements;
+    this.exact = exact;
   }
 
   /** Every attribute that a query may ask for. */
@@ -53,6 +65,27 @@ final class QueryFilter {
   /** The candidates that fit, in their order. All lie below {@code scope}. */
   List<VisitedNode> fitting(Query query, VisitedNode scope, List<VisitedNode> candidates) {
     return fitting(query, query.conditions().size(), scope, candidates);
+  }
+
+  /** Those of the matches that fit to the letter, and not only as a user reads them. */
+  List<VisitedNode> exactAmong(Query query, VisitedNode scope, List<VisitedNode> matches) {
+    return exactAmong(query, query.conditions().size(), scope, matches);
+  }
+
+  private List<VisitedNode> exactAmong(
+      Query query, int conditions, VisitedNode scope, List<VisitedNode> matches) {
+    return exactFilter == null ? matches : exactFilter.fitting(query, conditions, scope, matches);
+  }
+
+  /** The matches that fit to the letter, and then the others. */
+  List<VisitedNode> exactFirst(Query query, VisitedNode scope, List<VisitedNode> matches) {
+    return withRest(exactAmong(query, scope, matches), matches);
+  }
+
+  private static List<VisitedNode> withRest(List<VisitedNode> first, List<VisitedNode> all) {
+    List<VisitedNode> ordered = new ArrayList<>(first);
+    ordered.addAll(keep(all, among(first).negate()));
+    return ordered;
   }
 
   private List<VisitedNode> fitting(
@@ -74,8 +107,7 @@ final class QueryFilter {
     Condition condition = query.conditions().get(index);
     if (condition instanceof Condition.Compare compare) {
       visited.load(candidates, List.of(compare.attribute()));
-      return keep(
-          candidates, entry -> compare.match().test(visited.value(entry, compare.attribute())));
+      return passing(compare.match(), compare.attribute(), candidates);
     } else if (condition instanceof Condition.Has has) {
       return keep(candidates, having(has, candidates));
     } else if (condition instanceof Condition.Inside inside) {
@@ -90,6 +122,37 @@ final class QueryFilter {
       return keep(candidates, among(nth(new NthKey(query, index, scope), nth.position())));
     }
     return keep(candidates, entry -> satisfies((Condition.Satisfies) condition, entry));
+  }
+
+  private List<VisitedNode> passing(
+      Match match, Attribute<?> attribute, List<VisitedNode> candidates) {
+    List<VisitedNode> marked =
+        exact
+            ? List.of()
+            : keep(
+                candidates,
+                entry -> AsRead.needsRole(match, attribute, visited.value(entry, attribute)));
+    if (!marked.isEmpty()) {
+      visited.load(marked, List.of(Attribute.ROLE));
+    }
+    Predicate<VisitedNode> isMarked = among(marked);
+    return MatchingBudget.shared(
+        () ->
+            keep(
+                candidates,
+                entry ->
+                    isMarked.test(entry)
+                        ? passesAsRead(match, attribute, entry)
+                        : match.testExactly(visited.value(entry, attribute))));
+  }
+
+  private boolean passesAsRead(Match match, Attribute<?> attribute, VisitedNode entry) {
+    Object value = visited.value(entry, attribute);
+    boolean passes = AsRead.passes(match, visited.role(entry), attribute, value);
+    if (passes && exactFilter == null && !match.testExactly(value)) {
+      exactFilter = new QueryFilter(visited, elements, true);
+    }
+    return passes;
   }
 
   private Predicate<VisitedNode> having(Condition.Has has, List<VisitedNode> candidates) {
@@ -146,12 +209,16 @@ final class QueryFilter {
     List<VisitedNode> answer = nthAnswers.get(key);
     if (answer == null) {
       List<VisitedNode> fits = new ArrayList<>();
+      List<VisitedNode> exactFits = new ArrayList<>();
       List<VisitedNode> level = List.of(key.scope());
-      while (fits.size() < position && !level.isEmpty()) {
+      while (exactFits.size() < position && !level.isEmpty()) {
         level = visited.below(level);
-        fits.addAll(fitting(key.query(), key.conditions(), key.scope(), level));
+        List<VisitedNode> here = fitting(key.query(), key.conditions(), key.scope(), level);
+        fits.addAll(here);
+        exactFits.addAll(exactAmong(key.query(), key.conditions(), key.scope(), here));
       }
-      answer = fits.size() < position ? List.of() : List.of(fits.get(position - 1));
+      List<VisitedNode> ordered = withRest(exactFits, fits);
+      answer = ordered.size() < position ? List.of() : List.of(ordered.get(position - 1));
       nthAnswers.put(key, answer);
     }
     return answer;
