@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.joining;
 import dev.axle.desktop.ExpectedCondition.Answer;
 import dev.axle.desktop.ExpectedCondition.Observation;
 import dev.axle.desktop.internal.snapshot.SnapshotFile;
+import dev.axle.desktop.internal.trace.SecretFields;
 import dev.axle.desktop.internal.trace.SecretMasker;
 import dev.axle.model.Attribute;
 import dev.axle.model.Element;
@@ -20,6 +21,7 @@ import dev.axle.model.audit.Report;
 import dev.axle.model.internal.Deadline;
 import dev.axle.model.internal.element.ElementRegistry;
 import dev.axle.model.internal.element.ElementSearch;
+import dev.axle.model.internal.search.AsRead;
 import dev.axle.model.internal.text.Texts;
 import java.nio.file.Path;
 import java.util.List;
@@ -33,6 +35,9 @@ final class ExpectedConditions {
   private static final int MOST_LISTED = 10;
   private static final String NO_ELEMENT = "no such element";
   private static final Query BELOW_A_CHILD = Query.any().childOf(Query.any());
+
+  /** A value, and the attribute that it came from. */
+  private record Reading(Attribute<?> attribute, Optional<?> value) {}
 
   private ExpectedConditions() {}
 
@@ -71,7 +76,7 @@ final class ExpectedConditions {
 
   static ExpectedCondition child(Query query) {
     return below(
-        "have a child " + query,
+        "have a child " + Texts.shorten(query),
         query.not(BELOW_A_CHILD),
         parent ->
             parent
@@ -82,21 +87,29 @@ final class ExpectedConditions {
 
   static ExpectedCondition descendant(Query query) {
     return below(
-        "have a descendant " + query,
+        "have a descendant " + Texts.shorten(query),
         query,
         root -> missOf(() -> ElementSearch.require(root, query, null)));
   }
 
   static ExpectedCondition attribute(Attribute<?> attribute, Object expected) {
-    boolean readsText =
-        attribute.equals(Attribute.VALUE)
-            || attribute.equals(Attribute.SELECTED_TEXT)
-            || attribute.parameterized().isPresent();
-    return value(attribute.name(), expected, readsText, element -> element.getOptional(attribute));
+    return value(
+        attribute.name(),
+        expected,
+        AsRead.isContent(attribute),
+        element -> new Reading(attribute, element.getOptional(attribute)));
   }
 
   static ExpectedCondition text(Object expected) {
-    return value("text", expected, true, element -> Optional.of(element.text()));
+    return value(
+        "text",
+        expected,
+        true,
+        element -> {
+          String text = element.text();
+          return new Reading(
+              text.equals(element.title()) ? Attribute.TITLE : Attribute.VALUE, Optional.of(text));
+        });
   }
 
   static ExpectedCondition state(Attribute<Boolean> state) {
@@ -170,26 +183,30 @@ final class ExpectedConditions {
 
   /** What is expected of a secure field's text is a password too, typed or not. */
   private static ExpectedCondition value(
-      String name, Object expected, boolean readsText, Function<Element, Optional<?>> reader) {
+      String name, Object expected, boolean readsText, Function<Element, Reading> reader) {
     Match match = expected instanceof Match given ? given : Match.equalTo(expected);
     boolean mayBeSecret = readsText && !match.operand().equals("");
     AtomicBoolean secret = new AtomicBoolean(mayBeSecret);
     ExpectedCondition condition =
         ofElement(
-            () -> "have " + name + (secret.get() ? "=" + SecretMasker.MASK : match),
+            () -> "have " + name + (secret.get() ? "=" + SecretMasker.MASK : Texts.shorten(match)),
             element -> {
-              secret.set(mayBeSecret && element.role().isA(Role.SECURE_TEXT_FIELD));
-              Optional<?> actual = reader.apply(element);
+              secret.set(mayBeSecret && SecretFields.isSecure(element));
+              Reading reading = reader.apply(element);
+              Optional<?> actual = reading.value();
+              boolean passes =
+                  AsRead.passes(match, element.role(), reading.attribute(), actual.orElse(null));
               Observation observation =
                   Observation.of(
-                      match.test(actual.orElse(null)),
+                      passes,
                       actual.map(value -> name + "=" + show(value)).orElse("it has no " + name),
                       element);
               return secret.get()
                   ? observation.withDetail(
                       () ->
                           "A secure field's text cannot be read. Expect its number_of_characters instead.")
-                  : observation;
+                  : observation.withDetail(
+                      () -> contrast(passes, match, actual) + observation.detail().get());
             });
     return new ExpectedCondition(
         condition.phrase(),
@@ -197,6 +214,11 @@ final class ExpectedConditions {
           secret.set(mayBeSecret && locator.toString().startsWith(Role.SECURE_TEXT_FIELD.name()));
           return condition.observe().apply(locator);
         });
+  }
+
+  private static String contrast(boolean passes, Match match, Optional<?> actual) {
+    String remark = passes ? "" : AsRead.contrast(match, actual.orElse(null));
+    return remark.isEmpty() ? "" : "The two differ" + remark + ".\n";
   }
 
   private static String show(Object value) {

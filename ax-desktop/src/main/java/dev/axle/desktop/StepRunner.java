@@ -1,14 +1,16 @@
 package dev.axle.desktop;
 
+import dev.axle.desktop.internal.trace.SecretFields;
 import dev.axle.desktop.internal.trace.SecretMasker;
 import dev.axle.desktop.internal.trace.StepObserver;
 import dev.axle.desktop.internal.trace.TraceStep;
 import dev.axle.desktop.internal.trace.TypedSecretDetector;
+import dev.axle.model.Attribute;
 import dev.axle.model.Element;
 import dev.axle.model.Registration;
-import dev.axle.model.Role;
 import dev.axle.model.internal.backend.Program;
 import dev.axle.model.internal.input.KeyGrammar;
+import dev.axle.model.internal.search.AsRead;
 import dev.axle.model.internal.text.Texts;
 import java.lang.System.Logger;
 import java.lang.System.Logger.Level;
@@ -45,18 +47,32 @@ final class StepRunner {
 
     /** Runs {@code setter}, which puts the text there. Text for a secure field becomes a secret. */
     void enters(Element target, String text, Runnable setter) {
-      boolean secret = target.role().isA(Role.SECURE_TEXT_FIELD);
+      boolean secret = SecretFields.isSecure(target);
+      boolean unproven = !secret && SecretFields.isUnproven(target);
       if (secret) {
         secrets.add(text);
       }
       try {
         setter.run();
       } finally {
-        if (!secret && TypedSecretDetector.turnedOutSecure(target)) {
+        if (!secret && SecretFields.hid(target, text, unproven)) {
           secret = true;
           secrets.add(text);
         }
         append(secret ? SecretMasker.MASK : Texts.quoteBriefly(text));
+      }
+    }
+
+    /**
+     * Runs {@code setter}, which gives an attribute that value. Only a field's text can be secret.
+     */
+    <T> void sets(Element target, Attribute<T> attribute, T value, Runnable setter) {
+      String text = Attribute.format(value);
+      if (AsRead.isContent(attribute)) {
+        enters(target, text, setter);
+      } else {
+        append(Texts.quoteBriefly(text));
+        setter.run();
       }
     }
 

@@ -17,6 +17,12 @@ import java.util.Optional;
 final class RedactingCapture {
   private static final int TITLE_BAR = 64;
 
+  /**
+   * Some draw their text while it is edited, or at the press of a button, and still read as dots.
+   */
+  private static final Query SECURE =
+      Query.of(Role.SECURE_TEXT_FIELD).where(Attribute.VALUE, Match.notEqualTo(""));
+
   private final Platform platform;
   private final SecretMasker secrets;
 
@@ -48,7 +54,8 @@ final class RedactingCapture {
                     Query.any()
                         .where(Attribute.TITLE, match)
                         .or(Query.any().where(Attribute.VALUE, match)))
-            .reduce(Query::or);
+            .reduce(Query::or)
+            .map(query -> query.or(SECURE));
     try {
       return showing.map(application::searchAll).orElse(List.of()).stream()
           .filter(this::showsSecret)
@@ -64,7 +71,8 @@ final class RedactingCapture {
 
   private boolean showsSecret(Element element) {
     String text = element.title() + "\n" + element.text();
-    return !secrets.mask(text).equals(text) && element.getOptional(Attribute.SHOWING).orElse(true);
+    return (element.role().isA(Role.SECURE_TEXT_FIELD) || !secrets.mask(text).equals(text))
+        && element.getOptional(Attribute.SHOWING).orElse(true);
   }
 
   private static Optional<Rect> frameOf(Element element) {

@@ -13,7 +13,7 @@ import dev.axle.model.Element;
 import dev.axle.model.Match;
 import dev.axle.model.Query;
 import dev.axle.model.Role;
-import dev.axle.model.internal.Deadline;
+import dev.axle.model.internal.VerbDeadline;
 import dev.axle.model.internal.backend.HasBackend;
 import dev.axle.model.internal.element.ChangeWaiter;
 import dev.axle.model.internal.input.KeyGrammar;
@@ -55,6 +55,7 @@ public final class TypedSecretDetector {
   private final Map<String, Integer> holdersBefore = new HashMap<>();
   private final boolean emptyMayBeSecure;
   private final boolean hadSecureField;
+  private boolean unproven;
 
   /** Call it once the target has the focus, and before the first key. */
   public TypedSecretDetector(
@@ -73,7 +74,7 @@ public final class TypedSecretDetector {
     hadSecureField =
         !doubtful.isEmpty()
             && application.searchOptional(emptyMayBeSecure ? SECURE.or(EMPTY) : SECURE).isPresent();
-    if (role.isA(SECURE_TEXT_FIELD) || (hadSecureField && !isField && focusIsSecure())) {
+    if (SecretFields.isSecure(target) || (hadSecureField && !isField && focusIsSecure())) {
       secret.add(runs.get(0));
       secrets.addTyped(target, runs.get(0));
     }
@@ -95,9 +96,11 @@ public final class TypedSecretDetector {
       typist.accept(keys);
       return;
     }
+    unproven = true;
     typist.accept(first);
-    ChangeWaiter.holds(target, Deadline.after(TAKING_TEXT), () -> !isEmptyField());
-    maskIfSecure();
+    ChangeWaiter.holds(target, VerbDeadline.atMost(TAKING_TEXT), () -> !isEmptyField());
+    maskIfHidden();
+    unproven = false;
     if (end >= 0) {
       typist.accept(keys.substring(end));
     }
@@ -105,7 +108,7 @@ public final class TypedSecretDetector {
 
   /** Call it after the last key, also if typing failed. Gives the keys as a step may show them. */
   public String finish() {
-    maskIfSecure();
+    maskIfHidden();
     boolean mayBeSecret = hadSecureField || secureFieldCame();
     for (String run : doubtful) {
       if (mayBeSecret && !showedUp(run)) {
@@ -125,16 +128,8 @@ public final class TypedSecretDetector {
   }
 
   /** An entry of GTK 4 shows that it hides its text only once it has some. */
-  public static boolean turnedOutSecure(Element target) {
-    try {
-      return target.role().isA(SECURE_TEXT_FIELD);
-    } catch (AxleException goneOrBusy) {
-      return false;
-    }
-  }
-
-  private void maskIfSecure() {
-    if (secret.isEmpty() && turnedOutSecure(target)) {
+  private void maskIfHidden() {
+    if (secret.isEmpty() && SecretFields.hid(target, runs.get(0), unproven)) {
       secret.add(runs.get(0));
       secrets.addTyped(target, runs.get(0));
     }
@@ -142,9 +137,8 @@ public final class TypedSecretDetector {
 
   private boolean isEmptyField() {
     try {
-      return target.role().equals(TEXT_FIELD)
-          && target.getOptional(Attribute.EDITABLE).orElse(false)
-          && target.getOptional(Attribute.VALUE).filter(""::equals).isPresent();
+      return SecretFields.isUnproven(target)
+          && target.getOptional(Attribute.EDITABLE).orElse(false);
     } catch (AxleException goneOrBusy) {
       return false;
     }

@@ -32,6 +32,7 @@ final class Gtk4Text extends StandardText {
   /** The signs among which GTK chooses a mask. */
   private static final CharMatcher BULLETS = CharMatcher.anyOf("●•✱✺");
 
+  private static final int SHORTEST_MASK = 4;
   private static final int LINE = 3;
   private static final AtSpiCall<String> FIRST_LINE =
       AtSpiInterface.TEXT.method("GetStringAtOffset", DbusReader::nextString, "iu", 0, LINE);
@@ -51,15 +52,24 @@ final class Gtk4Text extends StandardText {
    * Whether an entry draws a mask in place of its text. Only a GtkPasswordEntry has the role for
    * that, but a line is read from what is drawn. An empty entry gives no sign.
    */
-  static boolean isMasked(RemoteObject entry) {
+  static boolean isMasked(Widget field) {
+    RemoteObject entry = field.raw;
     if (!entry.has(AtSpiInterface.EDITABLE_TEXT) || entry.characterCount() == 0) {
       return false;
     }
     String drawn = entry.ask(FIRST_LINE);
     return drawn != null
         && drawn.codePoints().distinct().count() == 1
-        // A bare GtkText gives the mask as its text too.
-        && (BULLETS.matchesAllOf(drawn) || !drawn.startsWith(entry.ask(FIRST_CHARACTERS, "")));
+        && (BULLETS.matchesAllOf(drawn)
+            || !drawn.startsWith(entry.ask(FIRST_CHARACTERS, ""))
+            || isMaskOfBareText(field, drawn));
+  }
+
+  /** A bare GtkText gives the mask as its text too. A sign or two may well be its real text. */
+  private static boolean isMaskOfBareText(Widget field, String drawn) {
+    return drawn.length() >= SHORTEST_MASK
+        && !Character.isLetterOrDigit(drawn.codePointAt(0))
+        && field.hasAction("misc.toggle-direction");
   }
 
   @Override

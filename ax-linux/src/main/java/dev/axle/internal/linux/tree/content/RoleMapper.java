@@ -94,6 +94,7 @@ import static dev.axle.internal.linux.protocol.AtSpiRole.UNKNOWN;
 import static dev.axle.internal.linux.protocol.AtSpiRole.VIEWPORT;
 import static dev.axle.internal.linux.protocol.AtSpiRole.WINDOW;
 
+import com.google.common.base.CharMatcher;
 import com.google.common.collect.Maps;
 import dev.axle.internal.jni.dbus.DbusReader;
 import dev.axle.internal.linux.protocol.AtSpiCall;
@@ -115,6 +116,9 @@ import java.util.function.Predicate;
 public final class RoleMapper {
   private static final AtSpiCall<String> ROLE_NAME =
       AtSpiInterface.ACCESSIBLE.method("GetRoleName", DbusReader::nextString, "");
+
+  private static final CharMatcher DOTS = CharMatcher.anyOf("•●◦■");
+  private static final int MOST_DOTS_READ = 32;
 
   /** Chooses among {@code outcomes} by a widget's state or place. */
   private record Mapping(List<Role> outcomes, Function<Widget, Role> choice) {}
@@ -166,7 +170,11 @@ public final class RoleMapper {
     either(RoleMapper::isTopLevel, Role.DIALOG, Role.GROUP, COLOR_CHOOSER, FONT_CHOOSER);
     either(RoleMapper::isTopLevel, Role.FILE_CHOOSER, Role.GROUP, FILE_CHOOSER);
     either(RoleMapper::holdsPopUp, Role.GROUP, Role.WINDOW, WINDOW);
-    either(RoleMapper::isMultiLine, Role.TEXT_AREA, Role.TEXT_FIELD, TEXT, ENTRY, EDITBAR);
+    either(RoleMapper::isMultiLine, Role.TEXT_AREA, Role.TEXT_FIELD, TEXT, EDITBAR);
+    put(
+        new Mapping(
+            List.of(Role.SECURE_TEXT_FIELD, Role.TEXT_AREA, Role.TEXT_FIELD), RoleMapper::ofEntry),
+        ENTRY);
     either(RoleMapper::isEditableCombo, Role.COMBO_BOX, Role.POP_UP_BUTTON, COMBO_BOX);
     either(RoleMapper::isInBar, Role.MENU_BAR_ITEM, Role.MENU_ITEM, MENU_ITEM, TEAROFF_MENU_ITEM);
     either(RoleMapper::holdsHeaders, Role.GROUP, Role.ROW, TABLE_ROW);
@@ -227,6 +235,22 @@ public final class RoleMapper {
 
   private static boolean isMultiLine(Widget field) {
     return field.raw.is(AtSpiState.MULTI_LINE);
+  }
+
+  /** A page can have any field draw dots, by the style -webkit-text-security. */
+  private static Role ofEntry(Widget entry) {
+    int count = entry.raw.has(AtSpiInterface.TEXT) ? entry.raw.characterCount() : 0;
+    String start =
+        count < 2
+            ? ""
+            : entry.raw.ask(
+                AtSpiInterface.TEXT.method(
+                    "GetText", DbusReader::nextString, "ii", 0, Math.min(count, MOST_DOTS_READ)),
+                "");
+    if (!start.isEmpty() && DOTS.matchesAllOf(start)) {
+      return Role.SECURE_TEXT_FIELD;
+    }
+    return isMultiLine(entry) ? Role.TEXT_AREA : Role.TEXT_FIELD;
   }
 
   /** ATK has one object for an item and its submenu. */
