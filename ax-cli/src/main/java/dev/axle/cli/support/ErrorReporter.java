@@ -1,7 +1,9 @@
 package dev.axle.cli.support;
 
+import com.google.common.base.CharMatcher;
 import com.google.common.base.Throwables;
 import dev.axle.model.AxleException;
+import dev.axle.model.internal.text.Texts;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
@@ -29,20 +31,26 @@ public final class ErrorReporter {
   }
 
   /** The failure in words. */
-  public static String explain(Throwable failure) {
+  public static String explain(Throwable thrown) {
+    Throwable failure = ForeignFailures.unwrap(thrown);
     if (failure instanceof ParameterException usage) {
       return explainUsage(usage);
     }
     if (failure instanceof OutOfMemoryError) {
       return "Out of memory. Name a part of the tree with a selector, or set JAVA_TOOL_OPTIONS=-Xmx4g.";
     }
-    boolean isForeseen =
-        failure instanceof AxleException
-            || failure instanceof IllegalArgumentException
-            || failure instanceof AssertionError;
-    return isForeseen && failure.getMessage() != null
-        ? failure.getMessage()
-        : failure + ". Set " + DEBUG_VARIABLE + "=1 to see where it came from.";
+    String message = failure.getMessage();
+    if (message != null
+        && (failure instanceof AxleException || failure instanceof AssertionError)) {
+      return message;
+    }
+    if (message != null && failure.getClass() == IllegalArgumentException.class) {
+      return ForeignFailures.withoutPackages(message);
+    }
+    return CharMatcher.is('.').trimTrailingFrom(ForeignFailures.describe(failure))
+        + ". Set "
+        + DEBUG_VARIABLE
+        + "=1 to see where it came from.";
   }
 
   private static String explainUsage(ParameterException usage) {
@@ -52,7 +60,9 @@ public final class ErrorReporter {
     }
     boolean mayBeText =
         usage instanceof UnmatchedArgumentException unmatched && unmatched.isUnknownOption();
-    return usage.getMessage()
+    return Texts.shorten(Texts.escapeControls(String.valueOf(usage.getMessage())))
+            .replaceFirst("is not an? (int|long)$", "is no whole number, or too large")
+            .replaceFirst("is not a boolean$", "is neither true nor false")
         + (mayBeText ? ". If it is text, put -- before it." : ".")
         + "\nUsage: "
         + usage.getCommandLine().setSeparator(" ").getHelp().synopsis("Usage: ".length()).strip()
