@@ -26,12 +26,12 @@ final class AppLookup {
 
   /** The newest application of that name, in any letter case. */
   static Program byName(Platform platform, Duration timeout, String name) {
-    String wanted = Texts.normalize(name);
+    String wanted = Texts.asRead(name);
     return await(
         platform,
         timeout,
         "is named " + Texts.quoteBriefly(name),
-        program -> Texts.normalize(program.name()).equalsIgnoreCase(wanted));
+        program -> Texts.asRead(program.name()).equalsIgnoreCase(wanted));
   }
 
   static Program byPid(Platform platform, Duration timeout, long pid) {

@@ -285,7 +285,8 @@ public final class Desktop implements AutoCloseable {
   /**
    * Masks that text in this desktop's steps, traces and messages. What a locator types or sets into
    * a secure field is masked anyway; this is for secrets that take another way, such as the {@link
-   * #keyboard} or a program's arguments.
+   * #keyboard} or a program's arguments. Call it too for a field whose dots Axle cannot see: one
+   * that the application masks by a font or draws itself, or that shows its text for now.
    */
   public void conceal(String secret) {
     steps.secrets.add(secret);

@@ -2,6 +2,7 @@ package dev.axle.desktop;
 
 import static dev.axle.model.Attribute.VALUE;
 
+import dev.axle.desktop.internal.trace.SecretFields;
 import dev.axle.model.Attribute;
 import dev.axle.model.Element;
 import dev.axle.model.ElementGoneException;
@@ -9,6 +10,7 @@ import dev.axle.model.Match;
 import dev.axle.model.Role;
 import dev.axle.model.internal.backend.Node;
 import dev.axle.model.internal.element.ElementRegistry;
+import dev.axle.model.internal.text.Contrast;
 import dev.axle.model.internal.text.FormattedValues;
 import dev.axle.model.internal.text.Names;
 import dev.axle.model.internal.text.Texts;
@@ -34,7 +36,9 @@ final class ElementEditor {
               && after
                   .filter(held -> Names.key(held.toString()).equals(Names.key(text)))
                   .isPresent();
-      if (!formatted) {
+      // A field for a password may echo nothing at all.
+      boolean silent = SecretFields.isSecure(element) && hasLengthOf(element, "");
+      if (!formatted && !silent) {
         confirmText(wait, element, text);
       }
     } catch (ElementGoneException went) {
@@ -76,7 +80,7 @@ final class ElementEditor {
   }
 
   private static void confirmText(LocatorWait wait, Element field, String text) {
-    if (field.role().isA(Role.SECURE_TEXT_FIELD)) {
+    if (SecretFields.isSecure(field)) {
       wait.confirm(
           field,
           () -> hasLengthOf(field, text),
@@ -84,12 +88,14 @@ final class ElementEditor {
     } else {
       wait.confirm(
           field,
-          () -> holds(field, text),
+          // A browser's field may show only now that it draws dots.
+          () -> holds(field, text) || (SecretFields.isSecure(field) && hasLengthOf(field, text)),
           () ->
               Obstacle.noEffect(
-                  "holds %s, not %s,"
+                  "holds %s%s, not %s,"
                       .formatted(
                           Texts.quoteBriefly(Attribute.format(field.get(VALUE))),
+                          contrast(field, text),
                           Texts.quoteBriefly(text))));
     }
   }
@@ -115,6 +121,13 @@ final class ElementEditor {
     return value instanceof String held
         ? held.equals(text.replace("\r\n", "\n")) || FormattedValues.shows(held, text)
         : Match.equalTo(text).test(value);
+  }
+
+  /** It names a character of the text, so a field that may hide its text gets none. */
+  private static String contrast(Element field, String text) {
+    return SecretFields.hid(field, text, true)
+        ? ""
+        : Contrast.remark(Attribute.format(field.get(VALUE)), text);
   }
 
   private static boolean hasLengthOf(Element field, String text) {

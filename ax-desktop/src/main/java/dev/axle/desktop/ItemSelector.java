@@ -10,8 +10,8 @@ import dev.axle.model.Match;
 import dev.axle.model.NoMatchException;
 import dev.axle.model.Query;
 import dev.axle.model.Role;
+import dev.axle.model.internal.backend.ItemLists;
 import dev.axle.model.internal.element.ElementRegistry;
-import dev.axle.model.internal.text.ItemLists;
 import dev.axle.model.internal.text.Texts;
 import java.util.Optional;
 

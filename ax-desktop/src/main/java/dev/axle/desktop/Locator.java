@@ -18,7 +18,9 @@ import dev.axle.model.Subscription;
 import dev.axle.model.Target;
 import dev.axle.model.UnsupportedException;
 import dev.axle.model.WaitTimeoutException;
+import dev.axle.model.internal.Deadline;
 import dev.axle.model.internal.element.ChangeWaiter;
+import dev.axle.model.internal.text.MatchingBudget;
 import dev.axle.model.internal.text.Texts;
 import dev.axle.mouse.Mouse;
 import dev.axle.mouse.MouseButton;
@@ -114,7 +116,8 @@ public sealed class Locator implements Target permits App {
   /** Its element if there is one now. Does not wait. */
   public Optional<Element> elementNow() {
     try {
-      return chain.first().filter(Element::exists);
+      return MatchingBudget.until(Deadline.after(timeout())::hasPassed, chain::first)
+          .filter(Element::exists);
     } catch (ElementGoneException goneOnTheWay) {
       return Optional.empty();
     }
@@ -210,9 +213,10 @@ public sealed class Locator implements Target permits App {
             "set " + attribute + " of",
             (wait, step) -> {
               Element element = step.on(wait.enabled());
-              step.enters(
+              step.sets(
                   element,
-                  Attribute.format(value),
+                  attribute,
+                  value,
                   () -> ElementEditor.set(wait, element, attribute, value));
             });
   }

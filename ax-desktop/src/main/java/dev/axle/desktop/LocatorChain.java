@@ -94,7 +94,7 @@ sealed interface LocatorChain {
 
     @Override
     public String toString() {
-      return from instanceof Fixed ? query.toString() : query + " in " + from;
+      return Texts.shorten(query) + (from instanceof Fixed ? "" : " in " + from);
     }
   }
 

@@ -12,7 +12,6 @@ import dev.axle.model.Role;
 import dev.axle.model.UnsupportedException;
 import dev.axle.model.WaitTimeoutException.Reason;
 import dev.axle.model.internal.element.ElementRegistry;
-import dev.axle.model.internal.text.ItemLists;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -69,7 +68,7 @@ final class MenuButton {
       String label = ElementRegistry.label(button);
       throw entries.isEmpty()
           ? new NoMatchException("%s opened no menu within %s.".formatted(label, wait.deadline))
-          : ItemLists.noItemLike("The menu of " + label, step.toString(), entries);
+          : step.missingFrom("The menu of " + label, entries);
     }
   }
 

@@ -13,8 +13,8 @@ import dev.axle.model.Role;
 import dev.axle.model.UnsupportedException;
 import dev.axle.model.WaitTimeoutException;
 import dev.axle.model.internal.VerbDeadline;
+import dev.axle.model.internal.backend.ItemLists;
 import dev.axle.model.internal.element.ElementRegistry;
-import dev.axle.model.internal.text.ItemLists;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -83,12 +83,13 @@ final class MenuPath {
   }
 
   private NoMatchException noSuchMenu(Element scope) {
-    String menus = ItemLists.list(LocatorWait.titlesIn(scope, BAR_ITEM.or(MenuButton.DECLARED)));
+    List<String> starts = LocatorWait.titlesIn(scope, BAR_ITEM.or(MenuButton.DECLARED));
+    String menus = ItemLists.list(starts);
     return new NoMatchException(
         menus.isEmpty()
             ? "There is no menu %s, nor any menu bar or menu button.".formatted(path.get(0))
-            : "There is no menu %s. Start with one of %s, and then name the item."
-                .formatted(path.get(0), menus));
+            : "There is no menu %s. Start with one of %s, and then name the item.%s"
+                .formatted(path.get(0), menus, path.get(0).hint(starts)));
   }
 
   private void choose(LocatorWait wait, Element scope, Query first) {
@@ -140,16 +141,14 @@ final class MenuPath {
       return wait.within(holder, item).enabled();
     } catch (NoMatchException missing) {
       if (!holder.role().isA(Role.APPLICATION)) {
-        throw ItemLists.noItemLike(
-            ElementRegistry.label(holder),
-            step.toString(),
-            LocatorWait.titlesIn(holder, MenuStep.OWN_ITEM));
+        throw step.missingFrom(
+            ElementRegistry.label(holder), LocatorWait.titlesIn(holder, MenuStep.OWN_ITEM));
       }
       List<String> open = LocatorWait.titlesIn(holder, OPEN_ITEM);
       throw open.isEmpty()
           ? new NoMatchException(
               "No menu with an item %s opened within %s.".formatted(step, wait.deadline))
-          : ItemLists.noItemLike("The open menu", step.toString(), open);
+          : step.missingFrom("The open menu", open);
     }
   }
 

@@ -3,9 +3,10 @@ package dev.axle.desktop;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import dev.axle.model.Attribute;
-import dev.axle.model.Element;
+import dev.axle.model.NoMatchException;
 import dev.axle.model.Query;
 import dev.axle.model.Role;
+import dev.axle.model.internal.backend.ItemLists;
 import dev.axle.model.internal.text.Contrast;
 import dev.axle.model.internal.text.KotlinRegex;
 import dev.axle.model.internal.text.Texts;
@@ -53,10 +54,12 @@ final class MenuStep {
   }
 
   /** A sentence on one of those elements whose title may be taken for this one; else empty. */
-  String hint(List<Element> elements) {
-    return title instanceof String text
-        ? Contrast.hint(text, elements.stream().map(Element::title).toList())
-        : "";
+  String hint(List<String> titles) {
+    return title instanceof String text ? Contrast.hint(text, titles) : "";
+  }
+
+  NoMatchException missingFrom(String menu, List<String> titles) {
+    return new NoMatchException(ItemLists.lacks(menu, toString(), titles) + hint(titles));
   }
 
   @Override

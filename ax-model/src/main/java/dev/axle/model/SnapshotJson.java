@@ -8,6 +8,8 @@ import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.StreamWriteConstraints;
 import com.google.common.base.CharMatcher;
+import com.google.common.base.Enums;
+import dev.axle.model.internal.text.JsonFaults;
 import dev.axle.model.internal.text.Texts;
 import java.io.IOException;
 import java.io.StringWriter;
@@ -88,7 +90,7 @@ final class SnapshotJson {
       try {
         return readDocument(in);
       } catch (JsonProcessingException e) {
-        throw fault(in, e.getOriginalMessage());
+        throw fault(in, JsonFaults.describe(e));
       } catch (IllegalArgumentException e) {
         throw fault(in, String.valueOf(e.getMessage()));
       }
@@ -148,7 +150,7 @@ final class SnapshotJson {
         case "notes" -> {
           expect(in.currentToken(), JsonToken.START_ARRAY);
           while (in.nextToken() != JsonToken.END_ARRAY) {
-            notes.add(Snapshot.Note.valueOf(in.getText().toUpperCase(Locale.ROOT)));
+            notes.add(note(in.getText()));
           }
         }
         case "children" -> {
@@ -164,6 +166,13 @@ final class SnapshotJson {
       throw new IllegalArgumentException("an element has no \"role\"");
     }
     return Snapshot.of(role, values, children).withNotes(notes);
+  }
+
+  private static Snapshot.Note note(String name) {
+    return Enums.getIfPresent(Snapshot.Note.class, name.toUpperCase(Locale.ROOT))
+        .toJavaUtil()
+        .orElseThrow(
+            () -> new IllegalArgumentException("there is no note " + Texts.quoteBriefly(name)));
   }
 
   private static void expect(@Nullable JsonToken found, JsonToken wanted) {

@@ -10,6 +10,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.google.common.base.CharMatcher;
 import dev.axle.model.SyntaxException;
 import dev.axle.model.internal.TextFiles;
+import dev.axle.model.internal.text.JsonFaults;
 import dev.axle.model.internal.text.Texts;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -55,8 +56,11 @@ final class Baseline {
     } catch (JsonProcessingException e) {
       JsonLocation at = e.getLocation() == null ? JsonLocation.NA : e.getLocation();
       throw new SyntaxException(
-          "%s, line %s: this is not JSON. %s. Mend the line, or save the baseline again."
-              .formatted(file, at.getLineNr(), e.getOriginalMessage()),
+          "%s%s: this is not JSON: %s. Mend it, or save the baseline again."
+              .formatted(
+                  file,
+                  at.getLineNr() < 1 ? "" : ", line " + at.getLineNr(),
+                  JsonFaults.describe(e)),
           (int) Math.max(0, at.getCharOffset()));
     }
     int version = json.path("format").asText().equals(FORMAT) ? json.path("version").asInt() : 0;

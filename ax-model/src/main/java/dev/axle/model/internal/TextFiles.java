@@ -40,7 +40,8 @@ public final class TextFiles {
       TextDecoder.checkHasNoNul(text);
       return MARKS.trimFrom(text);
     } catch (IOException e) {
-      throw new AxleException("Cannot read " + file + " (" + e + "). Check the path.", e);
+      throw new AxleException(
+          "Cannot read " + file + " (" + IoFailures.reason(e) + "). Check the path.", e);
     } catch (TextDecoder.UndecodableException e) {
       throw new SyntaxException(
           "%s, line %s: this is not UTF-8 text. Save the file as plain text in UTF-8."
@@ -105,7 +106,8 @@ public final class TextFiles {
       }
       return file;
     } catch (IOException e) {
-      throw new AxleException("Cannot write " + file + " (" + e + "). Choose another file.", e);
+      throw new AxleException(
+          "Cannot write " + file + " (" + IoFailures.reason(e) + "). Choose another file.", e);
     }
   }
 

@@ -2,6 +2,7 @@ package dev.axle.model.internal;
 
 import dev.axle.model.AxleException;
 import dev.axle.model.WaitTimeoutException;
+import dev.axle.model.internal.text.MatchingBudget;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -25,7 +26,7 @@ public final class VerbDeadline {
     Deadline outer = RUNNING.get();
     RUNNING.set(deadline);
     try {
-      return body.get();
+      return MatchingBudget.until(deadline::hasPassed, body);
     } finally {
       if (outer == null) {
         RUNNING.remove();

@@ -2,11 +2,14 @@ package dev.axle.desktop.internal.snapshot;
 
 import com.github.difflib.DiffUtils;
 import com.github.difflib.UnifiedDiffUtils;
+import com.github.difflib.patch.AbstractDelta;
+import com.github.difflib.patch.Patch;
 import com.google.common.base.CharMatcher;
 import dev.axle.model.Attribute;
 import dev.axle.model.Snapshot;
 import dev.axle.model.SyntaxException;
 import dev.axle.model.internal.TextFiles;
+import dev.axle.model.internal.text.Contrast;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
@@ -75,14 +78,23 @@ public final class SnapshotFile {
   /** A unified diff from the file to what {@link #update} would make of it. */
   public String diff(Snapshot tree) {
     List<String> before = text.lines().toList();
-    return String.join(
-        "\n",
-        UnifiedDiffUtils.generateUnifiedDiff(
-            file.toString(),
-            "the application",
-            before,
-            DiffUtils.diff(before, revised(tree)),
-            DIFF_CONTEXT));
+    Patch<String> patch = DiffUtils.diff(before, revised(tree));
+    List<String> lines =
+        new ArrayList<>(
+            UnifiedDiffUtils.generateUnifiedDiff(
+                file.toString(), "the application", before, patch, DIFF_CONTEXT));
+    for (AbstractDelta<String> delta : patch.getDeltas()) {
+      for (int i = 0; i < Math.min(delta.getSource().size(), delta.getTarget().size()); i++) {
+        String remark =
+            Contrast.remarkOnLine(
+                delta.getTarget().getLines().get(i), delta.getSource().getLines().get(i));
+        if (!remark.isEmpty()) {
+          lines.add(
+              "Line " + (delta.getSource().getPosition() + i + 1) + " differs" + remark + ".");
+        }
+      }
+    }
+    return String.join("\n", lines);
   }
 
   /** Rewrites the file so that it fits, with the line ends that it had. */

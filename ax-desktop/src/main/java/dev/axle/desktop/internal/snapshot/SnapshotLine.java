@@ -4,6 +4,7 @@ import dev.axle.model.Attribute;
 import dev.axle.model.Match;
 import dev.axle.model.Role;
 import dev.axle.model.Snapshot;
+import dev.axle.model.internal.search.AsRead;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -98,7 +99,7 @@ final class SnapshotLine {
     Object value = element.values().getOrDefault(attribute, absent);
     return wanted
         .getOrDefault(attribute, Optional.empty())
-        .map(match -> match.test(value))
+        .map(match -> AsRead.passes(match, element.role(), attribute, value))
         .orElse(true);
   }
 }

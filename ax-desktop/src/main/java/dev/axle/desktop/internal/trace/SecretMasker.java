@@ -5,7 +5,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.google.common.collect.ConcurrentHashMultiset;
 import com.google.common.collect.Multiset;
 import dev.axle.model.AxleException;
+import dev.axle.model.NoMatchException;
 import dev.axle.model.SyntaxException;
+import dev.axle.model.WaitTimeoutException;
 import dev.axle.model.internal.text.Texts;
 import java.net.URLEncoder;
 import java.util.BitSet;
@@ -84,10 +86,15 @@ public final class SecretMasker {
     }
     RuntimeException copy;
     try {
-      copy =
-          failure instanceof SyntaxException syntax
-              ? new SyntaxException(masked, syntax.position())
-              : failure.getClass().getConstructor(String.class).newInstance(masked);
+      if (failure instanceof SyntaxException syntax) {
+        copy = new SyntaxException(masked, syntax.position());
+      } else if (failure instanceof NoMatchException miss) {
+        copy = new NoMatchException(miss.reason(), masked);
+      } else if (failure instanceof WaitTimeoutException late) {
+        copy = new WaitTimeoutException(late.reason(), masked);
+      } else {
+        copy = failure.getClass().getConstructor(String.class).newInstance(masked);
+      }
     } catch (ReflectiveOperationException noSuchConstructor) {
       copy = new AxleException(masked);
     }

@@ -5,6 +5,7 @@ import static com.google.common.collect.ObjectArrays.concat;
 import dev.axle.internal.linux.process.ProcessTree;
 import dev.axle.internal.linux.xdg.ServiceFiles;
 import dev.axle.model.NoDesktopException;
+import dev.axle.model.internal.IoFailures;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -76,7 +77,9 @@ final class PrivateBuses {
       ServiceFiles.override(socket.resolveSibling(""), LAUNCHER, command);
     } catch (IOException e) {
       throw new NoDesktopException(
-          "Cannot create the private desktop's files (" + e + "). Make room there.");
+          "Cannot create the private desktop's files ("
+              + IoFailures.reason(e)
+              + "). Make room there.");
     }
   }
 

@@ -4,6 +4,7 @@ import dev.axle.internal.linux.xdg.DataFolders;
 import dev.axle.internal.linux.xdg.ExecLine;
 import dev.axle.internal.linux.xdg.KeyFile;
 import dev.axle.model.NoSuchApplicationException;
+import dev.axle.model.internal.IoFailures;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -43,7 +44,7 @@ final class DesktopEntry {
     try {
       return new DesktopEntry(file.toAbsolutePath(), KeyFile.read(file, "Desktop Entry"));
     } catch (IOException e) {
-      throw new NoSuchApplicationException("Cannot read " + file + ": " + e);
+      throw new NoSuchApplicationException("Cannot read " + file + ": " + IoFailures.reason(e));
     }
   }
 

@@ -3,6 +3,7 @@ package dev.axle.internal.linux.session;
 import dev.axle.internal.linux.display.PrivateDisplay;
 import dev.axle.internal.linux.process.ProcessSupervisor;
 import dev.axle.model.NoDesktopException;
+import dev.axle.model.internal.IoFailures;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -60,7 +61,7 @@ record PrivateFiles(int id, Path root) {
           "Cannot create the private desktop's files in "
               + root
               + " ("
-              + e
+              + IoFailures.reason(e)
               + "). Make room there, or name another folder with -Djava.io.tmpdir.");
     }
   }

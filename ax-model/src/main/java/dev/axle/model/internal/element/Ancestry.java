@@ -11,6 +11,7 @@ import dev.axle.model.NoMatchException;
 import dev.axle.model.Role;
 import dev.axle.model.UnsupportedException;
 import dev.axle.model.internal.backend.Node;
+import dev.axle.model.internal.text.Contrast;
 import dev.axle.model.internal.text.Texts;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -78,10 +79,11 @@ final class Ancestry {
       }
     }
     throw new NoMatchException(
-        "The row has no cell in a column %s. The headers of %s are %s."
+        "The row has no cell in a column %s. The headers of %s are %s.%s"
             .formatted(
                 Texts.quoteBriefly(header),
                 table.get().label(),
-                headers.stream().map(Texts::quoteBriefly).collect(joining(", "))));
+                headers.stream().map(Texts::quoteBriefly).collect(joining(", ")),
+                Contrast.hint(header, headers)));
   }
 }

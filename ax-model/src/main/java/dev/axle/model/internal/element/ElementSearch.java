@@ -9,6 +9,7 @@ import dev.axle.model.internal.Deadline;
 import dev.axle.model.internal.search.BreadthFirstSearch;
 import dev.axle.model.internal.search.FoundNode;
 import dev.axle.model.internal.search.SearchCache;
+import dev.axle.model.internal.text.Texts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -30,17 +31,12 @@ public final class ElementSearch {
     List<String> lines = new ArrayList<>();
     lines.add(
         "No match for %s in %s%s."
-            .formatted(query, root.path(), waited == null ? "" : " after " + waited));
+            .formatted(
+                Texts.shorten(query), root.path(), waited == null ? "" : " after " + waited));
     root.backend().explainMissingTree().ifPresent(lines::add);
     Reason reason = Reason.NOT_FOUND;
     try {
-      for (FoundNode list : outcome.partlyListed().get()) {
-        reason = Reason.ROWS_NOT_LISTED;
-        lines.add(
-            list
-                + " holds more rows than it shows, and only those on screen or near it are searched."
-                + " select(item) and scrollTo() scroll it to the others.");
-      }
+      reason = outcome.missedRows().getAsBoolean() ? Reason.ROWS_NOT_LISTED : reason;
       lines.add(outcome.explanation().get());
     } catch (WaitTimeoutException outOfTime) {
       lines.add("No time was left to look for what comes nearest.");

@@ -12,6 +12,7 @@ import dev.axle.model.Query;
 import dev.axle.model.Role;
 import dev.axle.model.internal.backend.Node;
 import dev.axle.model.internal.backend.TreeReader;
+import dev.axle.model.internal.text.Texts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -35,6 +36,7 @@ public final class BreadthFirstSearch {
   private final List<List<VisitedNode>> levels = new ArrayList<>();
   private int levelsSearched = ALL_LEVELS;
   private @Nullable Predicate<VisitedNode> promising;
+  private @Nullable List<VisitedNode> virtualLists;
 
   /** Takes {@code elements} to give predicates something to look at. */
   public BreadthFirstSearch(Node root, Query query, Function<Node, Element> elements) {
@@ -60,46 +62,71 @@ public final class BreadthFirstSearch {
     if (query.isStrict()) {
       return only();
     }
-    Optional<FoundNode> firstHidden = Optional.empty();
+    List<VisitedNode> showingAlike = new ArrayList<>();
     for (List<VisitedNode> level = next(List.of(visited.root));
         !level.isEmpty();
         level = next(level)) {
       List<VisitedNode> matches = filter.fitting(query, visited.root, level);
       matchesMet.addAll(matches);
       visited.load(matches, List.of(SHOWING));
-      Optional<FoundNode> showing =
-          firstThere(
-              QueryFilter.keep(
-                  matches, entry -> Boolean.TRUE.equals(visited.value(entry, SHOWING))));
+      List<VisitedNode> shown =
+          QueryFilter.keep(matches, entry -> Boolean.TRUE.equals(visited.value(entry, SHOWING)));
+      Optional<FoundNode> showing = firstThere(filter.exactAmong(query, visited.root, shown));
       if (showing.isPresent()) {
         levelsSearched = level.get(0).depth;
         return showing;
       }
-      firstHidden = firstHidden.or(() -> firstThere(matches));
+      showingAlike.addAll(shown);
     }
-    return firstHidden;
+    return firstThere(showingAlike)
+        .or(() -> firstThere(filter.exactFirst(query, visited.root, matchesMet)));
   }
 
   public List<FoundNode> all() {
-    return found(filter.fitting(query, visited.root, visited.descendants(List.of(visited.root))));
+    return found(filter.exactFirst(query, visited.root, allMatches()));
+  }
+
+  private List<VisitedNode> allMatches() {
+    return filter.fitting(query, visited.root, visited.descendants(List.of(visited.root)));
   }
 
   /** After a search that found nothing: what came nearest, and what was not entered. */
   public String explainMiss() {
-    return new NearMisses(visited, filter, query).explain();
+    List<String> lines = new ArrayList<>(List.of(new NearMisses(visited, filter, query).explain()));
+    for (FoundNode container : found(visited.partial())) {
+      lines.add(
+          container
+              + " has over 10,000 children, and only those on screen were searched."
+              + " Reach the others with select(item), scrollTo(), cell_for_column_and_row or child(index).");
+    }
+    for (FoundNode list : found(virtualLists())) {
+      lines.add(
+          list
+              + " holds more rows than it shows, and only those on screen or near it were searched."
+              + " select(item) and scrollTo() scroll it to the others.");
+    }
+    return String.join("\n", lines);
   }
 
-  /** After a search that found nothing: the lists that hold more rows than it could see. */
-  List<FoundNode> partlyListed() {
-    List<VisitedNode> all = new ArrayList<>(List.of(visited.root));
-    all.addAll(visited.descendants(all));
-    visited.load(all, List.of(ROLE));
-    return found(
-        QueryFilter.keep(
-            all,
-            entry ->
-                ROW_HOLDERS.stream().anyMatch(visited.role(entry)::isA)
-                    && (entry.partial || entry.node.backend().holdsMoreRows(entry.node))));
+  /** After a search that found nothing: whether a list holds rows that it could not see. */
+  boolean missedRows() {
+    return !virtualLists().isEmpty() || !visited.partial().isEmpty();
+  }
+
+  private List<VisitedNode> virtualLists() {
+    if (virtualLists == null) {
+      List<VisitedNode> all = new ArrayList<>(List.of(visited.root));
+      all.addAll(visited.descendants(all));
+      visited.load(all, List.of(ROLE));
+      virtualLists =
+          QueryFilter.keep(
+              all,
+              entry ->
+                  !entry.partial
+                      && ROW_HOLDERS.stream().anyMatch(visited.role(entry)::isA)
+                      && entry.node.backend().holdsMoreRows(entry.node));
+    }
+    return virtualLists;
   }
 
   /** Every match that {@link #first} came across. */
@@ -144,14 +171,16 @@ public final class BreadthFirstSearch {
   }
 
   private Optional<FoundNode> only() {
-    List<FoundNode> all = all();
+    List<VisitedNode> matches = allMatches();
+    List<VisitedNode> exact = filter.exactAmong(query, visited.root, matches);
+    List<FoundNode> all = found(exact.isEmpty() ? matches : exact);
     if (all.size() > 1) {
       throw new NoMatchException(
           NoMatchException.Reason.AMBIGUOUS,
           "%s elements fit %s, which allows one. Narrow it, or choose with :nth.\n%s%s"
               .formatted(
                   all.size(),
-                  query,
+                  Texts.shorten(query),
                   all.stream().limit(MOST_LISTED).map(match -> "  " + match).collect(joining("\n")),
                   all.size() > MOST_LISTED ? "\n  …" : ""));
     }

@@ -83,13 +83,6 @@ final class NearMisses {
       nearest.forEach(
           miss -> lines.add("  " + label(miss.entry) + ": " + String.join("; ", miss.differences)));
     }
-    visited.load(visited.partial(), List.of(ROLE, TITLE));
-    for (VisitedNode container : visited.partial()) {
-      lines.add(
-          label(container)
-              + " has over 10,000 children, and only those on screen were searched."
-              + " Reach the others with cell_for_column_and_row or child(index).");
-    }
     return String.join("\n", lines);
   }
 

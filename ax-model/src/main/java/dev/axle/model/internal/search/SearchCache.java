@@ -29,13 +29,11 @@ import org.jspecify.annotations.Nullable;
 public final class SearchCache {
   private static final int MOST_SEARCHES = 256;
 
-  /** The match; or else what came nearest, and the lists whose rows are not all in the tree. */
+  /** The match; or else what came nearest, and whether a list's rows were not all in the tree. */
   public record Outcome(
-      Optional<FoundNode> found,
-      Supplier<String> explanation,
-      Supplier<List<FoundNode>> partlyListed) {
+      Optional<FoundNode> found, Supplier<String> explanation, BooleanSupplier missedRows) {
     Outcome(Optional<FoundNode> found, BreadthFirstSearch search) {
-      this(found, search::explainMiss, search::partlyListed);
+      this(found, search::explainMiss, search::missedRows);
     }
   }
 

@@ -7,6 +7,7 @@ import dev.axle.model.Match;
 import dev.axle.model.NoMatchException;
 import dev.axle.model.NotificationKind;
 import dev.axle.model.Role;
+import dev.axle.model.internal.text.Contrast;
 import dev.axle.model.internal.text.Texts;
 import dev.axle.swing.internal.component.ComponentLabels;
 import dev.axle.swing.internal.describe.SyntheticInput;
@@ -156,14 +157,15 @@ public final class ComboBoxNode extends ComponentNode {
       box.setSelectedItem(wanted);
     } else {
       throw new NoMatchException(
-          "%s has no item %s. It has: %s."
+          "%s has no item %s. It has: %s.%s"
               .formatted(
                   label(),
                   Texts.quoteBriefly(wanted),
                   titles.stream()
                       .limit(20)
                       .map(Texts::quoteBriefly)
-                      .collect(Collectors.joining(", "))));
+                      .collect(Collectors.joining(", ")),
+                  Contrast.hint(wanted, titles)));
     }
   }
 

@@ -48,7 +48,7 @@ public class Gtk4Widget extends StandardWidget {
       // Plain entries are "text".
       case ENTRY -> Role.SEARCH_FIELD;
       case TEXT ->
-          role.equals(Role.TEXT_FIELD) && Gtk4Text.isMasked(raw) ? Role.SECURE_TEXT_FIELD : role;
+          role.equals(Role.TEXT_FIELD) && Gtk4Text.isMasked(this) ? Role.SECURE_TEXT_FIELD : role;
       case DIALOG -> dialogRole();
       case PUSH_BUTTON -> Objects.requireNonNullElse(titleBarRole(), role);
       // A column view is a tree table that holds a row of fillers and a list of the other rows.

@@ -11,7 +11,7 @@ import dev.axle.internal.linux.tree.element.Widget;
 import dev.axle.internal.linux.tree.geometry.Clipping;
 import dev.axle.model.Point;
 import dev.axle.model.Role;
-import dev.axle.model.internal.text.ItemLists;
+import dev.axle.model.internal.backend.ItemLists;
 import dev.axle.model.internal.text.Texts;
 import java.util.HashSet;
 import java.util.LinkedHashSet;

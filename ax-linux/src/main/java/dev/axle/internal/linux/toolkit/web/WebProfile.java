@@ -50,6 +50,12 @@ public abstract class WebProfile extends StandardProfile {
     return EventReliability.ALL_ELEMENTS;
   }
 
+  /** A field with the style -webkit-text-security gives itself away only by its dots. */
+  @Override
+  public boolean hidesEmptySecureFields() {
+    return true;
+  }
+
   @Override
   public Set<NotificationKind> polledKinds() {
     // When a dialog closes, the page's whole tree is rebuilt and no event need name the dialog.

@@ -3,9 +3,9 @@ package dev.axle.internal.linux.tree.action;
 import dev.axle.internal.linux.input.FieldTyping;
 import dev.axle.internal.linux.input.RealInput;
 import dev.axle.internal.linux.tree.element.AtSpiElement;
+import dev.axle.internal.linux.tree.element.Grid;
 import dev.axle.internal.linux.tree.element.TreeWalk;
 import dev.axle.internal.linux.tree.element.Widget;
-import dev.axle.internal.linux.tree.table.CellGrid;
 import dev.axle.keyboard.Keys;
 import dev.axle.model.CellIndex;
 import dev.axle.model.Role;
@@ -43,8 +43,8 @@ final class CellEditing {
   static void set(Widget cell, String text) {
     FieldTyping.checkTypable(cell, text);
     Widget table = cell.containerWidget();
-    CellIndex place =
-        table != null && table.grid() instanceof CellGrid grid ? grid.placeOf(cell) : null;
+    Grid grid = table == null ? null : table.grid();
+    CellIndex place = grid == null ? null : grid.placeOf(cell);
     if (table == null || place == null || !cell.actions().openEditor() || isFocusElsewhere(table)) {
       throw cell.unsupported("be edited: it opened no editor, as for a read-only cell");
     }
@@ -92,7 +92,8 @@ final class CellEditing {
     if (FormattedValues.shows(shown, text)) {
       return true;
     }
-    if (shown.equals(before) || !(table.grid() instanceof CellGrid grid)) {
+    Grid grid = table.grid();
+    if (shown.equals(before) || grid == null) {
       return false;
     }
     List<AtSpiElement> column = table.view.collect(grid.rows(), row -> row.childAt(place.column()));
@@ -103,8 +104,8 @@ final class CellEditing {
   }
 
   private static String textAt(Widget table, CellIndex place) {
-    Widget cell =
-        table.grid() instanceof CellGrid grid ? grid.cell(place.row(), place.column()) : null;
+    Grid grid = table.grid();
+    AtSpiElement cell = grid == null ? null : grid.cell(place.row(), place.column());
     return cell == null ? "" : String.valueOf(cell.value());
   }
 }

@@ -13,7 +13,7 @@ import dev.axle.model.Role;
 import dev.axle.model.UnsupportedException;
 import dev.axle.model.WaitTimeoutException;
 import dev.axle.model.internal.VerbDeadline;
-import dev.axle.model.internal.text.ItemLists;
+import dev.axle.model.internal.backend.ItemLists;
 import dev.axle.model.internal.text.Texts;
 import org.jspecify.annotations.Nullable;
 

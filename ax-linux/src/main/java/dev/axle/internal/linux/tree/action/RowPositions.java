@@ -6,7 +6,6 @@ import dev.axle.internal.linux.tree.element.AtSpiElement;
 import dev.axle.internal.linux.tree.element.Grid;
 import dev.axle.internal.linux.tree.element.TreeWalk;
 import dev.axle.internal.linux.tree.geometry.Clipping;
-import dev.axle.internal.linux.tree.table.CellGrid;
 import dev.axle.model.Rect;
 import dev.axle.model.Role;
 import java.util.List;
@@ -64,7 +63,6 @@ final class RowPositions {
     AtSpiElement area = Iterables.getFirst(Clipping.clippers(list), null);
     Rect port = area == null || !area.is(Role.SCROLL_AREA) ? null : area.frame();
     return port != null
-        && list.backingWidget().grid() instanceof CellGrid
         && whole.height() > port.height()
         && !list.backingWidget().raw.is(AtSpiState.MANAGES_DESCENDANTS);
   }

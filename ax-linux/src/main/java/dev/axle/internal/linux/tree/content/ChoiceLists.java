@@ -11,11 +11,14 @@ import dev.axle.model.Role;
 import dev.axle.model.internal.text.Texts;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the parts of a menu, a pop-up or a combo box: its list, its items and its field. */
 public final class ChoiceLists {
   private static final int LIST_DEPTH = 9;
+  private static final Set<AtSpiRole> FIELDS =
+      Set.of(AtSpiRole.TEXT, AtSpiRole.ENTRY, AtSpiRole.PASSWORD_TEXT);
 
   private ChoiceLists() {}
 
@@ -26,10 +29,7 @@ public final class ChoiceLists {
       near.addAll(box.ownChildren());
     }
     return Iterables.getFirst(
-        combo.view.filter(
-            near,
-            child -> child.raw.role() == AtSpiRole.TEXT || child.raw.role() == AtSpiRole.ENTRY),
-        null);
+        combo.view.filter(near, child -> FIELDS.contains(child.raw.role())), null);
   }
 
   /** The widget that holds its text: a combo box's field, or else the widget itself. */
@@ -81,7 +81,7 @@ public final class ChoiceLists {
   }
 
   private static boolean same(String one, String other) {
-    return Texts.normalize(one).equals(Texts.normalize(other));
+    return Texts.asRead(one).equals(Texts.asRead(other));
   }
 
   private static boolean isBox(AtSpiRole role) {

@@ -1,5 +1,6 @@
 package dev.axle.internal.linux.tree.element;
 
+import dev.axle.model.CellIndex;
 import dev.axle.model.internal.backend.ChildList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -20,6 +21,11 @@ public interface Grid {
   List<? extends AtSpiElement> selectedRows();
 
   @Nullable AtSpiElement cell(int row, int column);
+
+  /** Null for a header or a cell that has left, and in a table whose rows are objects. */
+  default @Nullable CellIndex placeOf(Widget cell) {
+    return null;
+  }
 
   /** Where one of its rows is; -1 if it is none of them. */
   default int indexOf(AtSpiElement row) {

@@ -87,6 +87,7 @@ public class CellGrid implements Grid {
         : new CellIndex(table.raw.ask(column, 0), row);
   }
 
+  @Override
   public final @Nullable CellIndex placeOf(Widget cell) {
     ElementAddress address = cell.address();
     return address.row() >= 0

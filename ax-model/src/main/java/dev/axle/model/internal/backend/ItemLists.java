@@ -1,8 +1,10 @@
-package dev.axle.model.internal.text;
+package dev.axle.model.internal.backend;
 
 import static java.util.stream.Collectors.joining;
 
 import dev.axle.model.NoMatchException;
+import dev.axle.model.internal.text.Contrast;
+import dev.axle.model.internal.text.Texts;
 import java.util.Collection;
 import java.util.List;
 
@@ -14,16 +16,15 @@ public final class ItemLists {
 
   public static NoMatchException noSuchItem(
       String holder, String title, Collection<String> titles) {
-    return noItemLike(holder, Texts.quoteBriefly(title), titles);
+    return new NoMatchException(
+        lacks(holder, Texts.quoteBriefly(title), titles) + Contrast.hint(title, titles));
   }
 
   /** Takes {@code wanted} as it is to be printed, so that it can be a pattern. */
-  public static NoMatchException noItemLike(
-      String holder, String wanted, Collection<String> titles) {
+  public static String lacks(String holder, String wanted, Collection<String> titles) {
     String items = list(titles);
-    return new NoMatchException(
-        "%s has no item %s.%s"
-            .formatted(holder, wanted, items.isEmpty() ? "" : " Its items are " + items + "."));
+    return "%s has no item %s.%s"
+        .formatted(holder, wanted, items.isEmpty() ? "" : " Its items are " + items + ".");
   }
 
   /** The first titles in quotes; empty if none says anything. */
