@@ -52,7 +52,7 @@ typedef struct axle_window_info {
 } axle_window_info;
 
 typedef enum axle_window_request {
-  AXLE_WINDOW_ACTIVATE, /* restores, raises and gives the focus */
+  AXLE_WINDOW_ACTIVATE, /* goes to its workspace, restores, raises and gives the focus */
   AXLE_WINDOW_RAISE,
   AXLE_WINDOW_MOVE,   /* the client rectangle's corner, to (first, second) */
   AXLE_WINDOW_RESIZE, /* the client rectangle, to first x second */
@@ -66,6 +66,9 @@ axle_windows *axle_windows_new(const char *display, const char *authority_file, 
 void axle_windows_free(axle_windows *windows);
 
 bool axle_windows_screen(axle_windows *windows, axle_rect *screen, axle_error *error);
+
+/* Lists up to `capacity` monitors. Returns how many: 0 if the server does not say, or -1. */
+int axle_windows_monitors(axle_windows *windows, axle_rect *list, int capacity, axle_error *error);
 
 /* Lists windows from the bottom up. Returns how many there are, even past `capacity`, or -1. */
 int axle_windows_list(axle_windows *windows, axle_window_info *list, int capacity,

@@ -94,6 +94,7 @@ static bool query_server(axle_windows *windows, axle_error *error) {
   unsigned asked[ATOM_COUNT];
   xcb_prefetch_extension_data(connection, &xcb_res_id);
   xcb_prefetch_extension_data(connection, &xcb_shape_id);
+  unsigned asked_randr = xcb_query_extension(connection, strlen("RANDR"), "RANDR").sequence;
   for (int i = 0; i < ATOM_COUNT; i++) {
     asked[i] = xcb_intern_atom(connection, false, (uint16_t)strlen(names[i]), names[i]).sequence;
   }
@@ -103,6 +104,9 @@ static bool query_server(axle_windows *windows, axle_error *error) {
   for (int i = 0; i < ATOM_COUNT; i++) {
     windows->atoms[i] = axle_windows_take_atom(windows, asked[i]);
   }
+  xcb_query_extension_reply_t *randr = axle_windows_take_reply(windows, asked_randr);
+  windows->randr_opcode = randr && randr->present ? randr->major_opcode : 0;
+  free(randr);
   windows->knows_pids = has_extension(connection, &xcb_res_id);
   windows->has_shapes = has_extension(connection, &xcb_shape_id);
   return true;

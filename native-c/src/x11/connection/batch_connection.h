@@ -11,16 +11,19 @@
 
 #define AXLE_ATOMS(X)                                                                              \
   X(WM_CHANGE_STATE)                                                                               \
+  X(WM_STATE)                                                                                      \
   X(UTF8_STRING)                                                                                   \
   X(_AXLE_OUTLINE)                                                                                 \
   X(_GTK_FRAME_EXTENTS)                                                                            \
   X(_NET_ACTIVE_WINDOW)                                                                            \
   X(_NET_CLIENT_LIST)                                                                              \
   X(_NET_CLOSE_WINDOW)                                                                             \
+  X(_NET_CURRENT_DESKTOP)                                                                          \
   X(_NET_FRAME_EXTENTS)                                                                            \
   X(_NET_MOVERESIZE_WINDOW)                                                                        \
   X(_NET_RESTACK_WINDOW)                                                                           \
   X(_NET_SUPPORTING_WM_CHECK)                                                                      \
+  X(_NET_WM_DESKTOP)                                                                               \
   X(_NET_WM_NAME)                                                                                  \
   X(_NET_WM_PID)                                                                                   \
   X(_NET_WM_STATE)                                                                                 \
@@ -46,6 +49,7 @@ struct axle_windows {
   xcb_screen_t *screen;
   bool knows_pids; /* the server has the X-Resource extension */
   bool has_shapes;
+  uint8_t randr_opcode; /* 0 without the RandR extension */
   xcb_atom_t atoms[ATOM_COUNT];
 };
 

@@ -5,12 +5,12 @@
 #include <string.h>
 #include <xcb/res.h>
 
-enum { MOST_ATOMS = 32, TITLE_WORDS = AXLE_WINDOW_TITLE_SIZE / 4 };
+enum { MOST_ATOMS = 32, ICONIC_STATE = 3, TITLE_WORDS = AXLE_WINDOW_TITLE_SIZE / 4 };
 
 /* The sequence numbers of the requests about one window. */
 typedef struct property_requests {
   unsigned attributes, geometry, origin, owner, claimed_pid, transient_for, decoration, shadow;
-  unsigned state, type, title, old_title, outline;
+  unsigned state, old_state, type, title, old_title, outline;
 } property_requests;
 
 static property_requests ask(axle_windows *windows, xcb_window_t id) {
@@ -29,6 +29,7 @@ static property_requests ask(axle_windows *windows, xcb_window_t id) {
   asked.decoration = axle_windows_ask_property(windows, id, atoms[ATOM__NET_FRAME_EXTENTS], 4);
   asked.shadow = axle_windows_ask_property(windows, id, atoms[ATOM__GTK_FRAME_EXTENTS], 4);
   asked.state = axle_windows_ask_property(windows, id, atoms[ATOM__NET_WM_STATE], MOST_ATOMS);
+  asked.old_state = axle_windows_ask_property(windows, id, atoms[ATOM_WM_STATE], 1);
   asked.type = axle_windows_ask_property(windows, id, atoms[ATOM__NET_WM_WINDOW_TYPE], MOST_ATOMS);
   asked.title = axle_windows_ask_property(windows, id, atoms[ATOM__NET_WM_NAME], TITLE_WORDS);
   asked.old_title = axle_windows_ask_property(windows, id, XCB_ATOM_WM_NAME, TITLE_WORDS);
@@ -155,6 +156,12 @@ static bool take_replies(axle_windows *windows, const property_requests *asked,
   info->shadow = axle_windows_take_extents(windows, asked->shadow);
   info->flags |= take_flags(windows, asked->state);
   info->flags |= take_flags(windows, asked->type);
+  /* i3 calls a window behind another tab hidden too, and leaves it mapped. */
+  uint32_t old_state = ICONIC_STATE;
+  axle_windows_take_words(windows, asked->old_state, &old_state, 1);
+  if (info->flags & AXLE_WINDOW_MINIMIZED && old_state != ICONIC_STATE) {
+    info->flags &= ~(uint32_t)(AXLE_WINDOW_MINIMIZED | AXLE_WINDOW_SHOWING);
+  }
   take_title(windows, asked->title, info);
   take_title(windows, asked->old_title, info);
   uint32_t mark;

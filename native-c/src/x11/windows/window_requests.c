@@ -68,6 +68,32 @@ static bool apply_gravity(axle_windows *windows, xcb_window_t window, int *x, in
   return answered;
 }
 
+static void send_to_manager(axle_windows *windows, xcb_window_t about,
+                            xcb_client_message_event_t event) {
+  event.window = about;
+  xcb_send_event(windows->connection, false, windows->screen->root,
+                 XCB_EVENT_MASK_SUBSTRUCTURE_REDIRECT | XCB_EVENT_MASK_SUBSTRUCTURE_NOTIFY,
+                 (const char *)&event);
+}
+
+/* Asked only to activate a window on another workspace, a manager may refuse or fetch it here. */
+static bool go_to_workspace_of(axle_windows *windows, xcb_window_t window, axle_error *error) {
+  const uint32_t on_all = UINT32_MAX;
+  xcb_window_t root = windows->screen->root;
+  xcb_atom_t current_desktop = windows->atoms[ATOM__NET_CURRENT_DESKTOP];
+  unsigned asked_own =
+      axle_windows_ask_property(windows, window, windows->atoms[ATOM__NET_WM_DESKTOP], 1);
+  unsigned asked_current = axle_windows_ask_property(windows, root, current_desktop, 1);
+  bool answered = axle_windows_sync(windows, error);
+  uint32_t own = on_all, current = 0;
+  axle_windows_take_words(windows, asked_own, &own, 1);
+  axle_windows_take_words(windows, asked_current, &current, 1);
+  if (own != on_all && own != current) {
+    send_to_manager(windows, root, message(current_desktop, own, XCB_CURRENT_TIME, 0, 0, 0));
+  }
+  return answered;
+}
+
 bool axle_windows_request(axle_windows *windows, uint32_t window, axle_window_request request,
                           int first, int second, axle_error *error) {
   if (first != (int16_t)first || second != (int16_t)second) {
@@ -78,13 +104,11 @@ bool axle_windows_request(axle_windows *windows, uint32_t window, axle_window_re
   if (request == AXLE_WINDOW_MOVE && !apply_gravity(windows, window, &first, &second, error)) {
     return false;
   }
-  xcb_client_message_event_t event =
-      compose(windows->atoms, request, (uint32_t)first, (uint32_t)second);
-  event.window = window;
-  xcb_window_t root = windows->screen->root;
-  xcb_send_event(windows->connection, false, root,
-                 XCB_EVENT_MASK_SUBSTRUCTURE_REDIRECT | XCB_EVENT_MASK_SUBSTRUCTURE_NOTIFY,
-                 (const char *)&event);
+  if (request == AXLE_WINDOW_ACTIVATE && !go_to_workspace_of(windows, window, error)) {
+    return false;
+  }
+  send_to_manager(windows, window,
+                  compose(windows->atoms, request, (uint32_t)first, (uint32_t)second));
   axle_manager_query asked = axle_windows_ask_manager(windows);
   bool answered = axle_windows_sync(windows, error);
   if (!axle_windows_take_manager(windows, asked) && answered) {

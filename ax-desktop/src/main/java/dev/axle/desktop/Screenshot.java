@@ -6,6 +6,7 @@ import dev.axle.model.Rect;
 import dev.axle.model.internal.TextFiles;
 import java.awt.image.BufferedImage;
 import java.nio.file.Path;
+import java.util.Arrays;
 
 /** The pixels of a part of the screen at one moment. */
 public final class Screenshot {
@@ -26,6 +27,14 @@ public final class Screenshot {
   public BufferedImage toImage() {
     return new BufferedImage(
         pixels.getColorModel(), pixels.copyData(null), pixels.isAlphaPremultiplied(), null);
+  }
+
+  boolean hasPixelsOf(Screenshot other) {
+    return area.equals(other.area) && Arrays.equals(colours(), other.colours());
+  }
+
+  private int[] colours() {
+    return pixels.getRGB(0, 0, pixels.getWidth(), pixels.getHeight(), null, 0, pixels.getWidth());
   }
 
   /** It as a PNG file's bytes. */

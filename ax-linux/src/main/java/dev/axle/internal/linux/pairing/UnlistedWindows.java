@@ -27,12 +27,10 @@ public final class UnlistedWindows {
                 window.isShowing()
                     && onScreen.stream()
                         .anyMatch(each -> each.equals(WindowPairing.displayWindow(window))));
-    // Two windows that look alike may pair with the same one, so only a surplus counts.
     return onScreen.stream()
         .filter(
             window ->
                 listed.stream().noneMatch(each -> window.equals(WindowPairing.displayWindow(each))))
-        .limit(Math.max(0, onScreen.size() - listed.size()))
         .map(
             window ->
                 Snapshot.of(

@@ -1,23 +1,36 @@
 package dev.axle.internal.linux.pairing;
 
+import dev.axle.internal.linux.pairing.WindowMatcher.AccessibleWindow;
+import dev.axle.internal.linux.pairing.WindowMatcher.Pairing;
 import dev.axle.internal.linux.process.FlatpakSandbox;
 import dev.axle.internal.linux.protocol.AtSpiState;
 import dev.axle.internal.linux.protocol.RemoteObject;
 import dev.axle.internal.linux.session.Session;
 import dev.axle.internal.linux.tree.element.AppView;
 import dev.axle.internal.linux.tree.element.Widget;
+import dev.axle.internal.linux.window.Monitors;
 import dev.axle.internal.linux.window.WindowInfo;
 import dev.axle.model.ElementGoneException;
 import dev.axle.model.Rect;
+import dev.axle.model.WaitTimeoutException;
+import dev.axle.model.internal.Deadline;
+import dev.axle.model.internal.VerbDeadline;
+import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Pairs an application's top-level widgets with the display server's windows. */
 public final class WindowPairing {
 
+  private static final Duration TIMEOUT = Duration.ofSeconds(10);
+
   private enum Derived {
     STACKING,
-    DISPLAY_WINDOW
+    MONITORS,
+    PAIRS,
+    PAIRING
   }
 
   private WindowPairing() {}
@@ -29,23 +42,64 @@ public final class WindowPairing {
         : List.of();
   }
 
-  /** The display's window that draws a top-level window; null if it is not on the display. */
-  public static @Nullable WindowInfo displayWindow(Widget window) {
-    return window.raw.derive(Derived.DISPLAY_WINDOW, () -> findDisplayWindow(window));
+  /** The display's monitors. There must be a display. */
+  public static Monitors monitors(AppView view) {
+    return view.root()
+        .raw
+        .derive(Derived.MONITORS, () -> view.application().session().windows().monitors());
   }
 
-  /** The display's window that draws a top-level window, once the window manager shows it. */
+  /**
+   * The display's window that draws a top-level window; null if it is not on the display. Among
+   * look-alikes it is the likeliest, so whatever acts uses {@link #awaitDisplayWindow}.
+   */
+  public static @Nullable WindowInfo displayWindow(Widget window) {
+    Pairing pairing = pairing(window);
+    return pairing == null ? null : pairing.window();
+  }
+
+  /**
+   * The display's window that draws a top-level window, once the window manager shows it. To tell
+   * look-alikes apart, this moves the focus.
+   */
   public static WindowInfo awaitDisplayWindow(Widget window) {
     // Throws, with the cure, if there is no display to reach.
     window.view.application().session().windows();
-    if (displayWindow(window) == null) {
-      window.await("appear on the screen", () -> displayWindow(window) != null || !window.exists());
+    Deadline deadline = VerbDeadline.orAfter(TIMEOUT);
+    Pairing pairing = awaitPairing(window, deadline);
+    if (!pairing.suspects().isEmpty()) {
+      new FocusProbe(window.view, deadline).identify(window, pairing.suspects());
+      window.view.scope().forget();
+      pairing = awaitPairing(window, deadline);
     }
-    WindowInfo displayWindow = displayWindow(window);
-    if (displayWindow == null) {
+    if (!pairing.suspects().isEmpty()) {
+      throw window.unsupported(
+          "be told from another window of the same title and shape: it did not become active when"
+              + " each was given the focus. Close any modal dialog, or resize one of the windows");
+    }
+    return pairing.window();
+  }
+
+  private static Pairing awaitPairing(Widget window, Deadline deadline) {
+    if (pairing(window) == null) {
+      window.view.awaitEffect(() -> pairing(window) != null || !window.exists(), deadline);
+    }
+    Pairing pairing = pairing(window);
+    if (pairing != null) {
+      return pairing;
+    }
+    if (!window.exists()) {
       throw new ElementGoneException("The window has closed.");
     }
-    return displayWindow;
+    List<WindowInfo> others = stacking(window.view).stream().filter(w -> !w.isPopUp()).toList();
+    throw new WaitTimeoutException(
+        "%s did not appear on the screen within %s. Its application has %s there."
+            .formatted(
+                window.label(), deadline, others.isEmpty() ? "no window" : "only " + others));
+  }
+
+  private static @Nullable Pairing pairing(Widget window) {
+    return window.raw.derive(Derived.PAIRING, () -> findPairing(window));
   }
 
   private static List<WindowInfo> findStacking(AppView view) {
@@ -57,17 +111,42 @@ public final class WindowPairing {
         () -> session.isPrivate() && FlatpakSandbox.of(pid).isEmpty() ? List.of() : titles(view));
   }
 
-  private static @Nullable WindowInfo findDisplayWindow(Widget window) {
+  private static @Nullable Pairing findPairing(Widget window) {
+    AppView view = window.view;
+    if (stacking(view).isEmpty()) {
+      return null;
+    }
+    List<Widget> listed = view.root().ownChildren();
+    int index = listed.indexOf(window);
+    if (index >= 0) {
+      return view.root().raw.derive(Derived.PAIRS, () -> match(view, listed)).get(index);
+    }
+    List<Widget> all = new ArrayList<>(listed);
+    all.add(window);
+    return match(view, all).get(listed.size());
+  }
+
+  private static Map<Integer, Pairing> match(AppView view, List<Widget> windows) {
+    List<WindowInfo> own = stacking(view);
+    ProvedPairs proved = ProvedPairs.of(view);
+    proved.keepOnly(own);
+    return WindowMatcher.match(
+        view.each(windows, window -> describe(window, proved.idOf(window))),
+        own,
+        windows.size() == 1 && own.size() == 1 ? List.of() : monitors(view).areas());
+  }
+
+  private static AccessibleWindow describe(Widget window, int knownId) {
     window.raw.wantStates();
     window.raw.wantName();
     Rect extents = window.raw.extents(window.coordinates());
-    var description =
-        new WindowMatcher.AccessibleWindow(
-            window.raw.name(),
-            extents,
-            window.coordinates() == RemoteObject.SCREEN,
-            window.raw.is(AtSpiState.ACTIVE));
-    return WindowMatcher.match(description, stacking(window.view), () -> titles(window.view));
+    return new AccessibleWindow(
+        window.raw.name(),
+        extents,
+        window.coordinates() == RemoteObject.SCREEN,
+        window.raw.is(AtSpiState.ACTIVE),
+        window.raw.is(AtSpiState.SHOWING),
+        knownId);
   }
 
   private static List<String> titles(AppView view) {

@@ -1,6 +1,8 @@
 package dev.axle.internal.linux.window;
 
+import dev.axle.model.Rect;
 import dev.axle.model.Size;
+import java.util.List;
 import java.util.Optional;
 
 /**
@@ -11,6 +13,11 @@ import java.util.Optional;
 public interface DisplayConnection extends AutoCloseable {
   /** The screen's size in device pixels. */
   Size screenSize();
+
+  /** The area of the screen that each monitor shows. Empty if the server does not say. */
+  default List<Rect> monitors() {
+    return List.of();
+  }
 
   Optional<WindowDriver> windows();
 

@@ -31,7 +31,7 @@ public interface WindowDriver {
     return false;
   }
 
-  /** Asks to restore and raise a window, and to give it the focus. */
+  /** Asks to go to a window's workspace, to restore and raise it, and to give it the focus. */
   void activate(int id);
 
   void raise(int id);

@@ -97,7 +97,7 @@ public record WindowInfo(
   }
 
   /** A dialog may name one window, or its application's whole group, as its owner. */
-  boolean isDialogOf(WindowInfo other) {
+  public boolean isDialogOf(WindowInfo other) {
     return id != other.id && (transientFor == other.id || (transientFor != 0 && pid == other.pid));
   }
 

@@ -5,6 +5,7 @@ import dev.axle.model.Rect;
 import dev.axle.model.UnsupportedException;
 import dev.axle.model.WaitTimeoutException;
 import dev.axle.model.internal.Deadline;
+import dev.axle.model.internal.VerbDeadline;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -29,15 +30,15 @@ final class WindowStateWaiter {
 
   /** Returns the window once {@code happened} holds for it and the stacking. */
   WindowInfo await(int id, String effect, BiPredicate<WindowInfo, List<WindowInfo>> happened) {
-    Deadline deadline = Deadline.after(TIMEOUT);
+    Deadline deadline = VerbDeadline.orAfter(TIMEOUT);
     return watcher
         .await(all -> Optional.of(find(id, all)).filter(w -> happened.test(w, all)), deadline)
-        .orElseThrow(() -> ignored(find(id, driver.stacking()), effect, deadline));
+        .orElseThrow(() -> ignored(id, effect, deadline));
   }
 
   /** Returns once the window has gone from {@code before}, or has answered with a dialog. */
   void awaitClosed(WindowInfo window, List<WindowInfo> before) {
-    Deadline deadline = Deadline.after(TIMEOUT);
+    Deadline deadline = VerbDeadline.orAfter(TIMEOUT);
     Predicate<WindowEvent> isAnswer =
         event ->
             switch (event.kind()) {
@@ -47,7 +48,7 @@ final class WindowStateWaiter {
             };
     if (!watcher.awaitThat(
         all -> WindowEvent.between(before, all).stream().anyMatch(isAnswer), deadline)) {
-      throw ignored(window, "close", deadline);
+      throw ignored(window.id(), "close", deadline);
     }
   }
 
@@ -66,7 +67,7 @@ final class WindowStateWaiter {
       WindowInfo before = now;
       request.accept(before);
       await(id, verb + " " + wanted, (w, all) -> fits.test(w) || !w.frame().equals(before.frame()));
-      if (watcher.awaitThat(all -> fits.test(find(id, all)), Deadline.after(SETTLING))) {
+      if (watcher.awaitThat(all -> fits.test(find(id, all)), VerbDeadline.atMost(SETTLING))) {
         return;
       }
       now = find(id, driver.stacking());
@@ -86,9 +87,24 @@ final class WindowStateWaiter {
         .orElseThrow(() -> new ElementGoneException("The window has closed."));
   }
 
-  private static WaitTimeoutException ignored(WindowInfo window, String effect, Deadline deadline) {
+  private WaitTimeoutException ignored(int id, String effect, Deadline deadline) {
+    List<WindowInfo> all = driver.stacking();
+    WindowInfo window = find(id, all);
+    String focus =
+        all.stream()
+            .filter(WindowInfo::isActive)
+            .findAny()
+            .map(active -> active.id() == id ? "it has" : "the " + active + " has")
+            .orElse("no window has");
     return new WaitTimeoutException(
-        "The %s did not %s within %s. Its application or the window manager refuses, or is busy."
-            .formatted(window, effect, deadline));
+        "The %s did not %s within %s of asking the window manager. It is %s, and %s the focus."
+            .formatted(window, effect, deadline, stateOf(window), focus));
+  }
+
+  private static String stateOf(WindowInfo window) {
+    if (!window.isShowing()) {
+      return window.isMinimized() ? "minimized" : "not shown";
+    }
+    return window.isMaximized() ? "maximized or tiled" : "shown";
   }
 }

@@ -11,7 +11,9 @@ import dev.axle.model.Size;
 import dev.axle.model.UnsupportedException;
 import dev.axle.model.WaitTimeoutException;
 import dev.axle.model.internal.Deadline;
+import dev.axle.model.internal.VerbDeadline;
 import java.awt.image.BufferedImage;
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -27,6 +29,7 @@ import java.util.function.Predicate;
 public final class Windows implements AutoCloseable {
   private static final int OUTLINE_THICKNESS = 3;
   private static final int OUTLINE_COLOUR = 0xFF00FF;
+  private static final Duration RESTACKING = Duration.ofSeconds(1);
 
   private final DisplayConnection display;
   private final Optional<WindowWatcher> watcher;
@@ -39,6 +42,11 @@ public final class Windows implements AutoCloseable {
 
   public Size screenSize() {
     return display.screenSize();
+  }
+
+  public Monitors monitors() {
+    List<Rect> areas = display.monitors();
+    return new Monitors(areas.isEmpty() ? List.of(screen()) : areas);
   }
 
   /** All windows from the bottom up, minimized ones and showing pop-ups among them. */
@@ -61,7 +69,18 @@ public final class Windows implements AutoCloseable {
     return driver().isGrabbed();
   }
 
-  /** Restores and raises it and gives it the focus, which a modal dialog of its takes instead. */
+  /** The windows that are drawn over that one somewhere in an area, from the bottom up. */
+  public List<WindowInfo> covering(int id, Rect area) {
+    List<WindowInfo> all = stacking();
+    return over(find(id, all), area, all).stream()
+        .filter(above -> !above.isPopUp() || above.isTip() || takesClicks(above, area, all))
+        .toList();
+  }
+
+  /**
+   * Goes to its workspace, restores and raises it, and gives it the focus, which a modal dialog of
+   * its takes instead.
+   */
   public void activate(int id) {
     driver().activate(id);
     effects()
@@ -69,10 +88,15 @@ public final class Windows implements AutoCloseable {
             id,
             "take the focus",
             (window, all) ->
-                window.isShowing()
-                    && ((window.isActive() && isOnTop(window, all))
-                        || all.stream()
-                            .anyMatch(w -> w.isActive() && w.isModal() && w.isDialogOf(window))));
+                window.isShowing() && (window.isActive() || hasActiveModalDialog(window, all)));
+    // A window manager may have layers that it does not publish: i3 keeps floating windows on top.
+    watcher()
+        .awaitThat(
+            all -> {
+              WindowInfo window = find(id, all);
+              return !window.isActive() || isOnTop(window, all);
+            },
+            VerbDeadline.atMost(RESTACKING));
   }
 
   /** Brings it over all windows but its own dialogs and those that always stay on top. */
@@ -163,11 +187,23 @@ public final class Windows implements AutoCloseable {
     display.close();
   }
 
-  private Rect onScreen(Rect area, int margin) {
+  private Rect screen() {
     Size size = screenSize();
-    Rect screen = new Rect(0, 0, size.width(), size.height());
+    return new Rect(0, 0, size.width(), size.height());
+  }
+
+  /** A pop-up that lets clicks through is an overlay, and as a rule a transparent one. */
+  private boolean takesClicks(WindowInfo popUp, Rect area, List<WindowInfo> all) {
+    return topAt(popUp.frame().intersection(area).center())
+        .filter(top -> top.id() == popUp.id() || all.indexOf(top) > all.indexOf(popUp))
+        .isPresent();
+  }
+
+  private Rect onScreen(Rect area, int margin) {
+    Rect screen = screen();
     Rect part = area.intersection(screen);
-    checkArgument(!part.isEmpty(), "No part of %s is on the screen, which is %s.", area, size);
+    checkArgument(
+        !part.isEmpty(), "No part of %s is on the screen, which is %s.", area, screen.size());
     return new Rect(
             part.x() - margin,
             part.y() - margin,
@@ -210,8 +246,18 @@ public final class Windows implements AutoCloseable {
     return ability.orElseThrow(() -> MissingAbility.of(action));
   }
 
+  private static boolean hasActiveModalDialog(WindowInfo window, List<WindowInfo> all) {
+    return all.stream().anyMatch(w -> w.isActive() && w.isModal() && w.isDialogOf(window));
+  }
+
+  /** Tiled windows never overlap, and their window manager leaves their order alone. */
   private static boolean isOnTop(WindowInfo window, List<WindowInfo> all) {
+    return over(window, window.frame(), all).stream().allMatch(above -> above.staysAbove(window));
+  }
+
+  private static List<WindowInfo> over(WindowInfo window, Rect area, List<WindowInfo> all) {
     return all.subList(all.indexOf(window) + 1, all.size()).stream()
-        .allMatch(above -> !above.isShowing() || above.staysAbove(window));
+        .filter(above -> above.isShowing() && !above.frame().intersection(area).isEmpty())
+        .toList();
   }
 }

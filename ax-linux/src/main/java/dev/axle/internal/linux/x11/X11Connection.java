@@ -14,6 +14,7 @@ import dev.axle.model.Registration;
 import dev.axle.model.Size;
 import dev.axle.model.internal.Failures;
 import java.awt.image.BufferedImage;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 
@@ -31,6 +32,13 @@ final class X11Connection implements DisplayConnection {
   public Size screenSize() {
     Area screen = connection.screen();
     return new Size(screen.width(), screen.height());
+  }
+
+  @Override
+  public List<Rect> monitors() {
+    return connection.monitors().stream()
+        .map(area -> new Rect(area.x(), area.y(), area.width(), area.height()))
+        .toList();
   }
 
   @Override

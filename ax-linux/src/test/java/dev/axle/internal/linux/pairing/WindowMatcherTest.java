@@ -3,10 +3,12 @@ package dev.axle.internal.linux.pairing;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.axle.internal.linux.pairing.WindowMatcher.AccessibleWindow;
+import dev.axle.internal.linux.pairing.WindowMatcher.Pairing;
 import dev.axle.internal.linux.window.WindowInfo;
 import dev.axle.internal.linux.window.WindowInfo.Flag;
 import dev.axle.model.Rect;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.testng.annotations.Test;
 
@@ -50,7 +52,7 @@ public class WindowMatcherTest {
   public void withoutScreenCoordinatesOnlyTheProportionsCount() {
     WindowInfo atTheCorner = window(1, "Editor", new Rect(0, 0, 400, 280));
     WindowInfo right = window(2, "Editor", RIGHT);
-    var unplaced = new AccessibleWindow("Editor", new Rect(0, 0, 400, 300), false, false);
+    var unplaced = new AccessibleWindow("Editor", new Rect(0, 0, 400, 300), false, false, true, 0);
     assertThat(match(unplaced, atTheCorner, right)).isEqualTo(right);
   }
 
@@ -58,9 +60,9 @@ public class WindowMatcherTest {
   public void theFocusSeparatesWindowsThatLookAlike() {
     WindowInfo behind = window(1, "Editor", LEFT);
     WindowInfo active = window(2, "Editor", LEFT, Flag.ACTIVE);
-    assertThat(match(new AccessibleWindow("Editor", LEFT, true, true), behind, active))
+    assertThat(match(new AccessibleWindow("Editor", LEFT, true, true, true, 0), behind, active))
         .isEqualTo(active);
-    assertThat(match(new AccessibleWindow("Editor", null, true, false), active, behind))
+    assertThat(match(new AccessibleWindow("Editor", null, true, false, true, 0), active, behind))
         .isEqualTo(behind);
   }
 
@@ -68,10 +70,43 @@ public class WindowMatcherTest {
   public void aWindowUnderAnotherTitleMatchesUnlessASiblingHasThatTitle() {
     WindowInfo siblings = window(1, "Editor", LEFT);
     WindowInfo alert = window(2, "Really quit?", RIGHT);
-    List<String> titles = List.of("Editor", "Question");
-    assertThat(WindowMatcher.match(at("Question", LEFT), List.of(siblings, alert), () -> titles))
-        .isEqualTo(alert);
-    assertThat(WindowMatcher.match(at("Question", LEFT), List.of(siblings), () -> titles)).isNull();
+    List<AccessibleWindow> both = List.of(at("Question", LEFT), at("Editor", LEFT));
+
+    assertThat(pair(both, siblings, alert).get(0).window()).isEqualTo(alert);
+    assertThat(pair(both, siblings)).containsOnlyKeys(1);
+  }
+
+  @Test
+  public void anUntitledDialogGetsTheWindowThatIsLeft() {
+    WindowInfo main = window(1, "notes", LEFT);
+    WindowInfo dialog = window(2, "notes", RIGHT);
+
+    assertThat(pair(List.of(at("", RIGHT), at("notes", LEFT)), main, dialog))
+        .isEqualTo(Map.of(0, new Pairing(dialog, List.of()), 1, new Pairing(main, List.of())));
+  }
+
+  @Test
+  public void lookAlikesStayInDoubtUntilAllButOneAreProved() {
+    WindowInfo first = window(1, "Editor", LEFT);
+    WindowInfo second = window(2, "Editor", RIGHT);
+    var unplaced = new AccessibleWindow("Editor", LEFT, false, false, true, 0);
+    var proved = new AccessibleWindow("Editor", LEFT, false, false, true, 2);
+
+    assertThat(pair(List.of(unplaced, unplaced), first, second))
+        .isEqualTo(
+            Map.of(
+                0, new Pairing(first, List.of(first, second)),
+                1, new Pairing(second, List.of(second, first))));
+    assertThat(pair(List.of(proved, unplaced), first, second))
+        .isEqualTo(Map.of(0, new Pairing(second, List.of()), 1, new Pairing(first, List.of())));
+  }
+
+  @Test
+  public void positionsMayBeScaledFromTheCornerOfAMonitor() {
+    WindowInfo near = window(1, "Editor", new Rect(1000, 60, 300, 300));
+    WindowInfo far = window(2, "Editor", new Rect(1450, 60, 300, 300));
+
+    assertThat(match(at("Editor", new Rect(1000, 40, 200, 200)), far, near)).isEqualTo(near);
   }
 
   @Test
@@ -96,11 +131,17 @@ public class WindowMatcherTest {
   }
 
   private static WindowInfo match(AccessibleWindow window, WindowInfo... own) {
-    return WindowMatcher.match(window, List.of(own), () -> List.of(window.title()));
+    Pairing pairing = pair(List.of(window), own).get(0);
+    return pairing == null ? null : pairing.window();
+  }
+
+  private static Map<Integer, Pairing> pair(List<AccessibleWindow> windows, WindowInfo... own) {
+    List<Rect> monitors = List.of(new Rect(0, 0, 1000, 800), new Rect(1000, 0, 1000, 800));
+    return WindowMatcher.match(windows, List.of(own), monitors);
   }
 
   private static AccessibleWindow at(String title, Rect extents) {
-    return new AccessibleWindow(title, extents, true, false);
+    return new AccessibleWindow(title, extents, true, false, true, 0);
   }
 
   private static WindowInfo window(int id, String title, Rect shape, Flag... flags) {

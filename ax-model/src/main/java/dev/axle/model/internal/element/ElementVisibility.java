@@ -64,7 +64,7 @@ final class ElementVisibility {
         visible = visible.intersection(clip);
       }
     }
-    return visible;
+    return visible.isEmpty() ? visible : element.backend().onScreen(visible);
   }
 
   /** Windows, menus and tips lie over their ancestors, which do not clip them. */

@@ -14,11 +14,13 @@ import java.nio.ByteOrder;
 import java.util.List;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.BiFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A connection to a display for its windows and pixels. Threads take turns. */
 public final class WindowConnection implements AutoCloseable {
   private static final int LONGEST_PROPERTY = 4096;
+  private static final int MOST_MONITORS = 64;
 
   /** An {@code axle_window_request}. */
   public enum Request {
@@ -61,6 +63,16 @@ public final class WindowConnection implements AutoCloseable {
     int[] screen = new int[4];
     run((connection, error) -> WindowsApi.screen(connection, screen, error));
     return new Area(screen[0], screen[1], screen[2], screen[3]);
+  }
+
+  /** Empty if the server does not say. */
+  public List<Area> monitors() {
+    int[] all = new int[4 * MOST_MONITORS];
+    int count =
+        call((connection, error) -> WindowsApi.monitors(connection, all, MOST_MONITORS, error));
+    return IntStream.range(0, count)
+        .mapToObj(i -> new Area(all[4 * i], all[4 * i + 1], all[4 * i + 2], all[4 * i + 3]))
+        .toList();
   }
 
   /** The windows, from the bottom up. */

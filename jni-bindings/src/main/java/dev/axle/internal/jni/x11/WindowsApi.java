@@ -44,6 +44,10 @@ final class WindowsApi {
   static native @Cast("bool") boolean screen(
       Connection connection, @Cast("axle_rect*") int[] screen, NativeError error);
 
+  @Name("axle_windows_monitors")
+  static native int monitors(
+      Connection connection, @Cast("axle_rect*") int[] list, int capacity, NativeError error);
+
   @Name("axle_windows_list")
   static native int list(
       Connection connection,

@@ -1,5 +1,7 @@
 package dev.axle.internal.linux.tree.geometry;
 
+import dev.axle.internal.linux.pairing.WindowPairing;
+import dev.axle.internal.linux.tree.element.AppView;
 import dev.axle.internal.linux.tree.element.AtSpiElement;
 import dev.axle.internal.linux.tree.element.TreeWalk;
 import dev.axle.model.Rect;
@@ -17,8 +19,25 @@ public final class Clipping {
 
   private Clipping() {}
 
-  /** What is left of its frame inside the scroll areas and the window around it. */
+  /**
+   * What is left of its frame inside the scroll areas, the window and the screen around it. If the
+   * screen alone leaves nothing, it is not cut to the screen: see {@link OffScreenElements}.
+   */
   public static Rect visibleFrame(AtSpiElement element) {
+    Rect inWindow = withinWindow(element);
+    Rect onScreen = onScreen(element.view, inWindow);
+    return onScreen.isEmpty() ? inWindow : onScreen;
+  }
+
+  /** The part of an area that a monitor shows. */
+  public static Rect onScreen(AppView view, Rect area) {
+    return area.isEmpty() || !view.application().hasDisplay()
+        ? area
+        : WindowPairing.monitors(view).cut(area);
+  }
+
+  /** What is left of its frame inside the scroll areas and the window around it. */
+  public static Rect withinWindow(AtSpiElement element) {
     Rect visible = element.frame();
     for (AtSpiElement clipper : clippers(element)) {
       Rect clip = visible == null ? null : clipper.frame();
@@ -30,7 +49,7 @@ public final class Clipping {
   /** Whether a scroll area or a list around it has it out of view. */
   public static boolean isScrolledAway(AtSpiElement element) {
     return clippers(element).stream().anyMatch(clipper -> !clipper.is(Role.WINDOW))
-        && visibleFrame(element).isEmpty();
+        && withinWindow(element).isEmpty();
   }
 
   /** The ancestors that cut it off, from the innermost. A pop-up escapes those above it. */

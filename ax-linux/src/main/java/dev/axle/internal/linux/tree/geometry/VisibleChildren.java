@@ -35,7 +35,7 @@ public final class VisibleChildren {
 
   /** A child that passes the test and lies near the top left corner of what shows. */
   public static @Nullable Widget childNearCorner(Widget container, Predicate<Widget> test) {
-    Rect area = Clipping.visibleFrame(container);
+    Rect area = Clipping.withinWindow(container);
     for (int inset : area.isEmpty() ? List.<Integer>of() : INSETS) {
       Widget hit = container.descendantAt(area.position().plus(inset, inset));
       if (hit != null) {
@@ -53,7 +53,7 @@ public final class VisibleChildren {
   /** The indexes on both sides of {@code start} whose children show in the container. */
   public static List<Integer> around(
       Widget container, int start, int count, IntFunction<@Nullable Widget> child) {
-    Rect area = Clipping.visibleFrame(container);
+    Rect area = Clipping.withinWindow(container);
     Predicate<Integer> shows =
         index -> {
           Widget widget = child.apply(index);
