@@ -14,9 +14,12 @@
 enum { TIMEOUT_MS = 10000 };
 
 /* Errors for windows that have gone, and keymap changes, come unasked and would pile up. */
-static void drop_events(xcb_connection_t *connection) {
+static void drop_events(axle_windows *windows) {
   xcb_generic_event_t *event;
-  while ((event = xcb_poll_for_queued_event(connection))) {
+  while ((event = xcb_poll_for_queued_event(windows->connection))) {
+    if (event->response_type == XCB_PROPERTY_NOTIFY) {
+      windows->time = ((xcb_property_notify_event_t *)event)->time;
+    }
     free(event);
   }
 }
@@ -43,7 +46,7 @@ bool axle_windows_sync(axle_windows *windows, axle_error *error) {
     poll(&socket, 1, (int)left);
   }
   free(reply);
-  drop_events(connection);
+  drop_events(windows);
   return axle_display_check(connection, error);
 }
 

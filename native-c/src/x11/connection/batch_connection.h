@@ -11,9 +11,11 @@
 
 #define AXLE_ATOMS(X)                                                                              \
   X(WM_CHANGE_STATE)                                                                               \
+  X(I3_FLOATING_WINDOW)                                                                            \
   X(WM_STATE)                                                                                      \
   X(UTF8_STRING)                                                                                   \
   X(_AXLE_OUTLINE)                                                                                 \
+  X(_AXLE_TIME)                                                                                    \
   X(_GTK_FRAME_EXTENTS)                                                                            \
   X(_NET_ACTIVE_WINDOW)                                                                            \
   X(_NET_CLIENT_LIST)                                                                              \
@@ -50,6 +52,7 @@ struct axle_windows {
   bool knows_pids; /* the server has the X-Resource extension */
   bool has_shapes;
   uint8_t randr_opcode; /* 0 without the RandR extension */
+  xcb_timestamp_t time; /* of the last change to a property that the server has reported */
   xcb_atom_t atoms[ATOM_COUNT];
 };
 

@@ -10,7 +10,7 @@ enum { MOST_ATOMS = 32, ICONIC_STATE = 3, TITLE_WORDS = AXLE_WINDOW_TITLE_SIZE /
 /* The sequence numbers of the requests about one window. */
 typedef struct property_requests {
   unsigned attributes, geometry, origin, owner, claimed_pid, transient_for, decoration, shadow;
-  unsigned state, old_state, type, title, old_title, outline;
+  unsigned state, old_state, type, title, old_title, outline, floating;
 } property_requests;
 
 static property_requests ask(axle_windows *windows, xcb_window_t id) {
@@ -34,6 +34,7 @@ static property_requests ask(axle_windows *windows, xcb_window_t id) {
   asked.title = axle_windows_ask_property(windows, id, atoms[ATOM__NET_WM_NAME], TITLE_WORDS);
   asked.old_title = axle_windows_ask_property(windows, id, XCB_ATOM_WM_NAME, TITLE_WORDS);
   asked.outline = axle_windows_ask_property(windows, id, atoms[ATOM__AXLE_OUTLINE], 1);
+  asked.floating = axle_windows_ask_property(windows, id, atoms[ATOM_I3_FLOATING_WINDOW], 1);
   return asked;
 }
 
@@ -165,6 +166,9 @@ static bool take_replies(axle_windows *windows, const property_requests *asked,
   take_title(windows, asked->title, info);
   take_title(windows, asked->old_title, info);
   uint32_t mark;
+  if (axle_windows_take_words(windows, asked->floating, &mark, 1) > 0) {
+    info->flags |= AXLE_WINDOW_KEPT_ABOVE;
+  }
   return axle_windows_take_words(windows, asked->outline, &mark, 1) == 0 && listed;
 }
 

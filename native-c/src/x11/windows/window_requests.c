@@ -20,12 +20,13 @@ static xcb_client_message_event_t message(xcb_atom_t type, uint32_t a, uint32_t 
                                       .data.data32 = {a, b, c, d, e}};
 }
 
-static xcb_client_message_event_t compose(const xcb_atom_t *atoms, axle_window_request request,
+static xcb_client_message_event_t compose(const axle_windows *windows, axle_window_request request,
                                           uint32_t first, uint32_t second) {
+  const xcb_atom_t *atoms = windows->atoms;
   xcb_atom_t place = atoms[ATOM__NET_MOVERESIZE_WINDOW];
   switch (request) {
   case AXLE_WINDOW_ACTIVATE:
-    return message(atoms[ATOM__NET_ACTIVE_WINDOW], FROM_A_PAGER, XCB_CURRENT_TIME, 0, 0, 0);
+    return message(atoms[ATOM__NET_ACTIVE_WINDOW], FROM_A_PAGER, windows->time, 0, 0, 0);
   case AXLE_WINDOW_RAISE:
     return message(atoms[ATOM__NET_RESTACK_WINDOW], FROM_A_PAGER, 0, XCB_STACK_MODE_ABOVE, 0, 0);
   case AXLE_WINDOW_MOVE:
@@ -76,6 +77,22 @@ static void send_to_manager(axle_windows *windows, xcb_window_t about,
                  (const char *)&event);
 }
 
+/*
+ * A Swing window takes the focus itself, at the time that the manager names, and the server ignores
+ * an old time. A change to a property of the root tells the time to us, by the next sync, and to
+ * i3.
+ */
+static void ask_time(axle_windows *windows) {
+  xcb_connection_t *connection = windows->connection;
+  xcb_window_t root = windows->screen->root;
+  xcb_atom_t property = windows->atoms[ATOM__AXLE_TIME];
+  uint32_t changes = XCB_EVENT_MASK_PROPERTY_CHANGE, nothing = XCB_EVENT_MASK_NO_EVENT;
+  xcb_change_window_attributes(connection, root, XCB_CW_EVENT_MASK, &changes);
+  xcb_change_property(connection, XCB_PROP_MODE_REPLACE, root, property, XCB_ATOM_STRING, 8, 0, "");
+  xcb_delete_property(connection, root, property);
+  xcb_change_window_attributes(connection, root, XCB_CW_EVENT_MASK, &nothing);
+}
+
 /* Asked only to activate a window on another workspace, a manager may refuse or fetch it here. */
 static bool go_to_workspace_of(axle_windows *windows, xcb_window_t window, axle_error *error) {
   const uint32_t on_all = UINT32_MAX;
@@ -89,7 +106,7 @@ static bool go_to_workspace_of(axle_windows *windows, xcb_window_t window, axle_
   axle_windows_take_words(windows, asked_own, &own, 1);
   axle_windows_take_words(windows, asked_current, &current, 1);
   if (own != on_all && own != current) {
-    send_to_manager(windows, root, message(current_desktop, own, XCB_CURRENT_TIME, 0, 0, 0));
+    send_to_manager(windows, root, message(current_desktop, own, windows->time, 0, 0, 0));
   }
   return answered;
 }
@@ -104,11 +121,13 @@ bool axle_windows_request(axle_windows *windows, uint32_t window, axle_window_re
   if (request == AXLE_WINDOW_MOVE && !apply_gravity(windows, window, &first, &second, error)) {
     return false;
   }
-  if (request == AXLE_WINDOW_ACTIVATE && !go_to_workspace_of(windows, window, error)) {
-    return false;
+  if (request == AXLE_WINDOW_ACTIVATE) {
+    ask_time(windows);
+    if (!go_to_workspace_of(windows, window, error)) {
+      return false;
+    }
   }
-  send_to_manager(windows, window,
-                  compose(windows->atoms, request, (uint32_t)first, (uint32_t)second));
+  send_to_manager(windows, window, compose(windows, request, (uint32_t)first, (uint32_t)second));
   axle_manager_query asked = axle_windows_ask_manager(windows);
   bool answered = axle_windows_sync(windows, error);
   if (!axle_windows_take_manager(windows, asked) && answered) {

@@ -4,6 +4,7 @@ import static dev.axle.suite.platform.Machine.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.axle.desktop.App;
 import dev.axle.desktop.Desktop;
 import dev.axle.desktop.Locator;
 import dev.axle.model.Attribute;
@@ -12,6 +13,7 @@ import dev.axle.model.Role;
 import dev.axle.model.WaitTimeoutException;
 import dev.axle.suite.apps.SampleToolkit;
 import dev.axle.suite.platform.Machine;
+import dev.axle.suite.platform.WindowsApp;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -77,6 +79,20 @@ public final class WindowManagersTest {
         Twins.run(desktop, "i3-msg", "workspace 2");
         twins.assertKeyArrives("C");
       }
+    }
+  }
+
+  public void aWindowThatStaysCoveredGivesNoPicture() {
+    try (Desktop desktop = Twins.startDesktop()) {
+      App below = desktop.launch(WindowsApp.named("below", "below"));
+      App plain = desktop.launch(WindowsApp.named("plain"));
+      plain
+          .find(Role.WINDOW)
+          .set(Attribute.POSITION, below.find(Role.WINDOW).get(Attribute.POSITION));
+
+      assertThatThrownBy(below.withTimeout(Duration.ofSeconds(1))::screenshot)
+          .isInstanceOf(WaitTimeoutException.class)
+          .hasMessageContaining("window \"plain\"");
     }
   }
 

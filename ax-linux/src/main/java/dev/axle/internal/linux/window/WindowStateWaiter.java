@@ -1,5 +1,6 @@
 package dev.axle.internal.linux.window;
 
+import com.google.common.collect.Comparators;
 import dev.axle.model.ElementGoneException;
 import dev.axle.model.Rect;
 import dev.axle.model.UnsupportedException;
@@ -17,6 +18,7 @@ import java.util.function.Predicate;
 /** Waits until a request to the window manager has had its effect, and says so if it has none. */
 final class WindowStateWaiter {
   private static final Duration TIMEOUT = Duration.ofSeconds(10);
+  private static final Duration BETWEEN_NUDGES = Duration.ofMillis(300);
   // A window manager may reach a place in several steps.
   private static final Duration SETTLING = Duration.ofSeconds(1);
 
@@ -30,10 +32,29 @@ final class WindowStateWaiter {
 
   /** Returns the window once {@code happened} holds for it and the stacking. */
   WindowInfo await(int id, String effect, BiPredicate<WindowInfo, List<WindowInfo>> happened) {
+    return await(id, effect, happened, all -> {});
+  }
+
+  /** Waits in the same way, and gives {@code nudge} the stacking from time to time meanwhile. */
+  WindowInfo await(
+      int id,
+      String effect,
+      BiPredicate<WindowInfo, List<WindowInfo>> happened,
+      Consumer<List<WindowInfo>> nudge) {
     Deadline deadline = VerbDeadline.orAfter(TIMEOUT);
-    return watcher
-        .await(all -> Optional.of(find(id, all)).filter(w -> happened.test(w, all)), deadline)
-        .orElseThrow(() -> ignored(id, effect, deadline));
+    while (true) {
+      Optional<WindowInfo> changed =
+          watcher.await(
+              all -> Optional.of(find(id, all)).filter(w -> happened.test(w, all)),
+              Deadline.after(Comparators.min(BETWEEN_NUDGES, deadline.remaining())));
+      if (changed.isPresent()) {
+        return changed.get();
+      }
+      if (deadline.hasPassed()) {
+        throw ignored(id, effect, deadline);
+      }
+      nudge.accept(driver.stacking());
+    }
   }
 
   /** Returns once the window has gone from {@code before}, or has answered with a dialog. */

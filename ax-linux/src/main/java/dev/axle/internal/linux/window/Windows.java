@@ -88,8 +88,14 @@ public final class Windows implements AutoCloseable {
             id,
             "take the focus",
             (window, all) ->
-                window.isShowing() && (window.isActive() || hasActiveModalDialog(window, all)));
-    // A window manager may have layers that it does not publish: i3 keeps floating windows on top.
+                window.isShowing() && (window.isActive() || hasActiveModalDialog(window, all)),
+            // On a change of workspace, a window that takes the focus late can undo the request.
+            all -> {
+              if (!find(id, all).isShowing() || all.stream().noneMatch(WindowInfo::isActive)) {
+                driver().activate(id);
+              }
+            });
+    // A window manager may have layers that it does not publish. Clicks check what is on top.
     watcher()
         .awaitThat(
             all -> {

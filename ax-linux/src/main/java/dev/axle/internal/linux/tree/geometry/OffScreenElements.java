@@ -10,6 +10,7 @@ import dev.axle.internal.linux.window.Windows;
 import dev.axle.model.Point;
 import dev.axle.model.Rect;
 import dev.axle.model.Role;
+import dev.axle.model.UnsupportedException;
 
 /** Brings an element that lies beyond the edge of the screen onto it, by moving its window. */
 public final class OffScreenElements {
@@ -29,7 +30,12 @@ public final class OffScreenElements {
     }
     Point shift = WindowPairing.monitors(view).shiftOnto(part);
     Windows display = view.application().session().windows();
-    display.move(displayWindow.id(), displayWindow.frame().position().plus(shift.x(), shift.y()));
+    Point corner = displayWindow.frame().position().plus(shift.x(), shift.y());
+    try {
+      display.move(displayWindow.id(), corner);
+    } catch (UnsupportedException elsewhere) {
+      // The window manager has chosen another place, which may do as well.
+    }
     element.await(
         "come onto the screen",
         () -> !Clipping.withinWindow(element).isEmpty() && !isOffScreen(element));
