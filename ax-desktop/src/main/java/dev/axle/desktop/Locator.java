@@ -412,7 +412,13 @@ public sealed class Locator implements Target permits App {
             .point();
   }
 
-  /** What is on the screen where its visible part is; for an application, its main window. */
+  /**
+   * A picture of its visible part; for an application, of its main window. A window that is
+   * covered, minimized or on another workspace is brought to the front first.
+   *
+   * @throws dev.axle.model.WaitTimeoutException if another window stays over it
+   * @throws IllegalArgumentException if no part of it is on the screen
+   */
   public Screenshot screenshot() {
     return LocatorCapture.take(runner());
   }

@@ -7,6 +7,7 @@ import dev.axle.model.Attribute;
 import dev.axle.model.Element;
 import dev.axle.model.Rect;
 import dev.axle.model.Role;
+import dev.axle.model.WaitTimeoutException.Reason;
 import dev.axle.model.internal.Deadline;
 import dev.axle.model.internal.Failures;
 import dev.axle.model.internal.VerbDeadline;
@@ -42,7 +43,10 @@ final class LocatorCapture {
               .masked(
                   () ->
                       runner.withinDeadline(
-                          wait -> wait.until(capture::attempt, element -> capture.obstacle)));
+                          wait ->
+                              wait.until(
+                                  capture::attempt,
+                                  () -> new Obstacle(Reason.COVERED, capture.obstacle))));
         });
   }
 

@@ -160,7 +160,9 @@ public interface Element extends Target {
    */
   Element cellInColumn(String header);
 
-  /** Its frame, clipped by the scroll areas and the window around it; empty if none of it shows. */
+  /**
+   * Its frame, clipped by the scroll areas, the window and the screen; empty if none of it shows.
+   */
   Rect visibleFrame();
 
   /** Whether it, or one of its descendants, is what a click at that point would hit. */

@@ -17,7 +17,9 @@ import dev.axle.internal.linux.tree.element.ElementAddress;
 import dev.axle.internal.linux.tree.element.EventReliability;
 import dev.axle.internal.linux.tree.element.ToolkitProfile;
 import dev.axle.internal.linux.tree.element.Widget;
+import dev.axle.internal.linux.tree.geometry.Clipping;
 import dev.axle.internal.linux.tree.geometry.HitTester;
+import dev.axle.internal.linux.tree.geometry.Occlusion;
 import dev.axle.internal.linux.tree.structure.TreeNormalizer;
 import dev.axle.model.Action;
 import dev.axle.model.Attribute;
@@ -26,6 +28,7 @@ import dev.axle.model.Match;
 import dev.axle.model.NotRespondingException;
 import dev.axle.model.NotificationKind;
 import dev.axle.model.Point;
+import dev.axle.model.Rect;
 import dev.axle.model.Registration;
 import dev.axle.model.Role;
 import dev.axle.model.Snapshot;
@@ -174,6 +177,16 @@ final class AtSpiBackend implements Backend {
   public @Nullable Node nodeAt(Point point) {
     AtSpiElement hit = HitTester.at(view(), point);
     return hit == null ? null : nodeOf(hit);
+  }
+
+  @Override
+  public Rect onScreen(Rect area) {
+    return Clipping.onScreen(view(), area);
+  }
+
+  @Override
+  public Optional<String> occlusion(Node node, Rect area) {
+    return Occlusion.of(elementOf(view(), node), area);
   }
 
   @Override

@@ -93,6 +93,7 @@ public final class WindowPairing {
     }
     List<WindowInfo> others = stacking(window.view).stream().filter(w -> !w.isPopUp()).toList();
     throw new WaitTimeoutException(
+        WaitTimeoutException.Reason.HIDDEN,
         "%s did not appear on the screen within %s. Its application has %s there."
             .formatted(
                 window.label(), deadline, others.isEmpty() ? "no window" : "only " + others));

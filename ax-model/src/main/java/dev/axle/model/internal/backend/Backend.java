@@ -5,6 +5,7 @@ import dev.axle.model.Attribute;
 import dev.axle.model.Match;
 import dev.axle.model.NotificationKind;
 import dev.axle.model.Point;
+import dev.axle.model.Rect;
 import dev.axle.model.Registration;
 import dev.axle.model.Snapshot;
 import java.time.Duration;
@@ -82,6 +83,19 @@ public interface Backend extends TreeReader {
 
   /** The deepest node that a click there would hit; null if another application's window would. */
   @Nullable Node nodeAt(Point point);
+
+  /** The part of an area that is on the screen, where the pointer can reach it. */
+  default Rect onScreen(Rect area) {
+    return area;
+  }
+
+  /**
+   * Why the screen does not show the node's window in that area, such as {@code is minimized}.
+   * Empty if it does.
+   */
+  default Optional<String> occlusion(Node node, Rect area) {
+    return Optional.empty();
+  }
 
   /**
    * Reports the whole application's events of those kinds, from before this returns until closed.

@@ -26,7 +26,7 @@ final class QtFields {
   /** Runs {@code put}, which sets the text without those signals, and then brings them about. */
   static void fill(Widget widget, String text, Runnable put) {
     Widget field = ChoiceLists.textHolder(widget);
-    if (!field.is(Role.TEXT_FIELD) || !RealInput.canReach(field)) {
+    if (!field.is(Role.TEXT_FIELD) || !widget.isFocusable() || !RealInput.canReach(field)) {
       put.run();
       return;
     }

@@ -18,11 +18,12 @@ import dev.axle.internal.linux.tree.element.Widget;
 import dev.axle.internal.linux.tree.element.WidgetActions;
 import dev.axle.internal.linux.tree.element.WidgetText;
 import dev.axle.internal.linux.tree.geometry.Clipping;
-import dev.axle.internal.linux.tree.geometry.ScaleDetector;
+import dev.axle.internal.linux.tree.geometry.MonitorScaling;
 import dev.axle.internal.linux.tree.table.CellGrid;
 import dev.axle.internal.linux.tree.text.Utf16Text;
 import dev.axle.internal.linux.window.WindowInfo;
 import dev.axle.model.CellIndex;
+import dev.axle.model.Point;
 import dev.axle.model.Rect;
 import dev.axle.model.Role;
 import java.util.ArrayList;
@@ -151,6 +152,34 @@ public class QtWidget extends StandardWidget {
   }
 
   @Override
+  public double ownScale() {
+    return MonitorScaling.of(this).scale();
+  }
+
+  @Override
+  public Point origin() {
+    MonitorScaling scaling = MonitorScaling.of(this);
+    // Qt 5 does not know the monitors that share an output.
+    if (!scaling.spansMonitors()
+        || !ToolkitVersion.parse(view.root().raw.ask(VERSION, "")).isAtLeast(6, 0)) {
+      return scaling.origin();
+    }
+    // An item's place counts from the corner of the widget that draws it.
+    boolean isItem = ITEMS.contains(raw.role()) || raw.role() == AtSpiRole.MENU_ITEM;
+    Widget holder = isItem ? containerWidget() : null;
+    return scaling.originAt(holder == null ? this : holder);
+  }
+
+  @Override
+  public @Nullable Widget descendantAt(Point point) {
+    // Its hit test misses what starts on another monitor.
+    Widget hit = super.descendantAt(point);
+    return hit != null && MonitorScaling.of(this).spansMonitors() && !hit.covers(point)
+        ? null
+        : hit;
+  }
+
+  @Override
   public boolean isShowing() {
     HostedItem hosted = HostedItem.of(this);
     if (hosted != null) {
@@ -220,7 +249,7 @@ public class QtWidget extends StandardWidget {
     if (cell == null) {
       return null;
     }
-    int width = Math.min((int) (20 * ScaleDetector.scale(view)), cell.width());
+    int width = Math.min((int) (20 * ownScale()), cell.width());
     return new Rect(
         isMirrored() ? cell.x() + cell.width() - width : cell.x(), cell.y(), width, cell.height());
   }

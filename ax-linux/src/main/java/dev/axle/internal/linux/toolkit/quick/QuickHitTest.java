@@ -2,7 +2,6 @@ package dev.axle.internal.linux.toolkit.quick;
 
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
-import dev.axle.internal.linux.protocol.AtSpiState;
 import dev.axle.internal.linux.protocol.ObjectRef;
 import dev.axle.internal.linux.tree.element.TreeWalk;
 import dev.axle.internal.linux.tree.element.Widget;
@@ -72,7 +71,7 @@ final class QuickHitTest {
             depth == 0 ? List.<QuickWidget>of() : parent.drawnItems(),
             item -> {
               List<QuickWidget> found = new ArrayList<>();
-              if (!item.raw.is(AtSpiState.SHOWING) || QuickPopups.isPopup(item.raw)) {
+              if (!item.isInWindow() || QuickPopups.isPopup(item.raw)) {
                 return found;
               }
               boolean covers = item.covers(point);

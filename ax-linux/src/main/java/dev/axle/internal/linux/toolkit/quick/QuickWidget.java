@@ -13,6 +13,7 @@ import dev.axle.internal.linux.tree.element.Widget;
 import dev.axle.internal.linux.tree.element.WidgetActions;
 import dev.axle.internal.linux.tree.element.WidgetText;
 import dev.axle.internal.linux.tree.geometry.Clipping;
+import dev.axle.internal.linux.tree.geometry.MonitorScaling;
 import dev.axle.model.Point;
 import dev.axle.model.Rect;
 import dev.axle.model.Role;
@@ -198,9 +199,26 @@ final class QuickWidget extends StandardWidget {
   }
 
   @Override
+  public double ownScale() {
+    return MonitorScaling.of(this).scale();
+  }
+
+  @Override
+  public Point origin() {
+    MonitorScaling scaling = MonitorScaling.of(this);
+    return scaling.spansMonitors() ? scaling.originAt(this) : scaling.origin();
+  }
+
+  @Override
   public boolean isShowing() {
     // What is scrolled out of view claims to show as long as it is within the window.
-    return raw.is(AtSpiState.SHOWING) && !Clipping.isScrolledAway(this);
+    return isInWindow() && !Clipping.isScrolledAway(this);
+  }
+
+  /** In a scaled window that spans monitors, Qt takes some items for being outside it. */
+  boolean isInWindow() {
+    return raw.is(AtSpiState.SHOWING)
+        || (MonitorScaling.of(this).spansMonitors() && !Clipping.withinWindow(this).isEmpty());
   }
 
   @Override

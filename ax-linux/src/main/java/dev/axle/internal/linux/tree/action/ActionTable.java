@@ -6,6 +6,7 @@ import dev.axle.internal.linux.tree.element.AtSpiElement;
 import dev.axle.internal.linux.tree.element.TreeWalk;
 import dev.axle.internal.linux.tree.element.Widget;
 import dev.axle.internal.linux.tree.element.WidgetText;
+import dev.axle.internal.linux.tree.geometry.OffScreenElements;
 import dev.axle.model.Action;
 import dev.axle.model.ElementGoneException;
 import dev.axle.model.Role;
@@ -53,7 +54,9 @@ public final class ActionTable {
       runToItsEnd(element, run);
     } else if (action.equals(Action.RAISE)) {
       RealInput.raise(Objects.requireNonNullElse(mainWindowOfApplication(element), element));
-    } else if (!action.equals(Action.SCROLL_TO_VISIBLE)) {
+    } else if (action.equals(Action.SCROLL_TO_VISIBLE)) {
+      OffScreenElements.bringOn(element);
+    } else {
       String offered = actions.isEmpty() ? "none" : Names.list(actions.keySet());
       throw element.unsupported("do " + action + ". Its actions are: " + offered);
     }

@@ -3,6 +3,7 @@ package dev.axle.internal.linux.tree.action;
 import dev.axle.internal.linux.input.RealInput;
 import dev.axle.internal.linux.tree.element.AtSpiElement;
 import dev.axle.internal.linux.tree.element.ElementActions;
+import dev.axle.internal.linux.tree.geometry.OffScreenElements;
 import dev.axle.model.Role;
 import java.util.Objects;
 
@@ -53,6 +54,7 @@ public class InputActions implements ElementActions {
   @Override
   public final void scrollIntoView() {
     Scroller.reveal(element);
+    OffScreenElements.bringOn(element);
   }
 
   @Override
