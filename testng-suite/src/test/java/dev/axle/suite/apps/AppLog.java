@@ -55,6 +55,22 @@ public final class AppLog {
     }
   }
 
+  /** Gives every line and forgets them. If there is none, it first waits for one, up to a limit. */
+  public synchronized List<String> take(Duration limit) {
+    long end = System.nanoTime() + limit.toNanos();
+    try {
+      while (lines.isEmpty() && end - System.nanoTime() > 0) {
+        TimeUnit.NANOSECONDS.timedWait(this, end - System.nanoTime());
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new AssertionError("Interrupted while waiting for the log", e);
+    }
+    List<String> taken = lines();
+    clear();
+    return taken;
+  }
+
   /** Every line since the last {@link #clear}. */
   public synchronized List<String> lines() {
     return List.copyOf(lines);

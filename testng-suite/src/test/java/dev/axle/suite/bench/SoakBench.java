@@ -8,12 +8,15 @@ import dev.axle.model.Query;
 import dev.axle.model.Role;
 import dev.axle.suite.apps.SampleProgram;
 import dev.axle.suite.apps.SampleToolkit;
+import dev.axle.suite.soak.BusyThreads;
+import dev.axle.suite.soak.VerbSoak;
 import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Runs one scenario 200 times, on each toolkit in turn, while every core is kept busy. It has
- * Axle's default timeouts and no retries, and the application's log is the judge.
+ * Runs 10,000 random verbs on the samplers, and then one scenario 200 times on each toolkit in
+ * turn, while every core is kept busy. It has Axle's default timeouts and no retries, and the
+ * application's log is the judge.
  */
 public final class SoakBench {
   private static final int RUNS = Integer.getInteger("runs", 200);
@@ -23,11 +26,18 @@ public final class SoakBench {
   private SoakBench() {}
 
   public static void main(String[] arguments) {
+    VerbSoak.Result verbs = VerbSoak.fromProperties(10_000, SPINNERS).run();
+    verbs.failures().forEach(System.out::println);
+    System.out.println(verbs.summary());
+    boolean scenariosPassed = BusyThreads.during(SPINNERS, SoakBench::runScenarios);
+    System.exit(verbs.failures().isEmpty() && scenariosPassed ? 0 : 1);
+  }
+
+  private static boolean runScenarios() {
     List<SampleToolkit> toolkits =
         SampleToolkit.selected().stream().filter(t -> !t.isBrowser()).toList();
     List<Double> times = new ArrayList<>();
     try (Desktop desktop = Desktop.startPrivate()) {
-      keepCoresBusy();
       for (int run = 1; run <= RUNS; run++) {
         SampleToolkit toolkit = toolkits.get(run % toolkits.size());
         String name = "Zoë 世界 " + run;
@@ -47,7 +57,7 @@ public final class SoakBench {
         SPINNERS,
         RUNS - times.size(),
         times.isEmpty() ? Double.NaN : Samples.median(times));
-    System.exit(times.size() == RUNS ? 0 : 1);
+    return times.size() == RUNS;
   }
 
   private static void scenario(Desktop desktop, SampleToolkit toolkit, String name) {
@@ -73,20 +83,6 @@ public final class SoakBench {
 
       app.quit();
       Samples.checkSame(desktop.apps(), List.of());
-    }
-  }
-
-  private static void keepCoresBusy() {
-    for (int i = 0; i < SPINNERS; i++) {
-      Thread spinner =
-          new Thread(
-              () -> {
-                while (true) {
-                  Thread.onSpinWait();
-                }
-              });
-      spinner.setDaemon(true);
-      spinner.start();
     }
   }
 }
