@@ -4,6 +4,7 @@ import com.google.common.base.Throwables;
 import dev.axle.model.NotRespondingException;
 import dev.axle.model.internal.Deadline;
 import dev.axle.model.internal.Failures;
+import dev.axle.model.internal.VerbDeadline;
 import java.awt.AWTEvent;
 import java.awt.EventQueue;
 import java.awt.Toolkit;
@@ -63,10 +64,10 @@ public final class EventThread {
 
   /** Waits for what the window system has been asked to do. False if the time is up first. */
   boolean awaitSettled(BooleanSupplier settled) {
-    return awaitSettled(settled, timeout);
+    return awaitSettled(settled, VerbDeadline.orAfter(timeout));
   }
 
-  boolean awaitSettled(BooleanSupplier settled, Duration limit) {
+  boolean awaitSettled(BooleanSupplier settled, Deadline deadline) {
     if (call(settled::getAsBoolean) || EventQueue.isDispatchThread()) {
       return true;
     }
@@ -77,7 +78,6 @@ public final class EventThread {
         listener,
         AWTEvent.WINDOW_EVENT_MASK | AWTEvent.FOCUS_EVENT_MASK | AWTEvent.COMPONENT_EVENT_MASK);
     try {
-      Deadline deadline = Deadline.after(limit);
       while (!call(settled::getAsBoolean)) {
         if (deadline.hasPassed()) {
           return false;

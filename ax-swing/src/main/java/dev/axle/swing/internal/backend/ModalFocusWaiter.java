@@ -1,5 +1,6 @@
 package dev.axle.swing.internal.backend;
 
+import dev.axle.model.internal.VerbDeadline;
 import java.awt.Dialog;
 import java.awt.Window;
 import java.time.Duration;
@@ -28,15 +29,19 @@ final class ModalFocusWaiter {
   }
 
   void await() {
-    if (!thread.awaitSettled(() -> unfocusedDialog().isEmpty(), LIMIT)) {
+    if (!thread.awaitSettled(() -> unfocusedDialog().isEmpty(), VerbDeadline.atMost(LIMIT))) {
       thread.act(() -> unfocusedDialog().ifPresent(givenUpOn::add));
     }
   }
 
-  private Optional<Window> unfocusedDialog() {
+  static Optional<Window> newestModalDialog() {
     return Stream.of(Window.getWindows())
         .filter(window -> window instanceof Dialog dialog && dialog.isModal() && dialog.isShowing())
-        .reduce((older, newer) -> newer)
+        .reduce((older, newer) -> newer);
+  }
+
+  private Optional<Window> unfocusedDialog() {
+    return newestModalDialog()
         .filter(dialog -> dialog.isFocusableWindow() && !dialog.isActive())
         .filter(dialog -> !givenUpOn.contains(dialog));
   }

@@ -3,6 +3,7 @@ package dev.axle.swing.internal.backend;
 import dev.axle.model.Action;
 import dev.axle.model.Attribute;
 import dev.axle.model.ElementGoneException;
+import dev.axle.model.Match;
 import dev.axle.model.NotificationKind;
 import dev.axle.model.Registration;
 import dev.axle.model.Role;
@@ -19,6 +20,7 @@ import dev.axle.model.internal.text.Names;
 import dev.axle.swing.internal.component.ComponentScope;
 import dev.axle.swing.internal.node.NodeTree;
 import dev.axle.swing.internal.node.SwingNode;
+import dev.axle.swing.internal.rows.RowContainerNode;
 import java.awt.Component;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -26,6 +28,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -147,6 +150,17 @@ public final class SwingBackend implements Backend {
   }
 
   @Override
+  public boolean holdsMoreRows(Node list) {
+    return list instanceof RowContainerNode rows && batch(() -> rows.exists() && rows.isHuge());
+  }
+
+  @Override
+  public boolean pageThrough(Node list, @Nullable Match text, BooleanSupplier found) {
+    return holdsMoreRows(list)
+        && new RowPager(thread, (RowContainerNode) list).pageThrough(text, found);
+  }
+
+  @Override
   public @Nullable Node nodeAt(dev.axle.model.Point point) {
     return batch(() -> Optional.ofNullable(nodeTree.application().hit(point))).orElse(null);
   }
@@ -191,10 +205,19 @@ public final class SwingBackend implements Backend {
           work.accept(present(node));
         });
     if (mayLag && !thread.awaitSettled(() -> !node.exists() || node.hasSettled(request, value))) {
-      throw new WaitTimeoutException(
-          "The window system did not grant \"%s\" for %s. Is another window modal, or no window manager running?"
-              .formatted(request, batch(() -> present(node).label())));
+      throw new WaitTimeoutException(batch(() -> notGranted(present(node), request)));
     }
+  }
+
+  private String notGranted(SwingNode node, Term request) {
+    String dialog =
+        ModalFocusWaiter.newestModalDialog()
+            .map(nodeTree::node)
+            .filter(modal -> !modal.equals(node) && !modal.equals(node.window()))
+            .map(modal -> " The modal " + modal.label() + " is open. Close it first.")
+            .orElse("");
+    return "The window system did not grant \"%s\" for %s.%s"
+        .formatted(request, node.label(), dialog);
   }
 
   private static void run(SwingNode target, Action action) {

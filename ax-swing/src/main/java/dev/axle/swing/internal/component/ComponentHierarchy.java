@@ -8,6 +8,7 @@ import dev.axle.swing.internal.describe.DescriptionData;
 import dev.axle.swing.internal.describe.ReadingOrder;
 import java.awt.Component;
 import java.awt.Container;
+import java.awt.Panel;
 import java.awt.Window;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -57,6 +58,20 @@ public final class ComponentHierarchy {
       top = each;
     }
     return top;
+  }
+
+  /**
+   * Whether a disabled ancestor keeps the user from it. A window, an AWT panel and a menu do that.
+   * The children of a disabled JPanel still look and work as before.
+   */
+  public static boolean isShutOff(Component component) {
+    for (Component each = above(component); each != null; each = above(each)) {
+      if (!each.isEnabled()
+          && (each instanceof JMenu || each instanceof Window || each instanceof Panel)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   public static @Nullable Component parent(Component component) {

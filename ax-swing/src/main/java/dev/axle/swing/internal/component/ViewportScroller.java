@@ -23,6 +23,10 @@ public final class ViewportScroller {
         Rectangle wanted = SwingUtilities.convertRectangle(component, area, viewport);
         Point position = viewport.getViewPosition();
         Dimension content = viewport.getViewSize();
+        if (wanted.width > viewport.getWidth()
+            && !component.getComponentOrientation().isLeftToRight()) {
+          wanted = startOfRightToLeft(wanted, viewport.getWidth());
+        }
         position.x =
             shifted(position.x, wanted.x, wanted.width, viewport.getWidth(), content.width);
         position.y =
@@ -32,7 +36,18 @@ public final class ViewportScroller {
     }
   }
 
+  /** Of an area that is too wide, the part to show. One that fills the viewport stays put. */
+  private static Rectangle startOfRightToLeft(Rectangle area, int extent) {
+    int last = area.x + area.width - extent;
+    int x = area.x <= 0 ? Math.min(last, 0) : last;
+    return new Rectangle(x, area.y, extent, area.height);
+  }
+
   private static int shifted(int position, int start, int length, int extent, int content) {
+    // From right to left, content that is narrower than its viewport has a negative position.
+    if (content <= extent || (start <= 0 && start + length >= extent)) {
+      return position;
+    }
     int shift = start < 0 ? start : Math.min(start, Math.max(0, start + length - extent));
     return Math.max(0, Math.min(position + shift, content - extent));
   }

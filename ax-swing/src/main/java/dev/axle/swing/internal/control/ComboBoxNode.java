@@ -17,7 +17,9 @@ import dev.axle.swing.internal.node.NodeTree;
 import dev.axle.swing.internal.node.SwingNode;
 import dev.axle.swing.internal.text.ComponentText;
 import dev.axle.swing.internal.text.DocumentText;
+import dev.axle.swing.internal.text.FieldEntry;
 import java.awt.Component;
+import java.awt.event.ActionEvent;
 import java.awt.event.ItemEvent;
 import java.awt.event.ItemListener;
 import java.awt.event.KeyEvent;
@@ -74,7 +76,10 @@ public final class ComboBoxNode extends ComponentNode {
   @Override
   protected @Nullable Object readOwn(String attribute) {
     return switch (attribute) {
-      case "value" -> focusTarget() instanceof JTextComponent field ? field.getText() : chosen();
+      case "value" ->
+          focusTarget() instanceof JTextComponent field
+              ? new DocumentText(scope, field).string()
+              : chosen();
       case "editable" -> box.isEditable();
       case "expanded" -> box.isPopupVisible();
       default -> null;
@@ -142,6 +147,10 @@ public final class ComboBoxNode extends ComponentNode {
 
   void choose(int index) {
     box.setSelectedIndex(index);
+    // Choosing the item that is chosen already would leave what was typed since in the field.
+    if (box.isEditable()) {
+      box.configureEditor(box.getEditor(), box.getSelectedItem());
+    }
     setOpen(false);
   }
 
@@ -154,7 +163,7 @@ public final class ComboBoxNode extends ComponentNode {
     if (index >= 0) {
       choose(index);
     } else if (box.isEditable()) {
-      box.setSelectedItem(wanted);
+      enter(wanted);
     } else {
       throw new NoMatchException(
           "%s has no item %s. It has: %s.%s"
@@ -166,6 +175,19 @@ public final class ComboBoxNode extends ComponentNode {
                       .map(Texts::quoteBriefly)
                       .collect(Collectors.joining(", ")),
                   Contrast.hint(wanted, titles)));
+    }
+  }
+
+  /** The editor turns the text into an item of the model's type, as it does for Return. */
+  private void enter(String text) {
+    if (!(focusTarget() instanceof JTextComponent field)) {
+      box.setSelectedItem(text);
+    } else if (!field.isEditable()) {
+      throw cannot("set", "its field is read-only. Select one of its items");
+    } else if (FieldEntry.enter(field, text)) {
+      box.actionPerformed(new ActionEvent(box.getEditor(), ActionEvent.ACTION_PERFORMED, text));
+    } else {
+      throw doesNotTake(text);
     }
   }
 

@@ -1,5 +1,6 @@
 package dev.axle.swing.internal.control;
 
+import com.google.common.primitives.Doubles;
 import com.google.common.primitives.Ints;
 import dev.axle.model.Action;
 import dev.axle.model.Attribute;
@@ -58,12 +59,20 @@ public final class RangeNode extends ComponentNode {
     addContextMenu(actions);
   }
 
-  private void set(Object number) {
-    if (!(number instanceof Double wanted) || wanted != Math.rint(wanted)) {
+  private void set(Object given) {
+    // A cell's value comes as text.
+    Double wanted = Doubles.tryParse(Attribute.format(given));
+    if (wanted == null || wanted != Math.rint(wanted)) {
       throw new IllegalArgumentException(
-          label() + " takes a whole number, not " + Attribute.format(number) + ".");
+          label() + " takes a whole number, not " + Attribute.format(given) + ".");
     }
     model.setValue(wanted.intValue());
+    // A slider may snap to a tick.
+    if (model.getValue() != wanted) {
+      throw new IllegalArgumentException(
+          "%s went to %d, not to %s."
+              .formatted(label(), model.getValue(), Attribute.format(given)));
+    }
   }
 
   private void step(int direction) {

@@ -6,7 +6,6 @@ import dev.axle.model.Action;
 import dev.axle.model.Attribute;
 import dev.axle.model.Role;
 import dev.axle.model.TextRange;
-import dev.axle.model.internal.text.Texts;
 import dev.axle.swing.internal.describe.SyntheticInput;
 import dev.axle.swing.internal.node.ComponentNode;
 import dev.axle.swing.internal.node.NodeObserver;
@@ -14,13 +13,11 @@ import dev.axle.swing.internal.node.NodeTree;
 import dev.axle.swing.internal.node.SwingNode;
 import dev.axle.swing.internal.text.ComponentText;
 import dev.axle.swing.internal.text.DocumentText;
+import dev.axle.swing.internal.text.FieldEntry;
 import java.awt.event.KeyEvent;
-import java.text.ParseException;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import javax.swing.JEditorPane;
-import javax.swing.JFormattedTextField;
 import javax.swing.JPasswordField;
 import javax.swing.JTextField;
 import javax.swing.event.CaretListener;
@@ -124,22 +121,9 @@ public final class TextComponentNode extends ComponentNode {
     field.select(range.start(), range.end());
   }
 
-  /** Sets the text literally. An editor pane would parse markup in setText. */
   private void replace(String text) {
-    if (field instanceof JEditorPane) {
-      field.selectAll();
-      field.replaceSelection(text);
-    } else {
-      field.setText(text);
-    }
-    if (field instanceof JFormattedTextField formatted) {
-      try {
-        formatted.commitEdit();
-      } catch (ParseException e) {
-        formatted.setValue(formatted.getValue());
-        throw new IllegalArgumentException(
-            label() + " does not take " + Texts.quoteBriefly(text) + ".", e);
-      }
+    if (!FieldEntry.enter(field, text)) {
+      throw doesNotTake(text);
     }
   }
 }

@@ -56,6 +56,11 @@ public final class DescribedContext extends AccessibleContext implements Accessi
     this.notifier = new PropertyChangeNotifier(this);
   }
 
+  /** Goes by the component's own role, which a trait may have replaced. */
+  boolean isPassword() {
+    return base != null && base.getAccessibleRole() == AccessibleRole.PASSWORD_TEXT;
+  }
+
   public boolean isEnabled() {
     return getAccessibleStateSet().contains(AccessibleState.ENABLED);
   }
@@ -296,11 +301,13 @@ public final class DescribedContext extends AccessibleContext implements Accessi
 
   private List<PaintedLine> lines() {
     if (description.lines != null) {
-      return description.lines.get();
+      return description.lines.get().stream()
+          .map(line -> new PaintedLine(description.conceal(line.text()), line.frame()))
+          .toList();
     }
     return List.of(
         new PaintedLine(
-            description.value == null ? "" : Strings.nullToEmpty(description.value.get()),
+            description.value == null ? "" : description.conceal(description.value.get()),
             description.frame()));
   }
 

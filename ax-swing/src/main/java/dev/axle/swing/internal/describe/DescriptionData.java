@@ -1,5 +1,6 @@
 package dev.axle.swing.internal.describe;
 
+import com.google.common.base.Strings;
 import dev.axle.model.Action;
 import dev.axle.model.NotificationKind;
 import dev.axle.model.Role;
@@ -125,6 +126,12 @@ public final class DescriptionData {
       return over(own);
     }
     return context;
+  }
+
+  /** Masks a described value or line if the component is a password field. */
+  public String conceal(@Nullable String text) {
+    String words = Strings.nullToEmpty(text);
+    return context().isPassword() ? "•".repeat(words.length()) : words;
   }
 
   /** Its context, which leaves to {@code base} what has not been described. */

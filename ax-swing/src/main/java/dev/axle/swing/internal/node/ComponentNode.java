@@ -98,7 +98,8 @@ public class ComponentNode extends AccessibleContextNode {
   @Override
   protected final boolean isEnabled() {
     DescriptionData description = description();
-    return description != null ? description.context().isEnabled() : component.isEnabled();
+    return (description != null ? description.context().isEnabled() : component.isEnabled())
+        && !ComponentHierarchy.isShutOff(component);
   }
 
   @Override

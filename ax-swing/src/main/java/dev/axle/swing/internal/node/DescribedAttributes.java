@@ -3,6 +3,8 @@ package dev.axle.swing.internal.node;
 import dev.axle.swing.internal.describe.DescriptionData;
 import dev.axle.swing.internal.describe.TraitEffect;
 import java.awt.Rectangle;
+import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import javax.accessibility.AccessibleState;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +22,10 @@ final class DescribedAttributes {
       case "value" ->
           description.range != null
               ? (Object) description.range.value().getAsDouble()
-              : description.value == null ? null : description.value.get();
+              : Optional.ofNullable(description.value)
+                  .map(Supplier::get)
+                  .map(description::conceal)
+                  .orElse(null);
       case "selected" ->
           description.traits.keySet().stream()
                   .anyMatch(effect -> effect.adds() == AccessibleState.SELECTED)

@@ -14,6 +14,7 @@ import dev.axle.model.internal.backend.ChildList;
 import dev.axle.model.internal.backend.Node;
 import dev.axle.model.internal.backend.TextAttributeReader;
 import dev.axle.model.internal.search.FoundNode;
+import dev.axle.model.internal.text.Texts;
 import dev.axle.swing.internal.component.ComponentScope;
 import dev.axle.swing.internal.text.ComponentText;
 import java.util.ArrayList;
@@ -206,6 +207,11 @@ public abstract class SwingNode implements Node {
 
   public final UnsupportedException cannot(String verb, String reason) {
     return new UnsupportedException("Cannot %s %s in Swing: %s.".formatted(verb, label(), reason));
+  }
+
+  public final IllegalArgumentException doesNotTake(Object value) {
+    return new IllegalArgumentException(
+        label() + " does not take " + Texts.quoteBriefly(Attribute.format(value)) + ".");
   }
 
   protected static ChildList whole(List<? extends Node> nodes) {

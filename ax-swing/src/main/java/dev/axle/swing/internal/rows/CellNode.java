@@ -4,7 +4,6 @@ import dev.axle.model.Action;
 import dev.axle.model.Attribute;
 import dev.axle.model.Role;
 import dev.axle.model.internal.backend.ChildList;
-import dev.axle.model.internal.text.Texts;
 import dev.axle.swing.internal.component.ComponentLabels;
 import dev.axle.swing.internal.node.PaintedPartNode;
 import dev.axle.swing.internal.text.ComponentText;
@@ -12,15 +11,13 @@ import java.awt.Component;
 import java.awt.Rectangle;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
 import javax.swing.AbstractButton;
-import javax.swing.JComboBox;
-import javax.swing.JSpinner;
 import javax.swing.JTable;
 import javax.swing.JToggleButton;
 import javax.swing.table.TableCellEditor;
 import javax.swing.table.TableColumn;
-import javax.swing.text.JTextComponent;
 import org.jspecify.annotations.Nullable;
 
 /** A cell of a table. It is changed through its editor, so the application's checks apply. */
@@ -126,7 +123,7 @@ final class CellNode extends PaintedPartNode {
   }
 
   private void pick() {
-    table.changeSelection(row.index(), columnIndex(), false, false);
+    row.pick(columnIndex());
   }
 
   private void edit(Object wanted) {
@@ -137,30 +134,34 @@ final class CellNode extends PaintedPartNode {
       throw cannot("edit", "the table refuses");
     }
     TableCellEditor editor = table.getCellEditor();
-    Component field = table.getEditorComponent();
+    Object held = modelValue();
+    String shown = title();
     try {
-      if (field instanceof JToggleButton box && wanted instanceof Boolean) {
+      if (table.getEditorComponent() instanceof JToggleButton box && wanted instanceof Boolean) {
         box.doClick(0);
-      } else if (field instanceof JTextComponent
-          || field instanceof JComboBox
-          || field instanceof JSpinner) {
-        nodeTree.node(field).setters().getOrDefault(Attribute.VALUE, this::refuse).accept(wanted);
       } else {
-        refuse(wanted);
+        CellEditing.enter(nodeTree, this, table.getEditorComponent(), wanted);
       }
       if (table.isEditing() && !editor.stopCellEditing()) {
-        throw new IllegalArgumentException(
-            label() + " does not take " + Texts.quoteBriefly(Attribute.format(wanted)) + ".");
+        throw doesNotTake(wanted);
       }
     } finally {
       if (table.isEditing()) {
         editor.cancelCellEditing();
       }
     }
+    // A model refuses a value by ignoring it.
+    if (exists()
+        && Objects.equals(modelValue(), held)
+        && title().equals(shown)
+        && !shown.equals(Attribute.format(wanted))
+        && !String.valueOf(held).equals(String.valueOf(editor.getCellEditorValue()))) {
+      throw doesNotTake(wanted);
+    }
   }
 
-  private void refuse(Object wanted) {
-    throw cannot("set", "its editor is the application's own. Click it and type");
+  private @Nullable Object modelValue() {
+    return table.getValueAt(row.index(), columnIndex());
   }
 
   private boolean isEditable() {

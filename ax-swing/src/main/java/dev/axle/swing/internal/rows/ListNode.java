@@ -20,7 +20,7 @@ public final class ListNode extends RowContainerNode {
   }
 
   @Override
-  int rowCount() {
+  public int rowCount() {
     return list.getModel().getSize();
   }
 
@@ -108,7 +108,9 @@ public final class ListNode extends RowContainerNode {
 
     @Override
     void pick() {
+      scrollIntoView();
       list.setSelectedIndex(index());
+      takeFocus();
     }
   }
 }

@@ -27,7 +27,7 @@ public final class OutlineNode extends RowContainerNode {
   }
 
   @Override
-  int rowCount() {
+  public int rowCount() {
     return tree.getRowCount();
   }
 
@@ -131,9 +131,12 @@ public final class OutlineNode extends RowContainerNode {
 
     @Override
     protected @Nullable Object read(String attribute) {
-      return attribute.equals("expanded") && !isLeaf()
-          ? (Object) tree.isExpanded(path)
-          : super.read(attribute);
+      return switch (attribute) {
+        case "expanded" -> isLeaf() ? null : tree.isExpanded(path);
+        case "value" -> tree.isPathEditable(path) ? title() : null;
+        case "editable" -> tree.isPathEditable(path) ? true : null;
+        default -> super.read(attribute);
+      };
     }
 
     @Override
@@ -142,12 +145,20 @@ public final class OutlineNode extends RowContainerNode {
       if (!isLeaf()) {
         setters.put(Attribute.EXPANDED, wanted -> setExpanded(wanted.equals(true)));
       }
+      if (tree.isPathEditable(path)) {
+        setters.put(Attribute.VALUE, this::edit);
+      }
       return setters;
     }
 
     @Override
     void pick() {
+      scrollIntoView();
       tree.setSelectionPath(path);
+      // They stay where they are if the selection does.
+      tree.setAnchorSelectionPath(path);
+      tree.setLeadSelectionPath(path);
+      takeFocus();
     }
 
     private void setExpanded(boolean expanded) {
@@ -155,6 +166,30 @@ public final class OutlineNode extends RowContainerNode {
         tree.expandPath(path);
       } else {
         tree.collapsePath(path);
+      }
+      if (exists() && !isLeaf() && tree.isExpanded(path) != expanded) {
+        throw cannot(expanded ? "expand" : "collapse", "the tree refuses");
+      }
+    }
+
+    private void edit(Object wanted) {
+      String shown = title();
+      tree.startEditingAtPath(path);
+      if (!path.equals(tree.getEditingPath())) {
+        throw cannot("edit", "the tree refuses");
+      }
+      try {
+        // A tree does not tell its editor's component, but has just added it.
+        CellEditing.enter(nodeTree, this, tree.getComponent(tree.getComponentCount() - 1), wanted);
+        if (tree.isEditing() && !tree.stopEditing()) {
+          throw doesNotTake(wanted);
+        }
+      } finally {
+        tree.cancelEditing();
+      }
+      // A model refuses a value by ignoring it.
+      if (exists() && title().equals(shown) && !shown.equals(Attribute.format(wanted))) {
+        throw doesNotTake(wanted);
       }
     }
 

@@ -9,6 +9,7 @@ import dev.axle.swing.internal.text.AccessibleTextAdapter;
 import dev.axle.swing.internal.text.ComponentText;
 import java.awt.Component;
 import java.awt.Rectangle;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -64,9 +65,8 @@ final class RendererNode extends PaintedPartNode {
 
   @Override
   public Map<Attribute<?>, Consumer<Object>> setters() {
-    Map<Attribute<?>, Consumer<Object>> setters =
-        holder instanceof CellNode ? holder.setters() : super.setters();
-    setters.remove(Attribute.SELECTED);
+    Map<Attribute<?>, Consumer<Object>> setters = holder.setters();
+    setters.keySet().retainAll(List.of(Attribute.VALUE, Attribute.CHECKED));
     return setters;
   }
 

@@ -7,8 +7,10 @@ import com.google.common.collect.Iterables;
 import com.google.common.primitives.Ints;
 import dev.axle.model.Action;
 import dev.axle.model.Attribute;
+import dev.axle.model.Match;
 import dev.axle.model.internal.backend.ChildList;
 import dev.axle.model.internal.backend.Node;
+import dev.axle.swing.internal.component.ViewportScroller;
 import dev.axle.swing.internal.node.ComponentNode;
 import dev.axle.swing.internal.node.NodeObserver;
 import dev.axle.swing.internal.node.NodeTree;
@@ -29,7 +31,7 @@ import javax.swing.JComponent;
 import org.jspecify.annotations.Nullable;
 
 /** A list, a table or a tree. Its rows are created on demand, because there can be millions. */
-abstract class RowContainerNode extends ComponentNode {
+public abstract class RowContainerNode extends ComponentNode {
   final JComponent view;
 
   RowContainerNode(NodeTree nodeTree, JComponent view) {
@@ -37,7 +39,7 @@ abstract class RowContainerNode extends ComponentNode {
     this.view = view;
   }
 
-  abstract int rowCount();
+  public abstract int rowCount();
 
   abstract RowNode row(int index);
 
@@ -55,7 +57,7 @@ abstract class RowContainerNode extends ComponentNode {
     return List.of();
   }
 
-  boolean isHuge() {
+  public boolean isHuge() {
     return rowCount() > ChildList.MOST_LISTED;
   }
 
@@ -66,14 +68,41 @@ abstract class RowContainerNode extends ComponentNode {
   final List<RowNode> rowsOnScreen() {
     scope.layOut();
     Rectangle visible = view.getVisibleRect();
-    int first = rowNear(visible.getLocation());
-    int last = rowNear(new Point(visible.x + visible.width - 1, visible.y + visible.height - 1));
+    // A list that wraps from right to left starts at the top right.
+    boolean leftToRight = view.getComponentOrientation().isLeftToRight();
+    int right = visible.x + visible.width - 1;
+    int first = rowNear(new Point(leftToRight ? visible.x : right, visible.y));
+    int last = rowNear(new Point(leftToRight ? right : visible.x, visible.y + visible.height - 1));
     return first < 0 || visible.isEmpty()
         ? List.of()
         : IntStream.rangeClosed(first, last)
             .limit(ChildList.MOST_LISTED)
             .mapToObj(this::row)
             .toList();
+  }
+
+  public final Rectangle visibleArea() {
+    scope.layOut();
+    return view.getVisibleRect();
+  }
+
+  public final void show(Rectangle area) {
+    ViewportScroller.reveal(scope, view, area);
+  }
+
+  /**
+   * Scrolls to the first of some rows that says the text; without a text, any row does. Returns the
+   * index after the last row that then shows, or -1 if no row says it.
+   */
+  public final int showFirstSaying(@Nullable Match text, int from, int count) {
+    for (int index = from; index < rowCount() && index - from < count; index++) {
+      RowNode row = row(index);
+      if (text == null || row.says(text)) {
+        row.scrollIntoView();
+        return 1 + rowsOnScreen().stream().mapToInt(RowNode::index).reduce(index, Math::max);
+      }
+    }
+    return -1;
   }
 
   @Override

@@ -3,6 +3,7 @@ package dev.axle.swing.internal.rows;
 import com.google.common.base.Strings;
 import dev.axle.model.Action;
 import dev.axle.model.Attribute;
+import dev.axle.model.Match;
 import dev.axle.model.Role;
 import dev.axle.model.internal.backend.ChildList;
 import dev.axle.swing.internal.component.ComponentLabels;
@@ -60,7 +61,7 @@ abstract class RowNode extends PaintedPartNode {
   @Override
   public Map<Attribute<?>, Consumer<Object>> setters() {
     Map<Attribute<?>, Consumer<Object>> setters = super.setters();
-    setters.put(Attribute.SELECTED, wanted -> owner.select(index(), wanted.equals(true)));
+    setters.put(Attribute.SELECTED, wanted -> setSelected(wanted.equals(true)));
     return setters;
   }
 
@@ -83,8 +84,25 @@ abstract class RowNode extends PaintedPartNode {
     return actions;
   }
 
-  /** Makes it the only one that is selected. */
+  /** Does what a click does: it alone is selected, and the arrow keys go on from it. */
   abstract void pick();
+
+  boolean says(Match text) {
+    return text.test(title());
+  }
+
+  final void takeFocus() {
+    if (owner.view.isRequestFocusEnabled()) {
+      owner.view.requestFocusInWindow();
+    }
+  }
+
+  private void setSelected(boolean selected) {
+    owner.select(index(), selected);
+    if (exists() && isSelected() != selected) {
+      throw cannot(selected ? "select" : "deselect", owner.label() + " refuses");
+    }
+  }
 
   private void pickAndType(int key) {
     pick();

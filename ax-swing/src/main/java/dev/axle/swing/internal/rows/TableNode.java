@@ -1,6 +1,7 @@
 package dev.axle.swing.internal.rows;
 
 import dev.axle.model.CellIndex;
+import dev.axle.model.Match;
 import dev.axle.model.NotificationKind;
 import dev.axle.model.ParameterizedAttribute;
 import dev.axle.model.internal.backend.ChildList;
@@ -39,12 +40,12 @@ public final class TableNode extends RowContainerNode {
   }
 
   @Override
-  int rowCount() {
+  public int rowCount() {
     return table.getRowCount();
   }
 
   @Override
-  boolean isHuge() {
+  public boolean isHuge() {
     return super.isHuge()
         || table.getColumnCount() > ChildList.MOST_LISTED
         || (long) rowCount() * table.getColumnCount() > MOST_CELLS;
@@ -152,8 +153,11 @@ public final class TableNode extends RowContainerNode {
     if (last >= ChildList.MOST_LISTED || (isHuge() && last >= 100)) {
       scope.layOut();
       Rectangle visible = table.getVisibleRect();
-      first = Math.max(0, table.columnAtPoint(visible.getLocation()));
-      int edge = table.columnAtPoint(new Point(visible.x + visible.width - 1, 0));
+      int left = table.columnAtPoint(visible.getLocation());
+      int right = table.columnAtPoint(new Point(visible.x + visible.width - 1, 0));
+      boolean leftToRight = table.getComponentOrientation().isLeftToRight();
+      first = Math.max(0, leftToRight ? left : right);
+      int edge = leftToRight ? right : left;
       last = Math.min(edge < 0 ? last : edge, first + ChildList.MOST_LISTED - 1);
     }
     return IntStream.rangeClosed(first, last).mapToObj(table.getColumnModel()::getColumn).toList();
@@ -234,7 +238,21 @@ public final class TableNode extends RowContainerNode {
 
     @Override
     void pick() {
-      table.setRowSelectionInterval(index(), index());
+      int lead = table.getColumnModel().getSelectionModel().getLeadSelectionIndex();
+      pick(lead >= 0 && lead < table.getColumnCount() ? lead : 0);
+    }
+
+    void pick(int column) {
+      if (table.isEditing() && !table.getCellEditor().stopCellEditing()) {
+        throw cannot("select", "a cell is being edited, and its text is not valid");
+      }
+      table.changeSelection(index(), column, false, false);
+      takeFocus();
+    }
+
+    @Override
+    boolean says(Match text) {
+      return IntStream.range(0, childCount()).anyMatch(column -> text.test(cell(column).title()));
     }
   }
 }
