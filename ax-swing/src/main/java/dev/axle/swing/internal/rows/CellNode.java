@@ -140,7 +140,7 @@ final class CellNode extends PaintedPartNode {
       if (table.getEditorComponent() instanceof JToggleButton box && wanted instanceof Boolean) {
         box.doClick(0);
       } else {
-        CellEditing.enter(nodeTree, this, table.getEditorComponent(), wanted);
+        EditorEntry.enter(nodeTree, this, table.getEditorComponent(), wanted);
       }
       if (table.isEditing() && !editor.stopCellEditing()) {
         throw doesNotTake(wanted);

@@ -180,7 +180,7 @@ public final class OutlineNode extends RowContainerNode {
       }
       try {
         // A tree does not tell its editor's component, but has just added it.
-        CellEditing.enter(nodeTree, this, tree.getComponent(tree.getComponentCount() - 1), wanted);
+        EditorEntry.enter(nodeTree, this, tree.getComponent(tree.getComponentCount() - 1), wanted);
         if (tree.isEditing() && !tree.stopEditing()) {
           throw doesNotTake(wanted);
         }

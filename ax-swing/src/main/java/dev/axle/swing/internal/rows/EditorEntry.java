@@ -16,8 +16,8 @@ import javax.swing.text.JTextComponent;
 import org.jspecify.annotations.Nullable;
 
 /** Enters a value in the open editor of a table's cell or a tree's row. */
-final class CellEditing {
-  private CellEditing() {}
+final class EditorEntry {
+  private EditorEntry() {}
 
   /** The editor is a control, or a panel with just one. The caller then ends the edit. */
   static void enter(NodeTree nodeTree, SwingNode cell, @Nullable Component editor, Object wanted) {
@@ -44,7 +44,7 @@ final class CellEditing {
       return Stream.of(editor);
     }
     return editor instanceof Container panel
-        ? Stream.of(panel.getComponents()).flatMap(CellEditing::controlsIn)
+        ? Stream.of(panel.getComponents()).flatMap(EditorEntry::controlsIn)
         : Stream.empty();
   }
 }
