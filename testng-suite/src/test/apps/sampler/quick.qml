@@ -121,7 +121,7 @@ ApplicationWindow {
                     editable: true
                     model: root.content.CITIES
                     onActivated: root.report("City", currentText)
-                    onEditTextChanged: if (find(editText) < 0) root.report("City", editText)
+                    onEditTextChanged: if (find(editText) < 0 || editText === currentText) root.report("City", editText)
                 }
             }
             Labelled {

@@ -269,7 +269,7 @@ final class SamplerVerbs {
       shown.add("Japan");
     }
     String place = oneOf(shown.toArray(String[]::new));
-    return ClaimedVerb.of("select " + place, place(place)::select, "Places = " + place);
+    return selectOrClick(place(place), "Places", place);
   }
 
   private ClaimedVerb selectTab() {
