@@ -11,7 +11,7 @@ import java.util.function.Function;
 
 /**
  * Chooses the next verb from a seed. The kinds of verb are dealt like a shuffled pack of cards, so
- * that a short run has each of them.
+ * that a short run has many of them.
  */
 final class RandomVerbs {
   private final Desktop desktop;

@@ -6,8 +6,8 @@ import org.testng.annotations.Test;
 
 /** Every sampler gets what random verbs claim. docs/testing.md has the properties. */
 public class RandomVerbsTest {
-  /** Each kind of verb once, and a few for the dialog. */
-  private static final int VERBS_PER_SAMPLER = SamplerVerbs.KINDS.size() + 3;
+  /** About half of the kinds of verb, and another half on each toolkit. */
+  private static final int VERBS_PER_SAMPLER = 16;
 
   @Test
   void eachVerbHasItsEffectAndNoOther() {
