@@ -65,15 +65,30 @@ public record VerbSoak(List<SampleToolkit> toolkits, long seed, int verbs, int b
     ExecutorService pool = Executors.newFixedThreadPool(busyThreads > 0 ? SAMPLERS_AT_ONCE : 1);
     try {
       List<Future<List<SoakFailure>>> runs = new ArrayList<>();
-      for (int index = 0; index < toolkits.size(); index++) {
-        SampleToolkit toolkit = toolkits.get(index);
-        int share = (verbs + index) / toolkits.size();
+      int total = toolkits.stream().mapToInt(this::weight).sum();
+      int weighed = 0;
+      for (SampleToolkit toolkit : toolkits) {
+        long before = (long) verbs * weighed / total;
+        weighed += weight(toolkit);
+        int share = (int) ((long) verbs * weighed / total - before);
         runs.add(pool.submit(() -> runOne(toolkit, share)));
       }
       return runs.stream().flatMap(run -> Futures.getUnchecked(run).stream()).toList();
     } finally {
       pool.shutdownNow();
     }
+  }
+
+  /** Under load the samplers get about equal time, so the slow ones get fewer verbs. */
+  private int weight(SampleToolkit toolkit) {
+    if (busyThreads == 0) {
+      return 1;
+    }
+    return switch (toolkit) {
+      case GTK3, QT5, QT6, IN_PROCESS -> 4;
+      case CHROMIUM, FIREFOX -> 2;
+      case GTK4, ADWAITA, QUICK, SWING, WEBKIT -> 1;
+    };
   }
 
   private List<SoakFailure> runOne(SampleToolkit toolkit, int count) {
