@@ -5,6 +5,7 @@ import static dev.axle.model.Attribute.SHOWING;
 
 import dev.axle.model.Attribute;
 import dev.axle.model.Point;
+import dev.axle.model.Query;
 import dev.axle.model.Rect;
 import dev.axle.model.Role;
 import dev.axle.model.UnsupportedException;
@@ -38,7 +39,28 @@ final class ElementVisibility {
     return element
         .getOptional(Attribute.ACTIVATION_POINT)
         .filter(visible::contains)
-        .orElse(visible.center());
+        .orElseGet(() -> withoutNestedRows(element, visible).center());
+  }
+
+  /** The frame of an open row in a web page's tree includes its rows, which would get the click. */
+  private static Rect withoutNestedRows(LiveElement element, Rect visible) {
+    if (!element.role().isA(Role.ROW) || !element.getOptional(Attribute.EXPANDED).orElse(false)) {
+      return visible;
+    }
+    Rect nested =
+        element
+            .searchOptional(Query.of(Role.ROW))
+            .flatMap(row -> row.getOptional(FRAME))
+            .orElse(NOWHERE);
+    if (nested.isEmpty() || nested.y() <= element.get(FRAME).y()) {
+      return visible;
+    }
+    int height = Math.min(visible.height(), nested.y() - visible.y());
+    if (height <= 0) {
+      throw new UnsupportedException(
+          "Only the rows inside " + element.label() + " are visible. Scroll to it first.");
+    }
+    return new Rect(visible.x(), visible.y(), visible.width(), height);
   }
 
   static Rect visibleFrame(LiveElement element) {

@@ -1,16 +1,23 @@
 package dev.axle.internal.linux.toolkit.gtk;
 
 import dev.axle.internal.linux.input.RealInput;
+import dev.axle.internal.linux.protocol.AtSpiInterface;
 import dev.axle.internal.linux.protocol.AtSpiRole;
 import dev.axle.internal.linux.protocol.AtSpiState;
 import dev.axle.internal.linux.tree.action.StandardActions;
 import dev.axle.internal.linux.tree.content.ChoiceLists;
+import dev.axle.internal.linux.tree.element.AtSpiElement;
+import dev.axle.internal.linux.tree.element.TreeWalk;
 import dev.axle.internal.linux.tree.element.Widget;
 import dev.axle.model.Role;
 import dev.axle.model.internal.VerbDeadline;
+import java.time.Duration;
 
 /** Where GTK 3's actions differ from the specification. */
 public class Gtk3Actions extends StandardActions {
+  private static final Duration FOCUS_TIME = Duration.ofMillis(300);
+  private static final int WINDOW_DEPTH = 32;
+
   protected Gtk3Actions(Widget widget) {
     super(widget);
   }
@@ -72,6 +79,37 @@ public class Gtk3Actions extends StandardActions {
     RealInput.click(widget);
     return table != null
         && view.awaitEffect(() -> !table.isFocused(), VerbDeadline.atMost(KEY_TIME));
+  }
+
+  @Override
+  public boolean requestFocus() {
+    boolean granted = super.requestFocus();
+    if (!granted
+        || widget.is(Role.ROW)
+        || raw.role() == AtSpiRole.TABLE_CELL
+        || view.awaitEffect(widget::hasFocusWithin, VerbDeadline.atMost(FOCUS_TIME))) {
+      return granted;
+    }
+    // Once a notebook has changed its page, GTK denies that the focused widget has the focus until
+    // that has moved. So it goes to a button or a notebook, and back.
+    Widget window = TreeWalk.topLevel(widget);
+    if (window != null
+        && window.raw.is(AtSpiState.ACTIVE)
+        && TreeWalk.descendant(window, WINDOW_DEPTH, AtSpiElement::isFocused) == null
+        && TreeWalk.descendant(
+                window, WINDOW_DEPTH, each -> !each.equals(widget) && takesFocusQuietly(each))
+            instanceof Widget other) {
+      other.raw.send(AtSpiInterface.COMPONENT.command("GrabFocus", ""));
+      return super.requestFocus();
+    }
+    return true;
+  }
+
+  private static boolean takesFocusQuietly(AtSpiElement element) {
+    return (element.is(Role.TAB_GROUP) || element.is(Role.BUTTON))
+        && element.isFocusable()
+        && element.isShowing()
+        && element.isEnabled();
   }
 
   @Override

@@ -104,10 +104,13 @@ public class Gtk4Actions extends StandardActions {
   }
 
   protected final boolean focusByKeys() {
+    Gtk4FocusRoute route = new Gtk4FocusRoute(widget);
+    String tab = route.start() ? "SHIFT+TAB" : "TAB";
     for (int stop = 0; stop < MOST_TAB_STOPS && !widget.hasFocusWithin(); stop++) {
-      RealInput.keyboard(widget).type(isFocusInOwnList() ? "\\TAB" : "\\CTRL+TAB");
+      RealInput.keyboard(widget).type(isFocusInOwnList() ? "\\" + tab : "\\CTRL+" + tab);
       view.scope().forget();
     }
+    route.restoreSelection();
     return widget.hasFocusWithin();
   }
 

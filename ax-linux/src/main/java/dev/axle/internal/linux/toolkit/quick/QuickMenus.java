@@ -1,6 +1,7 @@
 package dev.axle.internal.linux.toolkit.quick;
 
 import com.google.common.collect.Iterables;
+import dev.axle.internal.linux.input.FieldTyping;
 import dev.axle.internal.linux.input.RealInput;
 import dev.axle.internal.linux.protocol.AtSpiState;
 import dev.axle.internal.linux.tree.content.ChoiceLists;
@@ -11,8 +12,10 @@ import dev.axle.internal.linux.tree.element.Widget;
 import dev.axle.internal.linux.tree.geometry.Clipping;
 import dev.axle.model.Point;
 import dev.axle.model.Role;
+import dev.axle.model.internal.VerbDeadline;
 import dev.axle.model.internal.backend.ItemLists;
 import dev.axle.model.internal.text.Texts;
+import java.time.Duration;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -22,6 +25,7 @@ import java.util.function.Supplier;
 
 /** Opens Qt Quick's menus and the lists of its combo boxes, and chooses in them. */
 final class QuickMenus {
+  private static final Duration SHOW_TIME = Duration.ofMillis(300);
 
   private QuickMenus() {}
 
@@ -102,6 +106,12 @@ final class QuickMenus {
         && ChoiceLists.item(box, title) instanceof QuickWidget item) {
       QuickScroller.reveal(item, list);
       press(item);
+      // Choosing the item that is current already leaves what was typed since in the field.
+      if (box.isEditable()
+          && !box.view.awaitEffect(
+              () -> ChoiceLists.shows(box, title), VerbDeadline.atMost(SHOW_TIME))) {
+        FieldTyping.retype(ChoiceLists.textHolder(box), title);
+      }
       box.await("show " + Texts.quoteBriefly(title), () -> ChoiceLists.shows(box, title));
       return true;
     }

@@ -3,7 +3,12 @@ package dev.axle.internal.linux.toolkit.webkit;
 import dev.axle.internal.linux.input.RealInput;
 import dev.axle.internal.linux.toolkit.web.WebActions;
 import dev.axle.internal.linux.tree.content.ChoiceLists;
+import dev.axle.internal.linux.tree.element.AtSpiElement;
+import dev.axle.internal.linux.tree.element.TreeWalk;
 import dev.axle.internal.linux.tree.element.Widget;
+import dev.axle.internal.linux.tree.geometry.Clipping;
+import dev.axle.model.Point;
+import dev.axle.model.Rect;
 import dev.axle.model.Role;
 import dev.axle.model.WaitTimeoutException;
 import dev.axle.model.internal.text.Texts;
@@ -11,6 +16,8 @@ import java.util.Objects;
 
 /** Where the actions of a WebKitGTK page differ from those of other browsers. */
 final class WebKitActions extends WebActions {
+  private static final int NESTED_ROW_DEPTH = 4;
+
   private final WebKitWidget web;
 
   WebKitActions(WebKitWidget widget) {
@@ -25,9 +32,35 @@ final class WebKitActions extends WebActions {
       WebKitPopUps.choose(popUp, widget);
     } else if (WebKitPopUps.isSelect(widget)) {
       WebKitPopUps.open(widget);
-    } else {
+    } else if (!clickOpenRow()) {
       super.press();
     }
+  }
+
+  @Override
+  public boolean requestSelection(boolean selected) {
+    return (selected && clickOpenRow()) || super.requestSelection(selected);
+  }
+
+  /** WebKit's action goes to what lies in the middle, which for an open row is one of its rows. */
+  private boolean clickOpenRow() {
+    AtSpiElement nested =
+        widget.is(Role.ROW) && Objects.equals(widget.expanded(), true)
+            ? TreeWalk.descendant(widget, NESTED_ROW_DEPTH, below -> below.is(Role.ROW))
+            : null;
+    if (nested == null) {
+      return false;
+    }
+    Point middle = RealInput.aim(widget);
+    int top = Clipping.visibleFrame(widget).y();
+    Rect below = nested.frame();
+    if (below == null || below.y() <= top) {
+      throw widget.unsupported("be clicked while only the rows inside it show. Collapse it first");
+    }
+    RealInput.mouse(widget)
+        .click(new Point(middle.x(), Math.min(middle.y(), (top + below.y()) / 2)));
+    view.markActed();
+    return true;
   }
 
   @Override
