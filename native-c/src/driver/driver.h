@@ -21,10 +21,11 @@
 /* A keyboard or a mouse. A driver makes this the first member of a struct of its own. */
 typedef struct axle_device {
   const struct axle_connection_ops *connection;
-  const struct axle_keyboard_ops *keyboard; /* a keyboard needs it */
-  const struct axle_pointer_ops *pointer;   /* a mouse needs it */
-  const struct axle_window_ops *windows;    /* optional */
-  const struct axle_dnd_ops *dnd;           /* optional */
+  const struct axle_keyboard_ops *keyboard;  /* a keyboard needs it */
+  const struct axle_pointer_ops *pointer;    /* a mouse needs it */
+  const struct axle_window_ops *windows;     /* optional */
+  const struct axle_dnd_ops *dnd;            /* optional */
+  const struct axle_modifier_ops *modifiers; /* optional */
   axle_interrupt *interrupt;
 
   /* The state of the current call. A driver sets only `stalled`. */
@@ -73,6 +74,13 @@ typedef struct axle_keyboard_state {
   axle_bindings bindings;
 } axle_keyboard_state;
 
+/* Where keys were when a wait for them ended. */
+typedef enum axle_key_delivery {
+  AXLE_KEYS_TAKEN,
+  AXLE_KEYS_IN_APPLICATION,
+  AXLE_KEYS_IN_INPUT_METHOD
+} axle_key_delivery;
+
 /* Key codes, groups and modifier masks are XKB's. A key code is the kernel's plus 8. */
 typedef struct axle_keyboard_ops {
   /* How many keys may be sent before the application must catch up: 1 to AXLE_BATCH_TOKENS. */
@@ -113,7 +121,34 @@ typedef struct axle_keyboard_ops {
 
   /* Optional. Follows `bind_keys` if the focused window has the quirk `misses_keymap_changes`. */
   void (*announce_keymap)(axle_device *device, axle_app_window window);
+
+  /*
+   * Optional, as a pair. Each typing call first asks whether an input method runs. If so,
+   * `await_input_method` follows each `await_window`, and waits until the window has got back the
+   * `key_events` that it passed on. Without it, keys count as taken once the window has read them.
+   */
+  bool (*find_input_method)(axle_device *device);
+  axle_key_delivery (*await_input_method)(axle_device *device, axle_app_window window,
+                                          size_t key_events, int64_t timeout);
 } axle_keyboard_ops;
+
+/* Each is the keysym of one such key, or XKB_KEY_NoSymbol. */
+typedef struct axle_foreign_modifiers {
+  xkb_keysym_t held;
+  xkb_keysym_t locked; /* the left Shift, Control, Alt or Super */
+} axle_foreign_modifiers;
+
+/* A driver needs this table if the modifiers of other keyboards apply to its input. */
+typedef struct axle_modifier_ops {
+  /* Tells all Axle devices of this desktop that this one holds a key, or no longer does. */
+  void (*claim)(axle_device *device, unsigned code, bool held);
+
+  /*
+   * Leaves out the keys that are claimed, and those in `pressed` unless it is NULL. It also cancels
+   * latched modifiers, which the next key or click would use up anyway.
+   */
+  axle_foreign_modifiers (*find_foreign)(axle_device *device, const bool *pressed);
+} axle_modifier_ops;
 
 /* Buttons 1 to 3 are left, middle and right. 4 to 7 are the wheel: up, down, left and right. */
 enum { AXLE_BUTTONS = 10, AXLE_WHEEL_UP = 4, AXLE_WHEEL_LEFT = 6 };

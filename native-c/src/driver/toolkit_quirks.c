@@ -25,6 +25,11 @@ const axle_toolkit AXLE_TOOLKITS[] = {
         .quirks.answers_pings = true,
         /* Chromium does not listen for changes to single keys, and its windows match this row. */
         .quirks.misses_keymap_changes = true,
+        /*
+         * GTK 4's module for IBus runs the main loop while it waits for the answer about a key. The
+         * next key is then handled inside the first, and finishes before it.
+         */
+        .quirks.reorders_keys_in_input_method = true,
     },
     /* AWT and Swing */
     {

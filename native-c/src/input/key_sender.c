@@ -3,6 +3,7 @@
 
 #include <string.h>
 
+#include "input/modifier_guard.h"
 #include "keys/keysyms.h"
 
 #define CLEAN_UP_TIMEOUT (2 * AXLE_SECOND)
@@ -13,6 +14,8 @@ static bool read_state(axle_key_sender *sender, axle_error *error) {
   axle_key_encoder *encoder = &sender->encoder;
   if (device->keyboard->read_state)
     device->keyboard->read_state(device, &sender->state);
+  sender->has_input_method =
+      device->keyboard->find_input_method && device->keyboard->find_input_method(device);
   memset(encoder, 0, sizeof *encoder);
   encoder->group = sender->state.group;
   encoder->locks = sender->state.locks;
@@ -103,29 +106,46 @@ static void send_event(axle_key_sender *sender, const axle_key_event *event) {
     sender->pressed[code] = sender->state.down[code] = down;
     device->keyboard->send_key(device, code, down,
                                down ? 0 : hold_ms(sender, (xkb_keysym_t)event->symbol));
-    sender->keys_in_flight = true;
+    sender->events_in_flight++;
+    sender->has_typed = true;
   }
 }
 
-/* Waits for the window that had the focus and, if the keys moved the focus, for the new one. */
-static bool catch_up(axle_key_sender *sender, int64_t timeout) {
+static axle_key_delivery await_window(axle_key_sender *sender, int64_t timeout) {
   axle_device *device = sender->device;
-  axle_app_window before = sender->window;
-  if (!axle_device_await_window(device, before, timeout))
-    return false;
-  sender->window = axle_device_focused_window(device);
-  if (sender->window.id != before.id && !axle_device_await_window(device, sender->window, timeout))
-    return false;
-  sender->keys_in_flight = false;
-  return true;
+  if (!axle_device_await_window(device, sender->window, timeout))
+    return AXLE_KEYS_IN_APPLICATION;
+  if (!sender->has_input_method || !sender->window.id)
+    return AXLE_KEYS_TAKEN;
+  return device->keyboard->await_input_method(device, sender->window, sender->events_in_flight,
+                                              timeout);
+}
+
+/* Waits for the window that had the focus and, if the keys moved the focus, for the new one. */
+static axle_key_delivery catch_up(axle_key_sender *sender, int64_t timeout) {
+  uint32_t before = sender->window.id;
+  axle_key_delivery delivery = await_window(sender, timeout);
+  if (delivery != AXLE_KEYS_TAKEN)
+    return delivery;
+  sender->window = axle_device_focused_window(sender->device);
+  if (sender->window.id != before)
+    delivery = await_window(sender, timeout);
+  if (delivery == AXLE_KEYS_TAKEN)
+    sender->events_in_flight = 0;
+  return delivery;
 }
 
 static bool await_application(axle_key_sender *sender, axle_error *error) {
-  bool caught_up = catch_up(sender, sender->timeout);
+  axle_key_delivery delivery = catch_up(sender, sender->timeout);
   if (!axle_device_check(sender->device, error))
     return false;
-  sender->keys_in_flight = false; /* a second wait would not help */
-  return caught_up ||
+  sender->events_in_flight = 0; /* a second wait would not help */
+  if (delivery == AXLE_KEYS_IN_INPUT_METHOD)
+    return axle_fail(error, AXLE_ERROR_NOT_RESPONDING,
+                     "The input method is still busy or stopped after %g s; the application may "
+                     "still get some keys. Restart it with `ibus restart`, or raise the time-out.",
+                     (double)sender->timeout / AXLE_SECOND);
+  return delivery == AXLE_KEYS_TAKEN ||
          axle_fail(error, AXLE_ERROR_NOT_RESPONDING,
                    "The focused application has not taken the keys after %g s; it may still get "
                    "some. See whether it hangs, or raise the time-out.",
@@ -152,14 +172,31 @@ static bool is_needless_release(const axle_key_batch *batch, size_t index) {
          event[1].code == event->code;
 }
 
+static bool needs_single_keys(const axle_key_sender *sender) {
+  return sender->has_input_method && sender->window.quirks.reorders_keys_in_input_method;
+}
+
+/* Someone may press a modifier at any time, so it looks again after each wait. */
+static bool await_turn(axle_key_sender *sender, size_t token, int64_t pace, int64_t due,
+                       axle_error *error) {
+  enum { TOKENS_PER_WRITE = 32 };
+  bool single = token > 0 && needs_single_keys(sender);
+  if (single && !await_application(sender, error))
+    return false;
+  if ((pace || token % TOKENS_PER_WRITE == 0) &&
+      !axle_device_sleep_until(sender->device, due, error))
+    return false;
+  bool has_waited = pace || single || token == 0;
+  return !has_waited || !sender->has_typed ||
+         axle_guard_keys(sender->device, sender->pressed, true, error);
+}
+
 /* `due` is when the next key may go down. Whole keys are sent at once, so that none repeats. */
 static bool send_batch(axle_key_sender *sender, int64_t pace, int64_t *due, axle_error *error) {
-  enum { TOKENS_PER_WRITE = 32 };
   const axle_key_batch *batch = &sender->batch;
   set_group_and_locks(sender->device, batch->group, batch->locks);
   for (size_t token = 0, event = 0; token < batch->token_count; token++) {
-    if ((pace || token % TOKENS_PER_WRITE == 0) &&
-        !axle_device_sleep_until(sender->device, *due, error))
+    if (!await_turn(sender, token, pace, *due, error))
       return false;
     while (event < batch->token_ends[token])
       if (!pace && is_needless_release(batch, event))
@@ -206,7 +243,7 @@ static void restore_keymap(axle_key_sender *sender) {
   if (has_bindings(sender, &NONE))
     return;
   /* A key that is still queued would type another character once its binding is gone. */
-  if (sender->keys_in_flight)
+  if (sender->events_in_flight)
     catch_up(sender, CLEAN_UP_TIMEOUT);
   /* If this fails, the bindings stay in the keyboard's state, and the next call tries again. */
   axle_error ignored;
@@ -217,7 +254,8 @@ static void restore_keymap(axle_key_sender *sender) {
 bool axle_key_sender_type(axle_key_sender *sender, const axle_key_token *tokens, size_t count,
                           int64_t pace, axle_error *error) {
   memset(sender->pressed, 0, sizeof sender->pressed);
-  if (!prepare(sender, error))
+  sender->has_typed = false;
+  if (!axle_guard_keys(sender->device, NULL, false, error) || !prepare(sender, error))
     return false;
   sender->encoder.next = tokens;
   sender->encoder.end = tokens + count;
@@ -246,6 +284,6 @@ void axle_key_sender_release(axle_key_sender *sender, uint8_t code) {
   sender->window = axle_device_focused_window(device);
   set_group_and_locks(device, sender->state.group, sender->state.locks);
   catch_up(sender, CLEAN_UP_TIMEOUT);
-  sender->keys_in_flight = false;
+  sender->events_in_flight = 0;
   restore_keymap(sender);
 }

@@ -14,7 +14,9 @@ typedef struct axle_key_sender {
   axle_key_encoder encoder;
   axle_key_batch batch;
   bool pressed[AXLE_KEY_CODES];
-  bool keys_in_flight;
+  size_t events_in_flight;
+  bool has_typed;
+  bool has_input_method;
   axle_app_window window; /* the one that has the focus */
 } axle_key_sender;
 

@@ -51,6 +51,13 @@ static unsigned code_held_for(const axle_keyboard *keyboard, xkb_keysym_t symbol
   return 0;
 }
 
+static void note_held(axle_keyboard *keyboard, unsigned code, xkb_keysym_t symbol) {
+  axle_device *device = keyboard->sender.device;
+  keyboard->held_for[code] = symbol;
+  if (device->modifiers)
+    device->modifiers->claim(device, code, symbol != XKB_KEY_NoSymbol);
+}
+
 int axle_keyboard_down(axle_keyboard *keyboard, const axle_keys *key, axle_error *error) {
   if (!check_single(key, error))
     return -1;
@@ -59,21 +66,19 @@ int axle_keyboard_down(axle_keyboard *keyboard, const axle_keys *key, axle_error
     return 0;
   bool done = axle_device_begin_call(keyboard->sender.device, error) &&
               axle_key_sender_type(&keyboard->sender, &hold, 1, 0, error);
-  axle_device_end_call(keyboard->sender.device);
-  if (!done)
-    return -1;
   /* A key that somebody else holds stays theirs to release. */
   const bool *pressed = memchr(keyboard->sender.pressed, true, sizeof keyboard->sender.pressed);
-  if (pressed)
-    keyboard->held_for[pressed - keyboard->sender.pressed] = hold.symbol;
-  return pressed != NULL;
+  if (done && pressed)
+    note_held(keyboard, (unsigned)(pressed - keyboard->sender.pressed), hold.symbol);
+  axle_device_end_call(keyboard->sender.device);
+  return done ? pressed != NULL : -1;
 }
 
 static void release(axle_keyboard *keyboard, unsigned code) {
   axle_device_begin_release(keyboard->sender.device);
   axle_key_sender_release(&keyboard->sender, (uint8_t)code);
+  note_held(keyboard, code, XKB_KEY_NoSymbol);
   axle_device_end_call(keyboard->sender.device);
-  keyboard->held_for[code] = XKB_KEY_NoSymbol;
 }
 
 bool axle_keyboard_up(axle_keyboard *keyboard, const axle_keys *key, axle_error *error) {

@@ -7,6 +7,7 @@
 #include "input/click_spacing.h"
 #include "input/drag.h"
 #include "input/driver_selection.h"
+#include "input/modifier_guard.h"
 #include "input/wheel.h"
 
 enum { LEFT = 1 };
@@ -113,7 +114,8 @@ static bool press(axle_mouse *mouse, axle_point point, int button, int count, bo
   unsigned code = code_to_press(mouse, button, error);
   bool was_there = false;
   if (!code || !move_to(mouse, point, &was_there, error) ||
-      !axle_click_await_gap(device, &mouse->presses, gesture, count, error))
+      !axle_click_await_gap(device, &mouse->presses, gesture, count, error) ||
+      !axle_guard_buttons(device, error))
     return false;
   /* A click needs some motion before it; see toolkit_quirks.c. */
   return_to(mouse, point, was_there && !stay_down);
@@ -208,6 +210,7 @@ bool axle_mouse_flick(axle_mouse *mouse, int x, int y, int dx, int dy, axle_erro
 
 bool axle_mouse_scroll(axle_mouse *mouse, int dx, int dy, axle_error *error) {
   bool done = axle_device_begin_call(mouse->device, error) &&
+              axle_guard_buttons(mouse->device, error) &&
               axle_wheel_scroll(&mouse->pointer, dx, dy, error);
   return finish(mouse, done, error);
 }

@@ -148,6 +148,29 @@ const char *axle_key_name_near(const uint16_t *word, size_t length, size_t max_e
   return nearest;
 }
 
+static bool starts_with(const uint16_t *word, size_t length, const char *start) {
+  size_t same = 0;
+  while (same < length && start[same] && start[same] == word[same])
+    same++;
+  return !start[same];
+}
+
+const char *axle_key_name_spelled(const uint16_t *word, size_t length) {
+  if (length == 0 || word[0] < 'A' || word[0] > 'Z' || word[length - 1] == '_')
+    return NULL;
+  uint16_t joined[LONGEST_NAME + 1];
+  size_t count = 0;
+  size_t at = starts_with(word, length, "KEYPAD_") ? strlen("KEYPAD_") : 0;
+  if (starts_with(word, length, "RIGHT_")) {
+    joined[count++] = 'R';
+    at = strlen("RIGHT_");
+  }
+  for (; at < length && count <= LONGEST_NAME; at++)
+    if (word[at] != '_')
+      joined[count++] = word[at];
+  return count < length ? axle_key_name_near(joined, count, 0) : NULL;
+}
+
 xkb_keysym_t axle_symbol_of(uint32_t character) {
   return character < 0x100 ? character : UNICODE_SYMBOLS | character;
 }

@@ -18,6 +18,12 @@ const axle_key_name *axle_key_named(const uint16_t *word, size_t length);
 /* The name nearest to `word` in any letter case, or NULL if none is within `max_edits`. */
 const char *axle_key_name_near(const uint16_t *word, size_t length, size_t max_edits);
 
+/*
+ * The name of the key that `word` spells with underscores, as Java's Key and X11 do: PAGEDOWN for
+ * PAGE_DOWN or Page_Down. NULL for any other word.
+ */
+const char *axle_key_name_spelled(const uint16_t *word, size_t length);
+
 /* The keysym of a printable character. */
 xkb_keysym_t axle_symbol_of(uint32_t character);
 

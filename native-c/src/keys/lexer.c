@@ -142,6 +142,12 @@ static bool read_name(lexer *lex, bool in_chord, xkb_keysym_t *symbol) {
   if (bare && length == 1 && (!plus_follows || *word == '+'))
     return true;
   const axle_key_name *key = axle_key_named(word, length);
+  const char *meant = key ? NULL : axle_key_name_spelled(word, length);
+  if (meant)
+    return axle_fail_at(lex->error, (int)lex->at,
+                        "There is a misspelt key name at position %zu. Did you mean %s? To type a "
+                        "backslash, write two. Nothing was typed.",
+                        lex->at, meant);
   if (!key) {
     bool mistyped =
         plus_follows && (is_upper_case_word(word, length) ||

@@ -103,6 +103,19 @@ static void broken_chords_are_errors(void **state) {
   assert_int_equal(refusal(u"\\FN+x", 5, false).kind, AXLE_ERROR_UNSUPPORTED);
 }
 
+static void a_name_with_underscores_is_an_error(void **state) {
+  (void)state;
+  assert_refuses(u"a\\PAGE_DOWN", 1, "Did you mean PAGEDOWN?");
+  assert_refuses(u"\\Page_Up x", 0, "Did you mean PAGEUP?");
+  assert_refuses(u"\\CTRL+PAGE_UP", 6, "Did you mean PAGEUP?");
+  assert_refuses(u"\\RIGHT_SHIFT+a", 0, "Did you mean RSHIFT?");
+  assert_refuses(u"\\KEYPAD_7", 0, "Did you mean 7?");
+  assert_reads(u"\\MY_UP", "backslash M Y underscore U P");
+  assert_reads(u"\\UP_", "backslash U P underscore");
+  assert_reads(u"\\Up", "backslash U p");
+  assert_reads(u"\\\\ALT_GR", "backslash A L T underscore G R");
+}
+
 static void broken_text_is_an_error(void **state) {
   (void)state;
   assert_refuses(u"a\xd83d", 1, "surrogate");
@@ -142,6 +155,7 @@ int main(void) {
       cmocka_unit_test(one_character_at_a_chords_end_is_a_name_only_with_a_backslash),
       cmocka_unit_test(a_backslash_without_a_name_is_typed),
       cmocka_unit_test(broken_chords_are_errors),
+      cmocka_unit_test(a_name_with_underscores_is_an_error),
       cmocka_unit_test(broken_text_is_an_error),
       cmocka_unit_test(literal_text_has_no_commands),
       cmocka_unit_test(the_limit_counts_characters),

@@ -6,7 +6,9 @@
 #include <stdlib.h>
 #include <string.h>
 #include <xcb/record.h>
+#include <xcb/res.h>
 #include <xcb/xcbext.h>
+#include <xcb/xkb.h>
 #include <xcb/xtest.h>
 
 #include "x11/connection/display.h"
@@ -62,6 +64,8 @@ static bool check_extensions(axle_x11_connection *connection, axle_error *error)
   /* Otherwise XCB asks on first use, and waits for the answer with no deadline. */
   xcb_prefetch_extension_data(connection->xcb, &xcb_test_id);
   xcb_prefetch_extension_data(connection->xcb, &xcb_record_id);
+  xcb_prefetch_extension_data(connection->xcb, &xcb_res_id);
+  xcb_prefetch_extension_data(connection->xcb, &xcb_xkb_id);
   bool injects = has_extension(connection, "XTEST");
   bool wayland = has_extension(connection, "XWAYLAND");
   if (!axle_device_check(&connection->device, error))
@@ -72,6 +76,17 @@ static bool check_extensions(axle_x11_connection *connection, axle_error *error)
                    "desktop: Desktop.startPrivate() or `ax desktop -- COMMAND`.",
                    connection->display,
                    wayland ? "belongs to a Wayland session" : "lacks the XTEST extension");
+}
+
+/* `xkb_event` stays 0 if the server lacks XKB. */
+static void enable_xkb(axle_x11_connection *connection) {
+  const xcb_query_extension_reply_t *xkb = xcb_get_extension_data(connection->xcb, &xcb_xkb_id);
+  if (!xkb || !xkb->present)
+    return;
+  xcb_xkb_use_extension_reply_t *reply =
+      axle_x11_reply(connection, xcb_xkb_use_extension(connection->xcb, 1, 0).sequence);
+  connection->xkb_event = reply && reply->supported ? xkb->first_event : 0;
+  free(reply);
 }
 
 bool axle_x11_connect(axle_x11_connection *connection, const char *display,
@@ -94,8 +109,11 @@ bool axle_x11_connect(axle_x11_connection *connection, const char *display,
                     0, 1, 1, 0, XCB_WINDOW_CLASS_INPUT_OUTPUT, XCB_COPY_FROM_PARENT,
                     XCB_CW_EVENT_MASK, &events);
   intern_atoms(connection, number);
-  if (check_extensions(connection, error))
-    return true;
+  if (check_extensions(connection, error)) {
+    enable_xkb(connection);
+    if (axle_device_check(&connection->device, error))
+      return true;
+  }
   axle_x11_disconnect(connection);
   return false;
 }

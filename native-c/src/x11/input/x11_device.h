@@ -4,6 +4,7 @@
 
 #include "x11/connection/request_recorder.h"
 #include "x11/input/spare_keycodes.h"
+#include "x11/sync/input_method_sync.h"
 
 typedef struct axle_x11_device {
   axle_x11_connection connection; /* first, because it starts with the axle_device */
@@ -11,6 +12,7 @@ typedef struct axle_x11_device {
   /* A keyboard's state. */
   axle_layout *layout; /* kept until the keymap changes */
   axle_spare_keycodes spares;
+  axle_input_method input_method;
 
   /* A mouse's state. */
   uint8_t held_shift; /* the Shift key that it holds for the wheel, or 0 */

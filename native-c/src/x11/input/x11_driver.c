@@ -3,6 +3,7 @@
 
 #include <stdlib.h>
 
+#include "x11/input/foreign_modifiers.h"
 #include "x11/input/input_lock.h"
 #include "x11/input/x11_device.h"
 #include "x11/input/xdnd_monitor.h"
@@ -73,8 +74,10 @@ static axle_device *open_device(const char *kind, const char *display, const cha
     axle_fail(error, AXLE_ERROR_SYSTEM, "There is no memory left for a %s.", kind);
     return NULL;
   }
-  opened->connection.device =
-      (axle_device){.connection = &CONNECTION, .windows = &WINDOWS, .interrupt = interrupt};
+  opened->connection.device = (axle_device){.connection = &CONNECTION,
+                                            .windows = &WINDOWS,
+                                            .modifiers = &AXLE_X11_MODIFIERS,
+                                            .interrupt = interrupt};
   if (axle_x11_connect(&opened->connection, display, authority_file, error))
     return &opened->connection.device;
   free(opened);

@@ -8,8 +8,7 @@
 #include "x11/input/x11_device.h"
 
 bool axle_x11_watch_keymap(axle_x11_connection *connection, axle_error *error) {
-  if (!xkb_x11_setup_xkb_extension(connection->xcb, 1, 0, XKB_X11_SETUP_XKB_EXTENSION_NO_FLAGS,
-                                   NULL, NULL, &connection->xkb_event, NULL))
+  if (!connection->xkb_event)
     return axle_fail(error, AXLE_ERROR_UNSUPPORTED,
                      "Display %s lacks the XKEYBOARD extension. Use a private desktop: "
                      "Desktop.startPrivate() or `ax desktop -- COMMAND`.",
@@ -106,6 +105,18 @@ static void announce_keymap(axle_device *device, axle_app_window window) {
   axle_x11_send_event(connection, window.id, &change, sizeof change);
 }
 
+static bool find_input_method(axle_device *device) {
+  axle_x11_device *keyboard = axle_x11_device_of(device);
+  return axle_x11_find_input_method(&keyboard->connection, &keyboard->input_method);
+}
+
+static axle_key_delivery await_input_method(axle_device *device, axle_app_window window,
+                                            size_t key_events, int64_t timeout) {
+  axle_x11_device *keyboard = axle_x11_device_of(device);
+  return axle_x11_sync_input_method(&keyboard->connection, &keyboard->input_method, window,
+                                    key_events, timeout);
+}
+
 const axle_keyboard_ops AXLE_XTEST_KEYBOARD = {.keys_per_batch = AXLE_BATCH_TOKENS,
                                                .load_layout = load_layout,
                                                .send_key = send_key,
@@ -113,4 +124,6 @@ const axle_keyboard_ops AXLE_XTEST_KEYBOARD = {.keys_per_batch = AXLE_BATCH_TOKE
                                                .set_group = set_group,
                                                .read_state = read_state,
                                                .bind_keys = bind_keys,
-                                               .announce_keymap = announce_keymap};
+                                               .announce_keymap = announce_keymap,
+                                               .find_input_method = find_input_method,
+                                               .await_input_method = await_input_method};

@@ -38,6 +38,18 @@ def lock(group, modifiers):
     xlib.XkbLockModifiers(display, CORE_KEYBOARD, 0xFF, modifiers)
 
 
+def latch(modifiers):
+    xlib.XkbLatchModifiers(display, CORE_KEYBOARD, 0xFF, modifiers)
+
+
+def key(device, code, down):
+    """Presses or releases a key of one device, which keeps it so after this program has ended."""
+    xinput = ctypes.CDLL("libXi.so.6")
+    xinput.XOpenDevice.restype = ctypes.c_void_p
+    opened = ctypes.c_void_p(xinput.XOpenDevice(display, ctypes.c_ulong(device)))
+    ctypes.CDLL("libXtst.so.6").XTestFakeDeviceKeyEvent(display, opened, code, down, None, 0, ctypes.c_ulong(0))
+
+
 def primary_button(number):
     mapping = (ctypes.c_ubyte * 256)()
     length = xlib.XGetPointerMapping(display, mapping, len(mapping))
@@ -45,5 +57,6 @@ def primary_button(number):
     xlib.XSetPointerMapping(display, mapping, length)
 
 
-{"show": show, "lock": lock, "primary-button": primary_button}[sys.argv[1]](*map(int, sys.argv[2:]))
+COMMANDS = {"show": show, "lock": lock, "latch": latch, "key": key, "primary-button": primary_button}
+COMMANDS[sys.argv[1]](*map(int, sys.argv[2:]))
 xlib.XCloseDisplay(display)
