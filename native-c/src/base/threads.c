@@ -20,25 +20,31 @@ size_t axle_read_process_file(int id, const char *name, char *text, size_t size)
   return (size_t)length;
 }
 
-static bool has_name(int id, const char *const *names) {
-  char name[32];
-  axle_read_process_file(id, "comm", name, sizeof name);
-  name[strcspn(name, "\n")] = '\0';
-  while (*names && strcmp(*names, name))
-    names++;
-  return *names;
+static void add(axle_threads *threads, int id) {
+  if (threads->count < AXLE_MOST_THREADS)
+    threads->ids[threads->count++] = id;
 }
 
-void axle_threads_add(axle_threads *threads, int pid, const char *const *names) {
+void axle_threads_add_main(axle_threads *threads, int pid) {
+  add(threads, pid);
+}
+
+static bool is_bus_thread(int id) {
+  char name[32];
+  axle_read_process_file(id, "comm", name, sizeof name);
+  return !strcmp(name, "gdbus\n") || !strcmp(name, "QDBusConnection\n");
+}
+
+void axle_threads_add_bus(axle_threads *threads, int pid) {
   char path[64];
   snprintf(path, sizeof path, "/proc/%d/task", pid);
   DIR *folder = opendir(path);
   if (!folder)
     return;
-  for (struct dirent *entry; threads->count < AXLE_MOST_THREADS && (entry = readdir(folder));) {
+  for (struct dirent *entry; (entry = readdir(folder));) {
     int id = atoi(entry->d_name);
-    if (id > 0 && (!names || has_name(id, names)))
-      threads->ids[threads->count++] = id;
+    if (id > 0 && is_bus_thread(id))
+      add(threads, id);
   }
   closedir(folder);
 }

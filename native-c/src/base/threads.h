@@ -6,7 +6,7 @@
 #include <stddef.h>
 #include <stdint.h>
 
-enum { AXLE_MOST_THREADS = 128 };
+enum { AXLE_MOST_THREADS = 64 };
 
 typedef struct axle_threads {
   size_t count;
@@ -21,8 +21,10 @@ typedef struct axle_activity {
 /* Reads the start of /proc/ID/NAME, ends it with a NUL, and returns its length: 0 on failure. */
 size_t axle_read_process_file(int id, const char *name, char *text, size_t size);
 
-/* Adds a process's threads: those with one of `names`, which ends with NULL, or all for NULL. */
-void axle_threads_add(axle_threads *threads, int pid, const char *const *names);
+void axle_threads_add_main(axle_threads *threads, int pid);
+
+/* Adds the threads in which GLib and Qt read and write a process's D-Bus connections. */
+void axle_threads_add_bus(axle_threads *threads, int pid);
 
 axle_activity axle_threads_activity(const axle_threads *threads);
 

@@ -12,6 +12,8 @@ const axle_toolkit AXLE_TOOLKITS[] = {
         .quirks.answers_pings = true,
         /* Qt answers a ping while it reads a batch of events, before its widgets get them. */
         .quirks.answers_pings_early = true,
+        /* Qt's answer to a ping reaches every GTK program, and IBus's XIM server is one. */
+        .quirks.pong_wakes_others = true,
         /*
          * A menu closes, and chooses nothing, at a press near where Qt last saw the pointer before
          * the menu opened. Seven moves inside the menu lift that, not counting the one that enters.

@@ -20,6 +20,7 @@ typedef struct axle_quirks {
   /* How the X11 driver waits for it. */
   bool answers_pings;        /* send _NET_WM_PING */
   bool answers_pings_early;  /* ping again after the end of its batch of events */
+  bool pong_wakes_others;    /* do not take a busy XIM server for a sign of keys on their way */
   bool rereads_window_state; /* announce a change of WM_STATE, and watch it read the property */
 } axle_quirks;
 

@@ -52,16 +52,21 @@ static int find_daemon(DIR *processes, const char *display) {
   return 0;
 }
 
-/* The daemon starts the engines and the XIM server, but also panels, which no key waits for. */
+/* The daemon starts the engines and the XIM server, but also panels and a store of settings. */
 static bool carries_keys(int pid, int daemon, const char *display) {
   char stat[128];
   axle_read_process_file(pid, "stat", stat, sizeof stat);
   const char *after_name = strrchr(stat, ')');
   int parent = 0;
   if (!after_name || sscanf(after_name, ") %*c %d", &parent) != 1 || strstr(stat, "(ibus-ui-") ||
-      strstr(stat, "(ibus-extension"))
+      strstr(stat, "(ibus-extension") || strstr(stat, "(ibus-dconf"))
     return false;
   return parent == daemon || (strstr(stat, "(ibus-") && runs_on(pid, display));
+}
+
+static void add_process(axle_threads *threads, int pid) {
+  axle_threads_add_main(threads, pid);
+  axle_threads_add_bus(threads, pid);
 }
 
 bool axle_ibus_find(axle_ibus *ibus, const char *display) {
@@ -74,11 +79,11 @@ bool axle_ibus_find(axle_ibus *ibus, const char *display) {
     return false;
   int daemon = find_daemon(processes, display);
   if (daemon) {
-    axle_threads_add(&ibus->daemon, daemon, NULL);
+    add_process(&ibus->daemon, daemon);
     rewinddir(processes);
     for (int pid; (pid = next_process(processes));)
       if (carries_keys(pid, daemon, display))
-        axle_threads_add(&ibus->all, pid, NULL);
+        add_process(&ibus->all, pid);
   }
   closedir(processes);
   return ibus->daemon.count > 0;

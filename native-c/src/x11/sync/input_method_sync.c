@@ -13,14 +13,11 @@
 #define SHORTEST_PAUSE (AXLE_MILLISECOND / 10)
 #define LONGEST_PAUSE (10 * AXLE_MILLISECOND)
 
-static const char *const BUS_THREADS[] = {"gdbus", "QDBusConnection", NULL};
+enum { ROUNDS_PER_EVENT = 4 };
 
 bool axle_x11_find_input_method(axle_x11_connection *connection, axle_input_method *method) {
-  if (!axle_ibus_find(&method->ibus, connection->display))
-    return false;
-  method->daemon_runs = axle_threads_activity(&method->ibus.daemon).runs;
   method->window = XCB_NONE;
-  return true;
+  return axle_ibus_find(&method->ibus, connection->display);
 }
 
 /* Returns 0 if the server does not know. */
@@ -64,26 +61,29 @@ axle_key_delivery axle_x11_sync_input_method(axle_x11_connection *connection,
   if (method->window != window.id) {
     method->window = window.id;
     method->bus_threads.count = 0;
-    axle_threads_add(&method->bus_threads, owner_of(connection, window.id), BUS_THREADS);
+    axle_threads_add_bus(&method->bus_threads, owner_of(connection, window.id));
   }
+  const axle_threads *witnesses =
+      window.quirks.pong_wakes_others ? &method->ibus.daemon : &method->ibus.all;
   /*
-   * XIM may hand over the next event only when the last is back, so rounds go on until the daemon
-   * has had nothing to do. More rounds than that takes would only be other programs' traffic.
+   * XIM hands over the next event only when the last is back, so rounds go on until IBus has had
+   * nothing to do in one. More rounds than that takes would only be other programs' traffic.
    */
-  for (size_t round = 0; round < key_events + 4; round++) {
+  uint64_t last_runs = 0;
+  for (size_t round = 0; round < ROUNDS_PER_EVENT * (key_events + 1); round++) {
     int64_t deadline = axle_now() + timeout;
     if (!await_idle(connection, &method->bus_threads, deadline))
       return AXLE_KEYS_IN_APPLICATION;
     if (!await_idle(connection, &method->ibus.all, deadline))
       return AXLE_KEYS_IN_INPUT_METHOD;
-    uint64_t runs_before = method->daemon_runs;
-    method->daemon_runs = axle_threads_activity(&method->ibus.daemon).runs;
+    uint64_t runs = axle_threads_activity(witnesses).runs;
     if (!await_idle(connection, &method->bus_threads, deadline) ||
         !axle_x11_sync_application(connection, window, timeout))
       return AXLE_KEYS_IN_APPLICATION;
-    if (method->daemon_runs == runs_before &&
-        axle_threads_activity(&method->ibus.daemon).runs == runs_before)
+    axle_activity after = axle_threads_activity(witnesses);
+    if (round > 0 && after.asleep && after.runs == last_runs)
       break;
+    last_runs = runs;
   }
   return AXLE_KEYS_TAKEN;
 }

@@ -10,7 +10,6 @@
 
 typedef struct axle_input_method {
   axle_ibus ibus;
-  uint64_t daemon_runs;     /* when it was last seen with nothing to do */
   xcb_window_t window;      /* the last one that was waited for */
   axle_threads bus_threads; /* those of that window's process that read and write D-Bus */
 } axle_input_method;
