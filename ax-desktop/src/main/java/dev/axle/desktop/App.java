@@ -16,9 +16,20 @@ public final class App extends Locator {
   private final Program program;
 
   App(Desktop desktop, Program program, Element root) {
-    super(LocatorChain.to(root), null);
+    super(chainTo(desktop, program, root), null);
     this.desktop = desktop;
     this.program = program;
+  }
+
+  private static LocatorChain chainTo(Desktop desktop, Program program, Element root) {
+    return program.awaitsTree()
+        ? new LocatorChain.Replaceable(
+            () -> desktop.elements.wrap(program.backend().root()),
+            () -> {
+              desktop.elements.checkOpen();
+              return desktop.elements.wrap(program.findRoot());
+            })
+        : LocatorChain.to(root);
   }
 
   /** The desktop that it runs on. */
@@ -38,7 +49,7 @@ public final class App extends Locator {
 
   /** The toolkit that draws it, such as {@code GTK 3} or {@code Chromium}. */
   public String toolkit() {
-    return program.backend().toolkit();
+    return program.findRoot().backend().toolkit();
   }
 
   /** Whether its process is alive. */
@@ -48,7 +59,19 @@ public final class App extends Locator {
 
   /** Brings its front window to the top and gives it the focus. */
   public void activate() {
-    step("activate", program::activate);
+    step(
+        "activate",
+        () -> {
+          program.awaitWindow(timeout());
+          program.activate();
+        });
+  }
+
+  /** Takes a picture of its main window, and waits for one if its launch did not. */
+  @Override
+  public Screenshot screenshot() {
+    program.awaitWindow(timeout());
+    return super.screenshot();
   }
 
   /** Minimizes its windows. */
@@ -106,12 +129,15 @@ public final class App extends Locator {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof App app && chain.root().equals(app.chain.root());
+    return other instanceof App app
+        && desktop.equals(app.desktop)
+        && chain.root().equals(app.chain.root());
   }
 
   @Override
   public int hashCode() {
-    return chain.root().hashCode();
+    // The root and the process id change when a program shows its tree late.
+    return desktop.hashCode();
   }
 
   @Override

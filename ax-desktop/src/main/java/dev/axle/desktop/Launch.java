@@ -27,7 +27,8 @@ public final class Launch {
   /** The same from a list. */
   public static Launch of(List<String> command) {
     checkArgument(!command.isEmpty() && !command.get(0).isBlank(), "Name a program to launch.");
-    return new Launch(new LaunchRequest(List.copyOf(command), Map.of(), null, DEFAULT_TIMEOUT));
+    return new Launch(
+        new LaunchRequest(List.copyOf(command), Map.of(), null, DEFAULT_TIMEOUT, false));
   }
 
   /** With one more variable in its environment. */
@@ -38,19 +39,55 @@ public final class Launch {
             .put(name, value)
             .buildKeepingLast();
     return new Launch(
-        new LaunchRequest(request.command(), environment, request.directory(), request.timeout()));
+        new LaunchRequest(
+            request.command(),
+            environment,
+            request.directory(),
+            request.timeout(),
+            request.treeOptional()));
   }
 
   /** In that working directory. */
   public Launch withDirectory(Path directory) {
     return new Launch(
-        new LaunchRequest(request.command(), request.environment(), directory, request.timeout()));
+        new LaunchRequest(
+            request.command(),
+            request.environment(),
+            directory,
+            request.timeout(),
+            request.treeOptional()));
   }
 
   /** With that long for its first window, instead of 60 s. */
   public Launch withTimeout(Duration timeout) {
     return new Launch(
-        new LaunchRequest(request.command(), request.environment(), request.directory(), timeout));
+        new LaunchRequest(
+            request.command(),
+            request.environment(),
+            request.directory(),
+            timeout,
+            request.treeOptional()));
+  }
+
+  /**
+   * Allows a program that has no window or no accessibility tree, such as a tray icon, a game or a
+   * terminal. {@link Desktop#launch(Launch)} then returns once the program shows a window, goes
+   * idle or ends, and after 3 s at the latest. The {@link App} serves for its process, keys and
+   * screenshots. Its tree is empty until the program shows one.
+   *
+   * <pre>{@code
+   * App terminal = desktop.launch(Launch.of("xterm").withOptionalTree());
+   * terminal.type("exit\n");
+   * }</pre>
+   */
+  public Launch withOptionalTree() {
+    return new Launch(
+        new LaunchRequest(
+            request.command(),
+            request.environment(),
+            request.directory(),
+            request.timeout(),
+            true));
   }
 
   /** The program alone: arguments may hold secrets. */

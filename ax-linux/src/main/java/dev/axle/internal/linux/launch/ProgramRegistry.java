@@ -20,7 +20,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
-import java.util.function.Function;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 
 /**
@@ -59,7 +59,7 @@ public final class ProgramRegistry {
     running(); // Forgets those that have gone, for callers who only ever launch.
     BusActivation activation = command.activation();
     if (activation == null) {
-      return run(command, waiter -> waiter.awaitReady(deadline));
+      return run(command, request, deadline, waiter -> {});
     }
     try (DbusConnection bus = activation.connect(command.environment())) {
       OptionalLong owner = activation.owner(bus);
@@ -72,19 +72,28 @@ public final class ProgramRegistry {
       }
       Path folder = Objects.requireNonNullElse(command.folder(), Path.of(""));
       return run(
-          command,
-          waiter -> {
-            waiter.activate(activation, bus, folder, deadline);
-            return waiter.awaitReady(deadline);
-          });
+          command, request, deadline, waiter -> waiter.activate(activation, bus, folder, deadline));
     }
   }
 
-  private Program run(LaunchCommand command, Function<StartupWaiter, Backend> await) {
+  private Program run(
+      LaunchCommand command,
+      LaunchRequest request,
+      Deadline deadline,
+      Consumer<StartupWaiter> activate) {
     ProcessTree processes = start(command);
     try {
-      return programOf(
-          await.apply(new StartupWaiter(command.name(), processes, session, backends)));
+      StartupWaiter waiter = new StartupWaiter(command.name(), processes, session, backends);
+      activate.accept(waiter);
+      if (!request.treeOptional()) {
+        return programOf(waiter.awaitReady(deadline));
+      }
+      TreelessBackend standIn =
+          new TreelessBackend(command.name(), waiter.awaitStart(deadline), processes, session);
+      return new TreelessProgram(
+          standIn,
+          new RunningProgram(standIn, session, processes),
+          () -> waiter.findTree().map(this::programOf));
     } catch (RuntimeException e) {
       processes.kill();
       throw e;

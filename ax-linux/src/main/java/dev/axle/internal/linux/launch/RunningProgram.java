@@ -40,9 +40,16 @@ final class RunningProgram implements Program {
     this.backend = backend;
     this.session = session;
     this.processes = processes;
-    process = backend.pid() > 0 ? ProcessHandle.of(backend.pid()).orElse(null) : null;
+    Process root = processes == null ? null : processes.root();
+    if (root != null && root.pid() == backend.pid()) {
+      // It may have ended already.
+      process = root.toHandle();
+      launchedProcess = root;
+    } else {
+      process = backend.pid() > 0 ? ProcessHandle.of(backend.pid()).orElse(null) : null;
+      launchedProcess = root != null && root.isAlive() ? root : null;
+    }
     processName = Processes.name(backend.pid());
-    launchedProcess = processes != null && processes.root().isAlive() ? processes.root() : null;
   }
 
   @Override
@@ -97,15 +104,19 @@ final class RunningProgram implements Program {
       return;
     }
     Deadline deadline = Deadline.after(timeout);
-    ProcessHandle ending = requireProcess();
     List<ProcessHandle> sandbox = ownSandbox();
     List<WindowInfo> windows = windowsFrontFirst();
+    // With no tree and no window, nothing tells the program from a wrapper around it.
+    List<ProcessHandle> ending =
+        processes != null && backend instanceof TreelessBackend && windows.isEmpty()
+            ? processes.members()
+            : List.of(requireProcess());
     if (windows.isEmpty()) {
-      ending.destroy();
+      ending.forEach(ProcessHandle::destroy);
     }
     // One at a time, because a window ignores the request while its dialog is open.
     if (!windows.stream().allMatch(window -> closes(window.id(), deadline))
-        || !Processes.awaitEnd(ending, deadline)) {
+        || !ending.stream().allMatch(each -> Processes.awaitEnd(each, deadline))) {
       throw new WaitTimeoutException(
           "%s did not quit within %s. It may be asking whether to save: answer it, or kill it.%s"
               .formatted(

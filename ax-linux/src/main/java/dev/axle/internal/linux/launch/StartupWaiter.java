@@ -17,17 +17,25 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** Waits until a program that has just been started has a window, on screen and in its tree. */
 final class StartupWaiter {
   private static final Duration LAST_OUTPUT = Duration.ofSeconds(5);
   private static final Duration FIRST_FOCUS = Duration.ofSeconds(2);
   private static final Duration POLL = Duration.ofMillis(50);
+  private static final Duration IDLE_WITHOUT_TREE = Duration.ofSeconds(8);
+  private static final Duration IDLE_WITHOUT_WINDOW = Duration.ofMillis(400);
+  private static final Duration LONGEST_START = Duration.ofSeconds(3);
+  private static final String OPTION = "Launch.withOptionalTree()";
 
   private final String name;
   private final ProcessTree processes;
   private final Session session;
   private final Supplier<List<Backend>> backends;
+
+  // It is on the accessibility bus but gave no answer, so it may well have a tree.
+  private volatile boolean unanswered;
 
   StartupWaiter(
       String name, ProcessTree processes, Session session, Supplier<List<Backend>> backends) {
@@ -41,8 +49,45 @@ final class StartupWaiter {
     if (session.isWayland()) {
       return awaitTree(deadline);
     }
+    IdleDetector idleness = new IdleDetector(processes, IDLE_WITHOUT_TREE);
     Backend ready =
-        session.windows().await(this::readyAmong, deadline).orElseThrow(() -> late(deadline));
+        session
+            .windows()
+            .await(all -> readyAmong(all, idleness), deadline)
+            .orElseThrow(() -> late(deadline));
+    awaitFocus();
+    return ready;
+  }
+
+  /** Gives a program that may have no window a moment to start, and returns its main process. */
+  ProcessHandle awaitStart(Deadline deadline) {
+    Deadline longest = Deadline.after(LONGEST_START);
+    IdleDetector idleness = new IdleDetector(processes, IDLE_WITHOUT_WINDOW);
+    while (!deadline.hasPassed() && !longest.hasPassed() && !hasEnded() && !idleness.isIdle()) {
+      Optional<ProcessHandle> owner =
+          ownWindows(stacking()).stream().findFirst().flatMap(it -> ProcessHandle.of(it.pid()));
+      if (owner.isPresent()) {
+        awaitFocus();
+        return owner.get();
+      }
+      pause();
+    }
+    ProcessHandle root = processes.root().toHandle();
+    List<ProcessHandle> members = processes.members();
+    // A wrapper may end well and leave the program running.
+    return members.isEmpty() || processes.root().isAlive() || processes.root().exitValue() != 0
+        ? root
+        : members.get(0);
+  }
+
+  /** Its tree, if that has a window by now. The menu of a tray icon counts. */
+  Optional<Backend> findTree() {
+    return session.isWayland()
+        ? ownBackends().stream().filter(this::listsAWindow).findFirst()
+        : treeOf(showing(stacking()).filter(window -> !window.isSplash()).toList());
+  }
+
+  private void awaitFocus() {
     if (session.isPrivate()) {
       // The window manager is about to give it the focus, and keys may follow at once.
       session
@@ -51,7 +96,6 @@ final class StartupWaiter {
               all -> ownWindows(all).stream().anyMatch(WindowInfo::isActive),
               Deadline.after(FIRST_FOCUS));
     }
-    return ready;
   }
 
   /** Waits until a service is on the session bus, and asks it to show itself. */
@@ -79,8 +123,7 @@ final class StartupWaiter {
   private Backend awaitTree(Deadline deadline) {
     while (!deadline.hasPassed()) {
       checkNotEnded();
-      Optional<Backend> ready =
-          ownBackends().stream().filter(StartupWaiter::listsAWindow).findFirst();
+      Optional<Backend> ready = findTree();
       if (ready.isPresent()) {
         return ready.get();
       }
@@ -89,36 +132,66 @@ final class StartupWaiter {
     throw late(deadline);
   }
 
-  private Optional<Backend> readyAmong(List<WindowInfo> all) {
+  private Optional<Backend> readyAmong(List<WindowInfo> all, IdleDetector idleness) {
     checkNotEnded();
-    List<Long> owners = ownWindows(all).stream().map(WindowInfo::pid).toList();
+    unanswered = false;
+    Optional<Backend> tree = treeOf(ownWindows(all));
+    if (tree.isPresent() || unanswered || !looksStarted(all)) {
+      idleness.reset();
+    } else if (idleness.isIdle()) {
+      throw noTree("while it was idle for " + IDLE_WITHOUT_TREE.toSeconds() + " s", "");
+    }
+    return tree;
+  }
+
+  /** Not every splash screen says what it is, but none has a title bar. */
+  private boolean looksStarted(List<WindowInfo> all) {
+    return showing(all).noneMatch(WindowInfo::isSplash)
+        && ownWindows(all).stream().anyMatch(StartupWaiter::hasTitleBar);
+  }
+
+  private static boolean hasTitleBar(WindowInfo window) {
+    return window.content().y() - window.frame().y() > window.content().x() - window.frame().x();
+  }
+
+  private Optional<Backend> treeOf(List<WindowInfo> windows) {
+    List<Long> owners = windows.stream().map(WindowInfo::pid).toList();
     if (owners.isEmpty()) {
       return Optional.empty();
     }
     List<Backend> own = ownBackends();
     List<Backend> owning = own.stream().filter(app -> owners.contains(app.pid())).toList();
     // In a sandbox, a proxy is on the bus in the window owner's stead.
-    return (owning.isEmpty() ? own : owning)
-        .stream().filter(StartupWaiter::listsAWindow).findFirst();
+    return (owning.isEmpty() ? own : owning).stream().filter(this::listsAWindow).findFirst();
   }
 
   private List<WindowInfo> ownWindows(List<WindowInfo> all) {
-    return all.stream()
-        .filter(window -> window.isShowing() && !window.isPopUp() && !window.isSplash())
-        .filter(window -> processes.contains(window.pid()))
-        .toList();
+    return showing(all).filter(window -> !window.isPopUp() && !window.isSplash()).toList();
+  }
+
+  private Stream<WindowInfo> showing(List<WindowInfo> all) {
+    return all.stream().filter(window -> window.isShowing() && processes.contains(window.pid()));
+  }
+
+  private List<WindowInfo> stacking() {
+    return session.isWayland() ? List.of() : session.windows().stacking();
   }
 
   private List<Backend> ownBackends() {
     return backends.get().stream().filter(backend -> processes.contains(backend.pid())).toList();
   }
 
-  private static boolean listsAWindow(Backend backend) {
+  private boolean listsAWindow(Backend backend) {
     try {
       return backend.childCount(backend.root()) > 0;
     } catch (NotRespondingException | ElementGoneException stillStarting) {
+      unanswered = true;
       return false;
     }
+  }
+
+  private boolean hasEnded() {
+    return !processes.root().isAlive() && processes.members().isEmpty();
   }
 
   /** A wrapper may end well and leave the application running. */
@@ -135,23 +208,29 @@ final class StartupWaiter {
   }
 
   private NoSuchApplicationException late(Deadline deadline) {
-    if (session.isWayland() || ownWindows(session.windows().stacking()).isEmpty()) {
-      return failure(
-          "showed no window within " + deadline + ", and was killed. Allow it more time. ");
+    List<WindowInfo> all = stacking();
+    if (!ownWindows(all).isEmpty()) {
+      return noTree("within " + deadline, "To wait longer, raise the launch's timeout. ");
     }
+    return failure(
+        "showed %s within %s, and was killed. To start a program that has no window, use %s. To wait longer, raise the launch's timeout. "
+            .formatted(
+                showing(all).anyMatch(WindowInfo::isSplash) ? "only a splash screen" : "no window",
+                deadline,
+                OPTION));
+  }
+
+  private NoSuchApplicationException noTree(String when, String otherCure) {
     String swing =
-        ownWindows(session.windows().stacking()).stream()
+        ownWindows(stacking()).stream()
                 .anyMatch(window -> FlatpakSandbox.of(window.pid()).isPresent())
             ? "In a Flatpak, Swing has a tree only if the Flatpak brings the bridge. "
             : ToolkitEnvironment.swingBridge().isPresent()
                 ? ""
                 : "Swing needs a bridge: apt-get install libatk-wrapper-java-jni x11-utils. ";
     return failure(
-        "showed a window but no accessibility tree within "
-            + deadline
-            + ", and was killed. It is busy, or its toolkit has no tree; the keyboard and the mouse"
-            + " work without one. "
-            + swing);
+        "showed a window but no accessibility tree %s, and was killed. To drive it by keys, the mouse and screenshots, use %s. %s%s"
+            .formatted(when, OPTION, otherCure, swing));
   }
 
   private NoSuchApplicationException failure(String what) {

@@ -1,5 +1,6 @@
 package dev.axle.internal.linux.process;
 
+import java.time.Duration;
 import java.util.List;
 
 /** A program that a {@link ProcessSupervisor} started, with every process that descends from it. */
@@ -34,6 +35,13 @@ public final class ProcessTree {
   /** The processes that are running now. */
   public List<ProcessHandle> members() {
     return Processes.matching(this::contains);
+  }
+
+  /** The processor time that its running processes have used. */
+  public Duration processorTime() {
+    return members().stream()
+        .map(member -> Processes.processorTime(member.pid()))
+        .reduce(Duration.ZERO, Duration::plus);
   }
 
   /** Kills them all, and returns once they have ended. It finishes even if interrupted. */

@@ -2,6 +2,7 @@ package dev.axle.internal.linux.process;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.common.base.Splitter;
 import com.google.common.util.concurrent.Uninterruptibles;
 import dev.axle.model.WaitTimeoutException;
 import dev.axle.model.internal.Deadline;
@@ -22,6 +23,10 @@ public final class Processes {
   // seconds.
   private static final Duration POLL = Duration.ofMillis(5);
   private static final Duration TIME_TO_DIE = Duration.ofSeconds(30);
+
+  // In /proc/PID/stat, counted from the state.
+  private static final int FIELDS_BEFORE_TIMES = 11;
+  private static final Duration TICK = Duration.ofMillis(10);
 
   private Processes() {}
 
@@ -70,6 +75,19 @@ public final class Processes {
         .filter(wanted)
         .flatMap(pid -> ProcessHandle.of(pid).stream())
         .toList();
+  }
+
+  /** The processor time of a process and of the children that it has collected. */
+  static Duration processorTime(long pid) {
+    String stat = read(pid, "stat");
+    long ticks =
+        Splitter.on(' ')
+            .splitToStream(stat.substring(stat.lastIndexOf(')') + 1).strip())
+            .skip(FIELDS_BEFORE_TIMES)
+            .limit(4)
+            .mapToLong(Long::parseLong)
+            .sum();
+    return TICK.multipliedBy(ticks);
   }
 
   static boolean isRunning(long pid) {

@@ -219,7 +219,7 @@ public class LaunchCommandTest {
 
   private LaunchCommand invoke(String... command) {
     return LaunchCommand.of(
-        new LaunchRequest(List.of(command), Map.of(), null, Duration.ZERO),
+        new LaunchRequest(List.of(command), Map.of(), null, Duration.ZERO, false),
         Map.of("PATH", folder + "/bin", "XDG_DATA_HOME", folder.toString()));
   }
 

@@ -11,9 +11,11 @@ import org.jspecify.annotations.Nullable;
  *
  * @param command a program or a desktop entry's id, then its arguments; no shell reads them
  * @param environment variables to add to the desktop's
+ * @param treeOptional whether the program may have no window or no tree
  */
 public record LaunchRequest(
     List<String> command,
     Map<String, String> environment,
     @Nullable Path directory,
-    Duration timeout) {}
+    Duration timeout,
+    boolean treeOptional) {}

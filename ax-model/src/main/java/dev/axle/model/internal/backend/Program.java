@@ -7,6 +7,19 @@ import java.util.OptionalInt;
 public interface Program {
   Backend backend();
 
+  /** Whether {@link #backend} is an empty stand-in, which {@link #findRoot} may replace. */
+  default boolean awaitsTree() {
+    return false;
+  }
+
+  /** The root of its tree. If it {@linkplain #awaitsTree awaits} one, this looks for it first. */
+  default Node findRoot() {
+    return backend().root();
+  }
+
+  /** Waits for a window, if its launch did not. */
+  default void awaitWindow(Duration timeout) {}
+
   /** Its name, without blocking: known from before, or its process's, if it does not respond. */
   String name();
 
