@@ -65,6 +65,7 @@ typedef struct axle_app_window {
   uint32_t id; /* any number that lets the driver find the window again */
   axle_quirks quirks;
   bool is_pop_up; /* a menu or the like, which bypasses the window manager */
+  bool is_silent; /* it has given no sign of reading input, so each wait for it is a slow guess */
 } axle_app_window;
 
 typedef struct axle_keyboard_state {

@@ -14,6 +14,8 @@ const axle_toolkit AXLE_TOOLKITS[] = {
         .quirks.answers_pings_early = true,
         /* Qt's answer to a ping reaches every GTK program, and IBus's XIM server is one. */
         .quirks.pong_wakes_others = true,
+        /* Qt queues the keys that it hands to IBus, and gets them back in order. */
+        .quirks.queues_keys_for_input_method = true,
         /*
          * A menu closes, and chooses nothing, at a press near where Qt last saw the pointer before
          * the menu opened. Seven moves inside the menu lift that, not counting the one that enters.
@@ -27,11 +29,6 @@ const axle_toolkit AXLE_TOOLKITS[] = {
         .quirks.answers_pings = true,
         /* Chromium does not listen for changes to single keys, and its windows match this row. */
         .quirks.misses_keymap_changes = true,
-        /*
-         * GTK 4's module for IBus runs the main loop while it waits for the answer about a key. The
-         * next key is then handled inside the first, and finishes before it.
-         */
-        .quirks.reorders_keys_in_input_method = true,
     },
     /* AWT and Swing */
     {
@@ -97,6 +94,9 @@ const axle_common_quirks AXLE_COMMON_QUIRKS = {
 /*
  * These workarounds also apply to every window, and have no value to set:
  *
+ * - input/key_sender.c sends one key at a time while an input method runs. GTK 4's module for IBus
+ *   runs the main loop while it waits for the answer about a key, so the next key is handled inside
+ *   the first and finishes before it. XIM stalls if keys arrive while others are on their way back.
  * - input/mouse.c moves the pointer before a click on the same spot. A busy GTK 4 loses about one
  *   click in twenty if no motion has come since the last one.
  * - input/click_spacing.c looks at the last two presses. GTK 3 calls a press triple if the one

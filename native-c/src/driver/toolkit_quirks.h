@@ -8,14 +8,14 @@
 
 /* All zeros describe a toolkit that Axle does not know. */
 typedef struct axle_quirks {
-  bool confirms_input;                /* waiting for it is reliable, so the mouse does so too */
-  bool misses_keymap_changes;         /* notify its window after binding spare keys */
-  bool needs_surrogate_pairs;         /* send a character past U+FFFF as two keys */
-  bool reorders_keys_in_input_method; /* if one runs, wait for each key before the next */
-  uint32_t focus_key_hold_ms;         /* hold Tab and Return for this long */
-  bool scrolls_sideways_with_shift;   /* send Shift and the vertical wheel instead */
-  bool starts_drag_late;              /* keep moving inside its window until its drag starts */
-  int moves_before_pop_up_press;      /* move this often in a pop-up, and wait for it each time */
+  bool confirms_input;               /* waiting for it is reliable, so the mouse does so too */
+  bool misses_keymap_changes;        /* notify its window after binding spare keys */
+  bool needs_surrogate_pairs;        /* send a character past U+FFFF as two keys */
+  bool queues_keys_for_input_method; /* send whole batches even while one runs */
+  uint32_t focus_key_hold_ms;        /* hold Tab and Return for this long */
+  bool scrolls_sideways_with_shift;  /* send Shift and the vertical wheel instead */
+  bool starts_drag_late;             /* keep moving inside its window until its drag starts */
+  int moves_before_pop_up_press;     /* move this often in a pop-up, and wait for it each time */
 
   /* How the X11 driver waits for it. */
   bool answers_pings;        /* send _NET_WM_PING */

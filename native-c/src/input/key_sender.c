@@ -173,7 +173,8 @@ static bool is_needless_release(const axle_key_batch *batch, size_t index) {
 }
 
 static bool needs_single_keys(const axle_key_sender *sender) {
-  return sender->has_input_method && sender->window.quirks.reorders_keys_in_input_method;
+  return sender->has_input_method && !sender->window.quirks.queues_keys_for_input_method &&
+         !sender->window.is_silent;
 }
 
 /* Someone may press a modifier at any time, so it looks again after each wait. */

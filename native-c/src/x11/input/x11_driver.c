@@ -47,7 +47,10 @@ static const axle_connection_ops CONNECTION = {.close = close_device,
                                                .unlock = unlock};
 
 static axle_app_window focused(axle_device *device) {
-  return axle_x11_focused_window(axle_x11_connection_of(device));
+  axle_x11_connection *connection = axle_x11_connection_of(device);
+  axle_app_window window = axle_x11_focused_window(connection);
+  window.is_silent = window.id == connection->silent_window;
+  return window;
 }
 
 static axle_app_window under_pointer(axle_device *device) {

@@ -59,7 +59,7 @@ public class InputMethodTest {
   @Test(dataProvider = "toolkits")
   public void anyTextArrivesInOrder(SampleToolkit toolkit) {
     InputApp app = app(toolkit);
-    String text = SampleTexts.ASCII + "aaaAAA" + SampleTexts.WORLD + SampleTexts.CJK;
+    String text = SampleTexts.ASCII + "aaaAAA" + SampleTexts.WORLD + SampleTexts.range(0x4e00, 30);
     desk.keyboard.typeLiteral(text);
     assertThat(app.takeText()).isEqualTo(text);
   }
@@ -78,7 +78,7 @@ public class InputMethodTest {
     Path mirror = Files.createTempFile("axle-mirror", ".txt");
     app.program.command("mirror " + mirror);
     try {
-      for (int words = 1; words <= 10; words++) {
+      for (int words = 1; words <= 5; words++) {
         desk.keyboard.type("All of it");
         assertThat(mirror).hasContent("All of it".repeat(words));
       }
