@@ -2,6 +2,8 @@ package dev.axle.desktop;
 
 import dev.axle.model.Element;
 import dev.axle.model.WaitTimeoutException;
+import dev.axle.model.internal.Deadline;
+import dev.axle.model.internal.VerbDeadline;
 import dev.axle.model.internal.backend.Program;
 import dev.axle.model.internal.text.Texts;
 import java.time.Duration;
@@ -70,8 +72,12 @@ public final class App extends Locator {
   /** Takes a picture of its main window, and waits for one if its launch did not. */
   @Override
   public Screenshot screenshot() {
-    program.awaitWindow(timeout());
-    return super.screenshot();
+    return VerbDeadline.run(
+        Deadline.after(timeout()),
+        () -> {
+          program.awaitWindow(timeout());
+          return super.screenshot();
+        });
   }
 
   /** Minimizes its windows. */
