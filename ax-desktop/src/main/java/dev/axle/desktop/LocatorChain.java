@@ -10,6 +10,7 @@ import dev.axle.model.internal.text.Texts;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 
 /**
@@ -63,6 +64,32 @@ sealed interface LocatorChain {
     @Override
     public String toString() {
       return ElementRegistry.label(root);
+    }
+  }
+
+  /**
+   * The root of an application that may show its tree late. {@code known} asks nothing, and {@code
+   * found} looks for the tree.
+   */
+  record Replaceable(Supplier<Element> known, Supplier<Element> found) implements LocatorChain {
+    @Override
+    public Element root() {
+      return known.get();
+    }
+
+    @Override
+    public Optional<Element> follow(BiFunction<Element, Query, Optional<Element>> search) {
+      return Optional.of(found.get());
+    }
+
+    @Override
+    public Element require(Deadline waited) {
+      return found.get();
+    }
+
+    @Override
+    public String toString() {
+      return ElementRegistry.label(root());
     }
   }
 
