@@ -103,7 +103,7 @@ final class Actionability {
       Failures.checkInterrupt("waiting for an element to come to rest");
     }
     if (!frame.equals(element.visibleFrame())) {
-      return blocked(new Obstacle(Reason.MOVING, "is still moving"));
+      return blocked(Obstacle.MOVING);
     }
     return uncovered
         ? Optional.of(new PointerTarget(element, point))

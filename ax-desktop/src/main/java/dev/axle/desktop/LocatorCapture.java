@@ -28,7 +28,7 @@ final class LocatorCapture {
 
   private final Desktop desktop;
   private boolean raised;
-  private String obstacle = "";
+  private Obstacle obstacle = Obstacle.HIDDEN;
 
   private LocatorCapture(Desktop desktop) {
     this.desktop = desktop;
@@ -43,10 +43,7 @@ final class LocatorCapture {
               .masked(
                   () ->
                       runner.withinDeadline(
-                          wait ->
-                              wait.until(
-                                  capture::attempt,
-                                  () -> new Obstacle(Reason.COVERED, capture.obstacle))));
+                          wait -> wait.until(capture::attempt, () -> capture.obstacle)));
         });
   }
 
@@ -74,11 +71,11 @@ final class LocatorCapture {
           raised,
           "No part of %s is on the screen. Show it or scroll to it first.",
           ElementRegistry.label(subject));
-      obstacle = "is not visible";
+      obstacle = Obstacle.HIDDEN;
       return Optional.empty();
     }
     Screenshot picture = oncePainted(subject, area);
-    obstacle = "is still moving";
+    obstacle = Obstacle.MOVING;
     return area.equals(subject.visibleFrame()) && !isHidden(subject, area)
         ? Optional.of(picture)
         : Optional.empty();
@@ -87,7 +84,7 @@ final class LocatorCapture {
   private boolean isHidden(Element subject, Rect area) {
     Node node = ElementRegistry.nodeOf(subject);
     Optional<String> reason = node.backend().occlusion(node, area);
-    reason.ifPresent(found -> obstacle = found);
+    reason.ifPresent(found -> obstacle = new Obstacle(Reason.COVERED, found));
     return reason.isPresent();
   }
 

@@ -10,6 +10,7 @@ import dev.axle.model.WaitTimeoutException.Reason;
 record Obstacle(Reason reason, String predicate) {
   static final Obstacle DISABLED = new Obstacle(Reason.DISABLED, "is not enabled");
   static final Obstacle HIDDEN = new Obstacle(Reason.HIDDEN, "is not visible");
+  static final Obstacle MOVING = new Obstacle(Reason.MOVING, "is still moving");
 
   static Obstacle noEffect(String predicate) {
     return new Obstacle(Reason.NO_EFFECT, predicate);

@@ -60,6 +60,7 @@ public final class VerbEffectsTest extends OnOneDesktop {
       on(this::clearsAPartlyCheckedBox, GTK3, GTK4, QT6, CHROMIUM);
       on(this::knowsADisabledContainer, GTK3, GTK4, QT6, QUICK, CHROMIUM);
       on(this::getsPastCompletions, GTK3, GTK4, QT6);
+      on(this::getsPastAToolTip, GTK4, QT6);
       on(this::getsPastAnOpenMenu, GTK3, GTK4, QT6, SWING);
       on(this::choosesFromALongDropDown, GTK3, GTK4, QT6, SWING, CHROMIUM);
       on(this::saysThatAListHoldsMore, GTK4);
@@ -145,6 +146,13 @@ public final class VerbEffectsTest extends OnOneDesktop {
     log.await("Fruit = ap");
     form.find(Role.BUTTON, "Near").click();
     log.await("Near pressed");
+  }
+
+  private void getsPastAToolTip() {
+    form.find(Role.BUTTON, "Hint").hover();
+    form.find("tool_tip[showing=true]").waitFor();
+    form.find(Role.BUTTON, "Save").click();
+    log.await("saved 56 Elm 7");
   }
 
   private void getsPastAnOpenMenu() {

@@ -17,6 +17,7 @@ import dev.axle.internal.linux.tree.element.Widget;
 import dev.axle.model.Attribute;
 import dev.axle.model.LimitException;
 import dev.axle.model.Role;
+import dev.axle.model.internal.VerbDeadline;
 import dev.axle.model.internal.backend.AttributeBatch;
 import dev.axle.model.internal.backend.ChildList;
 import dev.axle.model.internal.backend.Node;
@@ -110,6 +111,9 @@ final class AtSpiTreeReader implements TreeReader {
             view.<@Nullable AtSpiElement, ChildList>each(elements, this::childrenOf)) {
           nodesMet += children.nodes().size();
           all.add(children);
+        }
+        if (nodesMet > MOST_LISTED_AT_ONCE) {
+          VerbDeadline.checkSearch();
         }
         if (nodesMet > LARGEST_TREE) {
           throw new LimitException(

@@ -80,10 +80,22 @@ public final class PopUpDismissal {
       }
       List<?> before = List.of(popUps(), openMenus());
       RealInput.keyboard(target).type("\\ESCAPE");
-      view.awaitEffect(
-          () -> !inTheWay.getAsBoolean() || !before.equals(List.of(popUps(), openMenus())),
-          VerbDeadline.atMost(CLOSING_TIME));
+      BooleanSupplier changed =
+          () -> !inTheWay.getAsBoolean() || !before.equals(List.of(popUps(), openMenus()));
+      if (!view.awaitEffect(changed, VerbDeadline.atMost(CLOSING_TIME)) && clickOpenBarItem()) {
+        view.awaitEffect(changed, VerbDeadline.atMost(CLOSING_TIME));
+      }
     }
+  }
+
+  /** Swing's menus ignore Escape when they run from right to left. */
+  private boolean clickOpenBarItem() {
+    List<AtSpiElement> open =
+        showing(part -> part.is(Role.MENU_BAR_ITEM) && Boolean.TRUE.equals(part.expanded()));
+    if (!open.isEmpty()) {
+      RealInput.mouse(target).click(Clipping.visibleFrame(open.get(0)).center());
+    }
+    return !open.isEmpty();
   }
 
   private boolean takesAllInput() {

@@ -160,6 +160,7 @@ final class TreelessBackend implements Backend {
   }
 
   /** Why the screen does not show the node's window in that area. Empty if it does. */
+  @Override
   public Optional<String> occlusion(Node node, Rect area) {
     List<WindowInfo> all = session.windows().stacking();
     Optional<WindowInfo> own = windowOf(node, all).filter(WindowInfo::isShowing);

@@ -6,6 +6,7 @@ import dev.axle.internal.linux.tree.content.ChoiceLists;
 import dev.axle.internal.linux.tree.content.MenuButtons;
 import dev.axle.internal.linux.tree.content.RoleSets;
 import dev.axle.internal.linux.tree.element.AtSpiElement;
+import dev.axle.internal.linux.tree.element.TreeWalk;
 import dev.axle.internal.linux.tree.element.Widget;
 import dev.axle.model.Match;
 import dev.axle.model.NoMatchException;
@@ -15,6 +16,7 @@ import dev.axle.model.WaitTimeoutException;
 import dev.axle.model.internal.VerbDeadline;
 import dev.axle.model.internal.backend.ItemLists;
 import dev.axle.model.internal.text.Texts;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Opens menus and pop-ups, and chooses the items of a pop-up. */
@@ -87,7 +89,10 @@ public final class MenuActions {
   }
 
   private static @Nullable Widget virtualListOf(Widget popUp) {
-    return ChoiceLists.listOf(popUp) instanceof Widget list
+    List<AtSpiElement> items = ChoiceLists.itemsOf(popUp);
+    return !items.isEmpty()
+            && TreeWalk.ancestor(items.get(0), above -> above.grid() != null) instanceof Widget list
+            && TreeWalk.ancestors(list).contains(popUp)
             && (list.makesRowsOnDemand() || list.listing().partial())
         ? list
         : null;
