@@ -88,9 +88,21 @@ class Window(Gtk.ApplicationWindow):
         factory.connect("setup", lambda _, item: item.set_child(Gtk.Label()))
         factory.connect("bind", lambda _, item: item.get_child().set_label(item.get_item().get_string()))
         rows = named(Gtk.ListView(model=model, factory=factory), "Rows")
-        shelf = named(Gtk.EditableLabel(text="A1"), "Shelf")
-        shelf.connect("changed", lambda _: channel.value("Shelf", shelf.get_text()))
-        return [scrolled(rows), shelf, scrolled(box(ACROSS, *[button(f"B{i}") for i in range(30)]))]
+        return [scrolled(rows), self.stock(), scrolled(box(ACROSS, *[button(f"B{i}") for i in range(30)]))]
+
+    def stock(self):
+        def bind(_, item):
+            label, row = item.get_child(), item.get_position()
+            label.set_text(item.get_item().get_string())
+            label.connect(
+                "notify::editing", lambda *_: label.props.editing or channel.value(f"Shelf {row}", label.get_text()))
+
+        factory = Gtk.SignalListItemFactory()
+        factory.connect("setup", lambda _, item: item.set_child(Gtk.EditableLabel()))
+        factory.connect("bind", bind)
+        view = Gtk.ColumnView(model=Gtk.NoSelection(model=Gtk.StringList.new(["A0", "A1"])))
+        view.append_column(Gtk.ColumnViewColumn(title="Shelf", factory=factory, expand=True))
+        return view
 
 
 DOWN, ACROSS = Gtk.Orientation.VERTICAL, Gtk.Orientation.HORIZONTAL

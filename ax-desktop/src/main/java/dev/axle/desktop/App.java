@@ -61,12 +61,15 @@ public final class App extends Locator {
 
   /** Brings its front window to the top and gives it the focus. */
   public void activate() {
-    step(
-        "activate",
-        () -> {
-          program.awaitWindow(timeout());
-          program.activate();
-        });
+    runner()
+        .together(
+            () ->
+                step(
+                    "activate",
+                    () -> {
+                      program.awaitWindow(timeout());
+                      program.activate();
+                    }));
   }
 
   /** Takes a picture of its main window, and waits for one if its launch did not. */
@@ -82,12 +85,12 @@ public final class App extends Locator {
 
   /** Minimizes its windows. */
   public void hide() {
-    step("hide", program::hide);
+    runner().together(() -> step("hide", program::hide));
   }
 
   /** Restores its windows. */
   public void show() {
-    step("show", program::show);
+    runner().together(() -> step("show", program::show));
   }
 
   /**

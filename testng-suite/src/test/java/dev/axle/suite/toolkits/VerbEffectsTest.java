@@ -56,7 +56,9 @@ public final class VerbEffectsTest extends OnOneDesktop {
       on(this::refusesTextThatIsCutShort, GTK3, QT6);
       on(this::setsADate, QT6, SWING, CHROMIUM);
       on(this::setsATimeInAPage, CHROMIUM);
-      on(this::editsACell, GTK3, QT6, SWING);
+      on(this::editsACell, GTK3, GTK4, QT6, SWING);
+      on(this::refusesAReadOnlyCell, GTK3, QT6, SWING);
+      on(this::movesATablesCursor, GTK3, QT6, SWING);
       on(this::clearsAPartlyCheckedBox, GTK3, GTK4, QT6, CHROMIUM);
       on(this::knowsADisabledContainer, GTK3, GTK4, QT6, QUICK, CHROMIUM);
       on(this::getsPastCompletions, GTK3, GTK4, QT6);
@@ -115,9 +117,15 @@ public final class VerbEffectsTest extends OnOneDesktop {
   private void editsACell() {
     form.find(Role.CELL, "A1").set("Top shelf");
     log.await("Shelf 1 = Top shelf");
+  }
+
+  private void refusesAReadOnlyCell() {
     assertThatThrownBy(() -> form.find(Role.CELL, "Bolt").set("Screw"))
         .isInstanceOf(UnsupportedException.class)
         .hasMessageContaining("no editor");
+  }
+
+  private void movesATablesCursor() {
     log.clear();
     form.find(Role.TABLE, "Stock").select("Washer");
     log.await("Stock cursor = 2");

@@ -4,6 +4,7 @@ import com.google.common.base.CharMatcher;
 import dev.axle.internal.linux.tree.element.Widget;
 import dev.axle.keyboard.Keys;
 import dev.axle.model.Role;
+import dev.axle.model.internal.VerbDeadline;
 
 /** Fills a field by typing, where the toolkit does not take text in another way. */
 public final class FieldTyping {
@@ -21,6 +22,14 @@ public final class FieldTyping {
     if (!text.isEmpty() || hasSelection) {
       RealInput.keys(field, text.isEmpty() ? "\\BACKSPACE" : Keys.escape(text));
     }
+  }
+
+  /** Types over the text of an editor that has just opened in {@code owner}, and presses Return. */
+  public static void replaceAndConfirm(Widget owner, String text) {
+    String keys =
+        "\\CMD+a" + (text.isEmpty() ? "\\BACKSPACE" : " " + Keys.escape(text)) + "\\RETURN";
+    VerbDeadline.pausedFor(() -> RealInput.keyboard(owner).type(keys));
+    owner.view.markActed();
   }
 
   /** Tab would move the focus on, and Return would confirm a field of one line. */

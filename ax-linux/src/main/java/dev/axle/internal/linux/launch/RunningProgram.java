@@ -118,7 +118,8 @@ final class RunningProgram implements Program {
     if (!windows.stream().allMatch(window -> closes(window.id(), deadline))
         || !ending.stream().allMatch(each -> Processes.awaitEnd(each, deadline))) {
       throw new WaitTimeoutException(
-          "%s did not quit within %s. It may be asking whether to save: answer it, or kill it.%s"
+          WaitTimeoutException.Reason.STILL_THERE,
+          "%s did not quit within %s. If it asks a question, answer that; or else kill it.%s"
               .formatted(
                   name(),
                   deadline,

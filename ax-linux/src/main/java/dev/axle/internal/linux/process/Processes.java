@@ -60,6 +60,7 @@ public final class Processes {
       while (isRunning(process)) {
         if (deadline.hasPassed()) {
           throw new WaitTimeoutException(
+              WaitTimeoutException.Reason.STILL_THERE,
               "Process %d still runs %s after it was killed. It is another user's, or stuck on a disk."
                   .formatted(process.pid(), deadline));
         }

@@ -1,11 +1,14 @@
 package dev.axle.internal.linux.toolkit.gtk;
 
 import com.google.common.collect.Iterables;
+import dev.axle.internal.linux.input.FieldTyping;
+import dev.axle.internal.linux.input.PopUpDismissal;
 import dev.axle.internal.linux.input.RealInput;
 import dev.axle.internal.linux.protocol.AtSpiRole;
 import dev.axle.internal.linux.tree.action.MenuActions;
 import dev.axle.internal.linux.tree.action.NumberActions;
 import dev.axle.internal.linux.tree.action.StandardActions;
+import dev.axle.internal.linux.tree.content.WidgetValues;
 import dev.axle.internal.linux.tree.element.AtSpiElement;
 import dev.axle.internal.linux.tree.element.TreeWalk;
 import dev.axle.internal.linux.tree.element.Widget;
@@ -13,9 +16,12 @@ import dev.axle.internal.linux.tree.element.WidgetText;
 import dev.axle.model.Role;
 import dev.axle.model.TextRange;
 import dev.axle.model.internal.Deadline;
+import dev.axle.model.internal.text.Texts;
 import java.time.Duration;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** Where GTK 4's actions differ from the specification. */
 public class Gtk4Actions extends StandardActions {
@@ -28,6 +34,9 @@ public class Gtk4Actions extends StandardActions {
   private static final int MOST_TAB_STOPS = 500;
 
   private static final int LIST_DEPTH = 16;
+
+  private static final int LABEL_DEPTH = 3;
+  private static final String START_EDITING = "editing.start";
 
   private final Gtk4Widget gtk;
 
@@ -115,6 +124,37 @@ public class Gtk4Actions extends StandardActions {
   }
 
   @Override
+  public boolean hasOwnEditor() {
+    return editableLabel() != null;
+  }
+
+  @Override
+  public void setText(String text) {
+    Widget label = editableLabel();
+    if (label == null) {
+      super.setText(text);
+      return;
+    }
+    FieldTyping.checkTypable(widget, text);
+    PopUpDismissal.beforeKeys(label);
+    RealInput.bringForward(label);
+    label.actions().scrollIntoView();
+    label.doAction(START_EDITING);
+    label.await(
+        "open its editor",
+        () -> TreeWalk.descendant(label, LABEL_DEPTH, Gtk4Actions::isShownLabel) == null);
+    FieldTyping.replaceAndConfirm(label, text);
+    label.await(
+        "take " + Texts.quoteBriefly(text),
+        () ->
+            !label.responds()
+                || (WidgetValues.contentText(label).equals(text)
+                    && (text.isEmpty()
+                        || TreeWalk.descendant(label, LABEL_DEPTH, Gtk4Actions::isShownLabel)
+                            != null)));
+  }
+
+  @Override
   public void step(int direction) {
     // Which arrow raises a scale depends on how it lies. Plus always does.
     if (widget.is(Role.SLIDER) && RealInput.canReach(widget)) {
@@ -137,6 +177,24 @@ public class Gtk4Actions extends StandardActions {
     AtSpiElement focused =
         list == null ? null : TreeWalk.descendant(list, LIST_DEPTH, AtSpiElement::isFocused);
     return focused != null && !focused.is(Role.TEXT_AREA);
+  }
+
+  /** The GtkEditableLabel that it is, or that it holds as a cell. That has the role of a box. */
+  private @Nullable Widget editableLabel() {
+    Predicate<AtSpiElement> edits =
+        part ->
+            part instanceof Widget box
+                && box.is(Role.GROUP)
+                && box.isFocusable()
+                && box.hasAction(START_EDITING);
+    if (widget.is(Role.CELL)) {
+      return (Widget) TreeWalk.descendant(widget, LABEL_DEPTH, edits);
+    }
+    return edits.test(widget) ? widget : null;
+  }
+
+  private static boolean isShownLabel(AtSpiElement part) {
+    return part.is(Role.STATIC_TEXT) && part.isShowing();
   }
 
   private void clickKeepingSelection() {

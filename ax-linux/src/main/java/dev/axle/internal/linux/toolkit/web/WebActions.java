@@ -45,7 +45,7 @@ public class WebActions extends StandardActions {
   }
 
   @Override
-  public boolean takesTextInParts() {
+  public boolean hasOwnEditor() {
     return DateInput.of(widget) != null;
   }
 

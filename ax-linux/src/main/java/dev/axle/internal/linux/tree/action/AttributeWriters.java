@@ -57,13 +57,13 @@ public final class AttributeWriters {
   /** Whether the writer of its value sees to it that the text has arrived. */
   public static boolean checksText(Widget widget) {
     WidgetText text = widget.text();
-    return widget.actions().takesTextInParts()
+    return widget.actions().hasOwnEditor()
         || (widget.is(Role.CELL) && (text == null || !text.isEditable()));
   }
 
   private static void addValueWriters(Widget widget, Map<Attribute<?>, Consumer<Object>> writers) {
     WidgetText text = widget.text();
-    if (widget.actions().takesTextInParts()) {
+    if (widget.actions().hasOwnEditor()) {
       writers.put(Attribute.VALUE, value -> widget.actions().setText((String) value));
     } else if (isAdjustable(widget)) {
       writers.put(Attribute.VALUE, number -> widget.actions().setNumber((Double) number));

@@ -6,11 +6,9 @@ import dev.axle.internal.linux.tree.element.AtSpiElement;
 import dev.axle.internal.linux.tree.element.Grid;
 import dev.axle.internal.linux.tree.element.TreeWalk;
 import dev.axle.internal.linux.tree.element.Widget;
-import dev.axle.keyboard.Keys;
 import dev.axle.model.CellIndex;
 import dev.axle.model.Role;
 import dev.axle.model.WaitTimeoutException;
-import dev.axle.model.internal.VerbDeadline;
 import dev.axle.model.internal.text.FormattedValues;
 import dev.axle.model.internal.text.Texts;
 import java.util.List;
@@ -51,10 +49,7 @@ final class CellEditing {
     String label = cell.label();
     String before = String.valueOf(cell.value());
     BooleanSupplier closed = () -> table.isFocused() || !table.exists();
-    String keys =
-        "\\CMD+a" + (text.isEmpty() ? "\\BACKSPACE" : " " + Keys.escape(text)) + "\\RETURN";
-    VerbDeadline.pausedFor(() -> RealInput.keyboard(cell).type(keys));
-    cell.view.markActed();
+    FieldTyping.replaceAndConfirm(cell, text);
     BooleanSupplier taken = () -> closed.getAsBoolean() && shows(table, place, text, before);
     if (!cell.view.awaitEffect(taken, cell.view.effectDeadline())) {
       boolean open = !closed.getAsBoolean();

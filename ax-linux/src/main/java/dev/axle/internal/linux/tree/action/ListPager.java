@@ -77,7 +77,10 @@ public final class ListPager {
       return false;
     }
     Widget bar = barOf(list);
-    return bar != null ? pager.byBar(bar, text) : (pager.byPages(1) || pager.byPages(-1));
+    if (bar != null) {
+      return pager.byBar(bar, text);
+    }
+    return list.holdsMoreRows() && (pager.byPages(1) || pager.byPages(-1));
   }
 
   private boolean scan(Grid grid, @Nullable Match text) {

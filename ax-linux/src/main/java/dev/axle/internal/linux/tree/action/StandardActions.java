@@ -158,7 +158,7 @@ public class StandardActions extends InputActions implements WidgetActions {
   }
 
   @Override
-  public boolean takesTextInParts() {
+  public boolean hasOwnEditor() {
     return false;
   }
 

@@ -186,6 +186,7 @@ public abstract class AtSpiElement {
     AtSpiElement front = view.application().profile().focusedWindow(view);
     return front instanceof Widget dialog
             && Boolean.TRUE.equals(dialog.claimsModal())
+            && TreeWalk.ancestor(this, above -> above.is(Role.WINDOW)) != null
             && !equals(dialog)
             && !TreeWalk.ancestors(this).contains(dialog)
         ? " The modal %s is in the way. Close that first.".formatted(dialog.label())

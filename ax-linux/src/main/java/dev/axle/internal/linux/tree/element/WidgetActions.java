@@ -32,8 +32,11 @@ public interface WidgetActions extends ElementActions {
   /** Opens a cell's editor, with the focus. Returns false if it has none. */
   boolean openEditor();
 
-  /** Whether {@link #setText} fills several fields, as for a date, and checks them itself. */
-  boolean takesTextInParts();
+  /**
+   * Whether {@link #setText} goes through an editor, such as the parts of a date, and checks the
+   * result.
+   */
+  boolean hasOwnEditor();
 
   /** Whether the EditableText interface would really put that text in. If not, it is typed. */
   boolean acceptsText(String text);
