@@ -13,8 +13,12 @@ public final class FieldTyping {
   /** Selects all of a field and types over it. */
   public static void retype(Widget field, String text) {
     checkTypable(field, text);
-    RealInput.keys(field, "\\CMD+a");
-    typeOverSelection(field, text, true);
+    FocusLock.holding(
+        field,
+        () -> {
+          RealInput.keys(field, "\\CMD+a");
+          typeOverSelection(field, text, true);
+        });
   }
 
   public static void typeOverSelection(Widget field, String text, boolean hasSelection) {

@@ -21,6 +21,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -30,6 +32,7 @@ public final class Session implements AutoCloseable {
   private static final String GROUP = "[\\w-]+(\\([\\w-]+\\))?";
   private static final Pattern LAYOUT = Pattern.compile(GROUP + "(," + GROUP + "){0,3}");
 
+  private final Lock focusLock = new ReentrantLock(true);
   private final Map<String, String> environment;
   private final DisplayServer display;
   private final LazyResource<ProcessSupervisor> supervisor;
@@ -125,6 +128,11 @@ public final class Session implements AutoCloseable {
 
   public MouseDriver mouseDriver() {
     return mouse.get();
+  }
+
+  /** Held from focusing a field to the last key for it. */
+  public Lock focusLock() {
+    return focusLock;
   }
 
   /** A keyboard over the session's one driver. The session closes it. */

@@ -1,6 +1,7 @@
 package dev.axle.internal.linux.toolkit.qt;
 
 import dev.axle.internal.linux.input.FieldCommit;
+import dev.axle.internal.linux.input.FocusLock;
 import dev.axle.internal.linux.input.PopUpDismissal;
 import dev.axle.internal.linux.input.RealInput;
 import dev.axle.internal.linux.protocol.AtSpiRole;
@@ -28,8 +29,12 @@ final class QtFields {
     Widget field = ChoiceLists.textHolder(widget);
     if (!field.is(Role.TEXT_FIELD) || !widget.isFocusable() || !RealInput.canReach(field)) {
       put.run();
-      return;
+    } else {
+      FocusLock.holding(field, () -> fillFocused(widget, field, text, put));
     }
+  }
+
+  private static void fillFocused(Widget widget, Widget field, String text, Runnable put) {
     widget.actions().focus();
     if (field.raw.role() == AtSpiRole.SPIN_BUTTON) {
       put.run();
@@ -59,10 +64,15 @@ final class QtFields {
         && !QtRoles.isInToolBar(button)
         && button.isFocusable()
         && button.isShowing()
-        && !TreeWalk.widgetAncestors(button).contains(field)
-        && field.isFocused()) {
+        && !TreeWalk.widgetAncestors(button).contains(field)) {
       of(button).filled = null;
-      button.actions().requestFocus();
+      FocusLock.holding(
+          button,
+          () -> {
+            if (field.isFocused()) {
+              button.actions().requestFocus();
+            }
+          });
     }
   }
 

@@ -1,6 +1,7 @@
 package dev.axle.internal.linux.toolkit.swing;
 
 import dev.axle.internal.linux.input.FieldCommit;
+import dev.axle.internal.linux.input.FocusLock;
 import dev.axle.internal.linux.input.RealInput;
 import dev.axle.internal.linux.protocol.AtSpiRole;
 import dev.axle.internal.linux.tree.action.NumberActions;
@@ -79,10 +80,14 @@ final class SwingActions extends StandardActions {
       field.actions().setText(text);
     } else {
       // It formats its text anew as it gets the focus, so that comes first.
-      scrollIntoView();
-      focus();
-      super.setText(text);
-      FieldCommit.leaveAndReturn(field, false);
+      FocusLock.holding(
+          field,
+          () -> {
+            scrollIntoView();
+            focus();
+            super.setText(text);
+            FieldCommit.leaveAndReturn(field, false);
+          });
     }
   }
 

@@ -1,5 +1,6 @@
 package dev.axle.internal.linux.tree.action;
 
+import dev.axle.internal.linux.input.FocusLock;
 import dev.axle.internal.linux.protocol.AtSpiState;
 import dev.axle.internal.linux.tree.content.RoleSets;
 import dev.axle.internal.linux.tree.element.AtSpiElement;
@@ -78,7 +79,9 @@ public final class AttributeWriters {
       if (field != null) {
         writers.put(Attribute.VALUE, value -> CellEditing.setField(field, (String) value));
       } else if (widget.actions().mayOpenEditor()) {
-        writers.put(Attribute.VALUE, value -> CellEditing.set(widget, (String) value));
+        writers.put(
+            Attribute.VALUE,
+            value -> FocusLock.holding(widget, () -> CellEditing.set(widget, (String) value)));
       }
     }
     if (text != null && text.selection() != null) {
