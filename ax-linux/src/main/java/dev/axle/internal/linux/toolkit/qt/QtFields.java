@@ -1,6 +1,7 @@
 package dev.axle.internal.linux.toolkit.qt;
 
 import dev.axle.internal.linux.input.FieldCommit;
+import dev.axle.internal.linux.input.FieldTyping;
 import dev.axle.internal.linux.input.FocusLock;
 import dev.axle.internal.linux.input.PopUpDismissal;
 import dev.axle.internal.linux.input.RealInput;
@@ -43,6 +44,10 @@ final class QtFields {
     }
     if (text.isEmpty()) {
       RealInput.keys(widget, "\\CMD+a\\BACKSPACE");
+    } else if (field.is(Role.SECURE_TEXT_FIELD)
+        && text.chars().noneMatch(Character::isISOControl)) {
+      // One that shows its text while it is edited drops all of it at the first key.
+      FieldTyping.retype(widget, text);
     } else {
       put.run();
       retypeEnd(widget, field, text);
@@ -79,11 +84,7 @@ final class QtFields {
   private static void retypeEnd(Widget widget, Widget field, String text) {
     int last = text.codePointBefore(text.length());
     // A mask, or a limit on the length, makes the field's end another one than the text's.
-    boolean holdsIt =
-        field.is(Role.SECURE_TEXT_FIELD)
-            ? field.rawText().string().length() == text.length()
-            : field.rawText().string().equals(text);
-    if (holdsIt && !Character.isISOControl(last)) {
+    if (field.rawText().string().equals(text) && !Character.isISOControl(last)) {
       field
           .rawText()
           .select(
