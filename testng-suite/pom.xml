@@ -15,6 +15,8 @@
 
   <properties>
     <axle.test.forks>2</axle.test.forks>
+    <!-- The optimizing compiler would take the cores from the applications under test. -->
+    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
   </properties>
 
   <dependencies>

@@ -9,7 +9,7 @@ public final class FieldCommit {
   /** Tab first goes through the parts of a date and a time. */
   private static final int MOST_PARTS = 8;
 
-  private static final Duration FOCUS_TIME = Duration.ofMillis(300);
+  private static final Duration FOCUS_TIME = Duration.ofSeconds(2);
 
   private FieldCommit() {}
 

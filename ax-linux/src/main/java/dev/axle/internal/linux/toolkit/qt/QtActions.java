@@ -108,7 +108,8 @@ public class QtActions extends StandardActions {
           return cell != null && cell.raw.is(AtSpiState.EXPANDED) == expanded;
         };
     String label = widget.label();
-    expandByKeys(expanded, done);
+    // Qt has acted on a key by the time that typing returns.
+    expandByKeys(expanded, Duration.ofMillis(300), done);
     Deadline deadline = view.effectDeadline();
     if (!view.awaitEffect(done, deadline)) {
       throw new WaitTimeoutException(

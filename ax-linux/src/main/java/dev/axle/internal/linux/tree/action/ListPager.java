@@ -22,6 +22,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
@@ -34,7 +35,9 @@ public final class ListPager {
   private static final int WIDEST_READ = 32;
 
   /** A list makes its new rows with its next frame. */
-  private static final Duration REFILL_TIME = Duration.ofMillis(500);
+  private static final Duration REFILL_TIME = Duration.ofSeconds(3);
+
+  private record ShownRows(List<String> titles, List<Rect> frames) {}
 
   private final Widget list;
   private final AppView view;
@@ -174,16 +177,21 @@ public final class ListPager {
   }
 
   private boolean bisect(Widget bar, String title, double page) {
+    List<String> start = showingTitles();
+    if (start.size() < 2) {
+      return false;
+    }
+    int order = Integer.signum(NaturalOrder.compare(Iterables.getLast(start), start.get(0)));
     double low = -page;
     double high = Objects.requireNonNullElse(WidgetValues.maximum(bar), 0.0) + page;
     while (high - low > Math.max(2, page / 2)) {
       double middle = Math.floor((low + high) / 2);
       moveTo(bar, middle);
       List<String> titles = showingTitles();
-      if (titles.size() < 2) {
+      if (titles.isEmpty()) {
         break;
       }
-      int order = Integer.signum(NaturalOrder.compare(Iterables.getLast(titles), titles.get(0)));
+
       if (order * NaturalOrder.compare(title, Iterables.getLast(titles)) > 0) {
         low = middle;
       } else if (order * NaturalOrder.compare(title, titles.get(0)) < 0) {
@@ -196,10 +204,9 @@ public final class ListPager {
   }
 
   private boolean byPages(int direction) {
-    Set<List<String>> seen = new HashSet<>();
-    while (seen.add(showingTitles())) {
+    Set<ShownRows> seen = new HashSet<>();
+    for (ShownRows before = shownRows(); seen.add(before); before = shownRows()) {
       checkTime();
-      List<String> before = showingTitles();
       if (!list.actions().turnPage(direction)) {
         return false;
       }
@@ -214,7 +221,7 @@ public final class ListPager {
   /** Returns whether the bar has moved. */
   private boolean moveTo(Widget bar, double position) {
     checkTime();
-    List<String> before = showingTitles();
+    ShownRows before = shownRows();
     if (Scroller.drag(bar, position - position(bar)) == 0) {
       return false;
     }
@@ -222,10 +229,19 @@ public final class ListPager {
     return true;
   }
 
-  private void awaitOtherRows(List<String> before) {
+  /** One reading may mix the old rows with the new, so two in a row must agree. */
+  private void awaitOtherRows(ShownRows before) {
+    AtomicReference<ShownRows> last = new AtomicReference<>(before);
     view.awaitEffect(
-        () -> !showingTitles().isEmpty() && !showingTitles().equals(before),
+        () -> {
+          ShownRows now = shownRows();
+          return now.equals(last.getAndSet(now)) && !now.equals(before) && !now.titles().isEmpty();
+        },
         VerbDeadline.atMost(REFILL_TIME));
+  }
+
+  private ShownRows shownRows() {
+    return new ShownRows(showingTitles(), view.collect(showingRows(list), AtSpiElement::frame));
   }
 
   private List<String> showingTitles() {

@@ -33,8 +33,8 @@ final class Scroller {
   private static final int MOST_ROUNDS = 200;
   private static final int MOST_NOTCHES = 500;
   private static final int BAR_DEPTH = 2;
-  private static final Duration MOVE_TIMEOUT = Duration.ofSeconds(2);
-  private static final Duration FIRST_TRY = Duration.ofMillis(500);
+  private static final Duration MOVE_TIMEOUT = Duration.ofSeconds(3);
+  private static final Duration FIRST_TRY = Duration.ofSeconds(1);
 
   private enum Axis {
     VERTICAL,

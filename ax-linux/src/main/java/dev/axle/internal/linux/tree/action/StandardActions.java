@@ -25,7 +25,7 @@ import java.util.function.BooleanSupplier;
  */
 public class StandardActions extends InputActions implements WidgetActions {
   /** An application that has read a key and shows nothing for this long has ignored it. */
-  protected static final Duration KEY_TIME = Duration.ofSeconds(1);
+  protected static final Duration KEY_TIME = Duration.ofSeconds(2);
 
   protected final Widget widget;
   protected final RemoteObject raw;
@@ -103,7 +103,7 @@ public class StandardActions extends InputActions implements WidgetActions {
     } else if (!widget.doAction(
         expanded ? "expand" : "collapse", "expand_or_contract", "toggle_expand")) {
       if (widget.is(Role.ROW) || widget.is(Role.CELL)) {
-        expandByKeys(expanded, () -> Objects.equals(widget.expanded(), expanded));
+        expandByKeys(expanded, KEY_TIME, () -> Objects.equals(widget.expanded(), expanded));
       } else {
         press();
       }
@@ -113,9 +113,9 @@ public class StandardActions extends InputActions implements WidgetActions {
   }
 
   /** A tree that runs from right to left swaps the arrow keys, and no toolkit says that it does. */
-  protected final void expandByKeys(boolean expanded, BooleanSupplier done) {
+  protected final void expandByKeys(boolean expanded, Duration patience, BooleanSupplier done) {
     RealInput.keys(widget, expanded ? "\\RIGHT" : "\\LEFT");
-    if (!view.awaitEffect(done, VerbDeadline.atMost(KEY_TIME)) && widget.exists()) {
+    if (!view.awaitEffect(done, VerbDeadline.atMost(patience)) && widget.exists()) {
       RealInput.keys(widget, expanded ? "\\LEFT" : "\\RIGHT");
     }
   }
