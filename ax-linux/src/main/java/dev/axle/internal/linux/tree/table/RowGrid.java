@@ -4,6 +4,7 @@ import dev.axle.internal.linux.tree.element.AtSpiElement;
 import dev.axle.internal.linux.tree.element.Grid;
 import dev.axle.internal.linux.tree.element.TreeWalk;
 import dev.axle.internal.linux.tree.element.Widget;
+import dev.axle.model.Rect;
 import dev.axle.model.Role;
 import java.util.List;
 import java.util.Set;
@@ -41,7 +42,8 @@ public final class RowGrid implements Grid {
   @Override
   public List<AtSpiElement> showingRows() {
     return table.view.filter(
-        hasBareRows() ? table.children() : rows(), row -> row.isShowing() && row.is(Role.ROW));
+        hasBareRows() ? table.children() : rows(),
+        row -> liesInTable(row.backingWidget()) && row.isShowing() && row.is(Role.ROW));
   }
 
   @Override
@@ -74,6 +76,13 @@ public final class RowGrid implements Grid {
       return row.backingWidget().raw.indexInParent();
     }
     return (hasBareRows() ? table.children() : rows()).indexOf(row);
+  }
+
+  /** One call rules out most rows of a long list. */
+  private boolean liesInTable(Widget row) {
+    Rect own = row.raw.extents(table.coordinates());
+    Rect whole = table.raw.extents(table.coordinates());
+    return own != null && whole != null && !own.intersection(whole).isEmpty();
   }
 
   /** Then its children serve as its rows, which saves looking into each. */
