@@ -57,6 +57,11 @@ public final class MenuButtonTest extends OnOneDesktop {
       app.selectMenuItem("Main Menu", "Share", "Mail");
       log.await("Mail chosen");
 
+      app.find(Role.BUTTON, "Main Menu").press();
+      app.find("[title=\"Share\"][showing=true]").waitFor();
+      app.find(Role.BUTTON, "Erase").click();
+      log.await("Erase pressed");
+      log.clear();
       if (toolkit == GTK4) {
         // Its submenu is a page that takes the place of the menu.
         assertThatThrownBy(

@@ -49,6 +49,7 @@ public final class PopUpDismissal {
     if (dismissal.takesAllInput() && !dismissal.belongsToPopUp()) {
       dismissal.escapeWhile(dismissal::takesAllInput);
     }
+    dismissal.leavePopOver();
     if (dismissal.cover() != null && !dismissal.belongsToPopUp()) {
       dismissal.escapeWhile(dismissal::isUnderCompletions);
       // A tool tip goes as the pointer leaves what it explains.
@@ -68,6 +69,32 @@ public final class PopUpDismissal {
     if (dismissal.takesAllInput() && !dismissal.belongsToPopUp() && !dismissal.isBeingCompleted()) {
       dismissal.escapeWhile(dismissal::takesAllInput);
     }
+    dismissal.leavePopOver();
+  }
+
+  /**
+   * One that is fading out has let go of the keys already, so it gets the time to do that first.
+   */
+  private void leavePopOver() {
+    if (isOutsidePopOver()
+        && !view.awaitEffect(() -> !isOutsidePopOver(), VerbDeadline.atMost(CLOSING_TIME))) {
+      escapeWhile(this::isOutsidePopOver);
+    }
+  }
+
+  private boolean isOutsidePopOver() {
+    Widget window = TreeWalk.topLevel(target);
+    Widget popOver = window == null ? null : window.modalPopOver();
+    return popOver != null
+        && !target.equals(window)
+        && !target.equals(popOver)
+        && !belongsToPopUp()
+        && !TreeWalk.ancestors(target).contains(popOver)
+        && !popOver
+            .raw
+            .relations()
+            .getOrDefault("popup_for", List.of())
+            .contains(target.backingWidget().raw.ref());
   }
 
   private void escapeWhile(BooleanSupplier inTheWay) {

@@ -1,5 +1,6 @@
 package dev.axle.internal.linux.toolkit.gtk;
 
+import com.google.common.collect.Iterables;
 import dev.axle.internal.linux.pairing.WindowPairing;
 import dev.axle.internal.linux.protocol.AtSpiInterface;
 import dev.axle.internal.linux.protocol.AtSpiRole;
@@ -79,6 +80,18 @@ public class Gtk3Widget extends StandardWidget {
         role.equals(Role.TEXT_FIELD)
             && !view.filter(ownChildren(), icon -> icon.name().startsWith("edit-find")).isEmpty();
     return searches ? Role.SEARCH_FIELD : role;
+  }
+
+  @Override
+  public @Nullable Widget modalPopOver() {
+    return Iterables.getLast(
+        view.filter(
+            ownChildren(),
+            child ->
+                child.raw.is(AtSpiState.MODAL)
+                    && child.raw.is(AtSpiState.SHOWING)
+                    && child.raw.role() == AtSpiRole.PANEL),
+        null);
   }
 
   @Override

@@ -127,6 +127,11 @@ public abstract class Widget extends AtSpiElement {
     return List.of();
   }
 
+  /** For a top-level window, the open pop-over inside it that takes all its input. */
+  public @Nullable Widget modalPopOver() {
+    return null;
+  }
+
   /** The element that stands for an object which an event or a hit test has named. */
   public abstract AtSpiElement canonical();
 
