@@ -93,6 +93,8 @@ class Window(QtWidgets.QMainWindow):
         rows.selectionModel().currentChanged.connect(lambda index, _: channel.value("Rows", index.data()))
         tree = QtWidgets.QTreeWidget(accessibleName="Folders", headerHidden=True)
         QtWidgets.QTreeWidgetItem(QtWidgets.QTreeWidgetItem(tree, ["Home"]), ["Music"])
+        QtWidgets.QTreeWidgetItem(tree, ["Work"])
+        tree.itemClicked.connect(lambda item: channel.log(item.text(0) + " clicked"))
         tree.expanded.connect(lambda _: channel.log("Home expanded"))
         tree.collapsed.connect(lambda _: channel.log("Home collapsed"))
         strip = QtWidgets.QWidget()

@@ -67,6 +67,7 @@ public final class VerbEffectsTest extends OnOneDesktop {
       on(this::choosesFromALongDropDown, GTK3, GTK4, QT6, SWING, CHROMIUM);
       on(this::saysThatAListHoldsMore, GTK4);
       on(this::expandsAMirroredTree, GTK3, QT6, SWING);
+      on(this::clicksWhereACollapsedRowWas, QT6);
       pagesThroughAList();
       raisesAMirroredSlider();
       form.find(Role.BUTTON, "B25").click();
@@ -207,6 +208,15 @@ public final class VerbEffectsTest extends OnOneDesktop {
     log.await("Home expanded");
     home.collapse();
     log.await("Home collapsed");
+  }
+
+  private void clicksWhereACollapsedRowWas() {
+    Locator tree = form.find(Role.OUTLINE);
+    tree.find(Role.ROW, "Home").expand();
+    tree.find(Role.ROW, "Music").click();
+    tree.find(Role.ROW, "Home").collapse();
+    tree.find(Role.ROW, "Work").click();
+    log.await("Music clicked", "Work clicked");
   }
 
   private void raisesAMirroredSlider() {

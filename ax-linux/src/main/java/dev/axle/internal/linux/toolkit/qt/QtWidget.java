@@ -172,8 +172,12 @@ public class QtWidget extends StandardWidget {
 
   @Override
   public @Nullable Widget descendantAt(Point point) {
-    // Its hit test misses what starts on another monitor.
     Widget hit = super.descendantAt(point);
+    // A tree of Qt 6.8 goes on naming the cell that lay there before a row collapsed.
+    if (hit != null && hit.raw.role() == AtSpiRole.TABLE_CELL && QtCellGrid.isCollapsedAway(hit)) {
+      return null;
+    }
+    // Its hit test misses what starts on another monitor.
     return hit != null && MonitorScaling.of(this).spansMonitors() && !hit.covers(point)
         ? null
         : hit;
