@@ -64,8 +64,13 @@ public final class VerbDeadline {
 
   /** Ends a search that is still going on when the running verb's time is over. */
   public static void checkSearch() {
+    checkSearch(GRACE);
+  }
+
+  /** The same once the verb is that much overdue. */
+  public static void checkSearch(Duration allowance) {
     Deadline verb = RUNNING.get();
-    if (verb != null && verb.plus(GRACE).hasPassed()) {
+    if (verb != null && verb.plus(allowance).hasPassed()) {
       throw new WaitTimeoutException(
           WaitTimeoutException.Reason.STILL_SEARCHING,
           "Axle was still reading the tree after %s. Start from a smaller part of it, or raise the timeout."

@@ -2,6 +2,7 @@ package dev.axle.internal.linux.protocol;
 
 import static com.google.common.base.Preconditions.checkState;
 
+import com.google.common.collect.Comparators;
 import com.google.common.primitives.Ints;
 import dev.axle.internal.jni.dbus.DbusCall;
 import dev.axle.internal.jni.dbus.DbusReply;
@@ -33,8 +34,7 @@ public final class BatchScope {
   }
 
   private static final int FEW_CALLS = 128;
-  private static final int LONG_READING = 4_096;
-  private static final Duration SLOW_READING = Duration.ofMillis(700);
+  private static final int LONG_READING = 8_192;
   private static final Duration SLICE = Duration.ofMillis(200);
 
   private final NotYetAnswered notYetAnswered = new NotYetAnswered();
@@ -117,8 +117,8 @@ public final class BatchScope {
   }
 
   /**
-   * A long reading stops with its verb. A short one goes on, so that a busy moment does not hide
-   * why the verb has failed.
+   * A long reading stops with its verb. A short one gets the messaging timeout too, so that a busy
+   * moment does not hide why the verb has failed.
    */
   private List<DbusReply> askInTime(List<DbusCall> messages) {
     if (VerbDeadline.current().isEmpty()) {
@@ -126,8 +126,10 @@ public final class BatchScope {
     }
     List<DbusReply> replies = new ArrayList<>(messages.size());
     while (replies.size() < messages.size()) {
-      if (asked >= LONG_READING || (asked >= FEW_CALLS && waitedNanos > SLOW_READING.toNanos())) {
+      if (asked >= LONG_READING) {
         VerbDeadline.checkSearch();
+      } else if (asked >= FEW_CALLS) {
+        VerbDeadline.checkSearch(Comparators.max(VerbDeadline.GRACE, connection.timeout()));
       }
       int end = Math.min(messages.size(), replies.size() + sliceSize());
       long start = System.nanoTime();
