@@ -4,6 +4,7 @@ import dev.axle.internal.jni.DisplayProtocol;
 import dev.axle.internal.linux.display.DisplayServer;
 import dev.axle.internal.linux.display.InputTap;
 import dev.axle.internal.linux.display.PrivateDisplay;
+import dev.axle.internal.linux.wayland.WaylandDisplayServer;
 import dev.axle.internal.linux.window.DisplayConnection;
 import dev.axle.internal.linux.x11.X11DisplayServer;
 import dev.axle.internal.linux.x11.X11PrivateDisplay;
@@ -21,9 +22,7 @@ final class DisplayServers {
   static DisplayServer of(Map<String, String> environment) {
     return switch (DisplayProtocol.of(environment)) {
       case X11 -> new X11DisplayServer(environment);
-      case WAYLAND ->
-          new UnsupportedServer(
-              "Wayland", () -> DisplayProtocol.waylandUnsupported(Failures::create));
+      case WAYLAND -> new WaylandDisplayServer(environment);
       case NONE -> new UnsupportedServer("none", () -> DisplayProtocol.noDisplay(Failures::create));
     };
   }

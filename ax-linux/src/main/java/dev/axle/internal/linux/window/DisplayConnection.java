@@ -2,6 +2,7 @@ package dev.axle.internal.linux.window;
 
 import dev.axle.model.Rect;
 import dev.axle.model.Size;
+import dev.axle.model.UnsupportedException;
 import java.util.List;
 import java.util.Optional;
 
@@ -30,6 +31,11 @@ public interface DisplayConnection extends AutoCloseable {
 
   /** A text that the display publishes for all its clients, such as {@code AT_SPI_BUS}. */
   Optional<String> property(String name);
+
+  /** The exception for an ability that is missing. See {@link MissingAbility}. */
+  default UnsupportedException lacks(String action) {
+    return MissingAbility.of(action);
+  }
 
   @Override
   void close();

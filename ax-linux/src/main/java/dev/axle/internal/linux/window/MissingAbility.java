@@ -8,9 +8,17 @@ public final class MissingAbility {
 
   /** The exception to throw. {@code action} is a phrase such as "move or resize windows". */
   public static UnsupportedException of(String action) {
+    return of("This desktop's display server", action);
+  }
+
+  /**
+   * The exception for a Wayland compositor. {@code server} is its name, which starts the message.
+   */
+  public static UnsupportedException of(String server, String action) {
     return new UnsupportedException(
-        "This desktop's display server gives Axle no way to "
+        server
+            + " gives Axle no way to "
             + action
-            + ". Use a private desktop: Desktop.startPrivate() or `ax desktop -- COMMAND`.");
+            + ". Use a private X11 desktop: Desktop.startPrivate() or `ax desktop -- COMMAND`.");
   }
 }

@@ -3,6 +3,7 @@ package dev.axle.internal.linux.window;
 import dev.axle.model.Rect;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A top-level window at one moment. Rectangles are in device pixels on the screen.
@@ -14,6 +15,7 @@ import java.util.Set;
  * @param frame what a user takes for the window: the content, with the window manager's title and
  *     border
  * @param transientFor the id of the window that this dialog or pop-up belongs to, or 0
+ * @param surface what a Wayland compositor adds; null on X11
  */
 public record WindowInfo(
     int id,
@@ -23,7 +25,8 @@ public record WindowInfo(
     Rect content,
     Rect frame,
     int transientFor,
-    Set<Flag> flags) {
+    Set<Flag> flags,
+    @Nullable WaylandSurface surface) {
   /** A window's kind and state. */
   public enum Flag {
     /** It bypasses the window manager, as menus and tips do. */
@@ -46,6 +49,29 @@ public record WindowInfo(
 
   public WindowInfo {
     flags = Set.copyOf(flags);
+  }
+
+  /** A window of an X server. */
+  public WindowInfo(
+      int id,
+      long pid,
+      String title,
+      Rect client,
+      Rect content,
+      Rect frame,
+      int transientFor,
+      Set<Flag> flags) {
+    this(id, pid, title, client, content, frame, transientFor, flags, null);
+  }
+
+  /** Whether it is a Wayland client's own window, which does not know where it is. */
+  public boolean isNativeWayland() {
+    return surface != null && !surface.isXwayland();
+  }
+
+  /** Whether the compositor tells neither its process nor its title. */
+  public boolean isAnonymous() {
+    return surface != null && surface.detail() == WaylandSurface.Detail.BUFFER_ONLY;
   }
 
   /** Whether it bypasses the window manager, as menus and tips do. */

@@ -248,8 +248,8 @@ public final class Windows implements AutoCloseable {
     return new WindowStateWaiter(driver(), watcher());
   }
 
-  private static <T> T require(Optional<T> ability, String action) {
-    return ability.orElseThrow(() -> MissingAbility.of(action));
+  private <T> T require(Optional<T> ability, String action) {
+    return ability.orElseThrow(() -> display.lacks(action));
   }
 
   private static boolean hasActiveModalDialog(WindowInfo window, List<WindowInfo> all) {

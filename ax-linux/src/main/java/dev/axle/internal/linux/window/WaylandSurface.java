@@ -1,0 +1,26 @@
+package dev.axle.internal.linux.window;
+
+/**
+ * What it takes to place the contents of a Wayland compositor's window on the screen.
+ *
+ * @param isXwayland whether its client is an X11 program
+ * @param scale the screen's pixels for each of the window's logical ones. That is {@link
+ *     OutputLayout#scale}, unless the compositor lays out in device pixels: then it is the scale of
+ *     the window's monitor.
+ */
+public record WaylandSurface(boolean isXwayland, Detail detail, double scale) {
+  /** Which of a {@link WindowInfo}'s parts the compositor tells. */
+  public enum Detail {
+    /**
+     * The buffer as {@code client}, the visible window as {@code content}, the pid and the title.
+     */
+    ALL,
+    /** All but the buffer: {@code client} repeats {@code content}. No native pop-up is listed. */
+    NO_BUFFER,
+    /**
+     * Only the buffer, with its shadow, which {@code content} and {@code frame} repeat. The pid is
+     * 0 and the title is empty. A pop-up may be listed as a window.
+     */
+    BUFFER_ONLY
+  }
+}
