@@ -40,5 +40,11 @@
       <groupId>io.github.java-diff-utils</groupId>
       <artifactId>java-diff-utils</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.jetbrains.kotlin</groupId>
+      <artifactId>kotlin-stdlib</artifactId>
+      <!-- For one annotation on Locator, which only Kotlin's compiler reads. -->
+      <scope>provided</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -16,8 +16,10 @@ import dev.axle.model.internal.Failures;
 import dev.axle.model.internal.backend.Node;
 import dev.axle.model.internal.element.ElementRegistry;
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 
 /** Makes an element ready for real input, so that the input cannot land anywhere else. */
@@ -31,15 +33,26 @@ final class Actionability {
   record PointerTarget(Element element, Point point) {}
 
   private final Function<Element, Point> aimPoint;
+  private final BiFunction<Element, Point, List<Point>> contacts;
   private Obstacle obstacle = Obstacle.HIDDEN;
 
-  private Actionability(Function<Element, Point> aimPoint) {
+  private Actionability(
+      Function<Element, Point> aimPoint, BiFunction<Element, Point, List<Point>> contacts) {
+    this.contacts = contacts;
     this.aimPoint = aimPoint;
   }
 
   /** Raises its window, scrolls to it, and waits until it is enabled, at rest and uncovered. */
   static PointerTarget forPointer(LocatorWait wait, Function<Element, Point> aimPoint) {
-    Actionability actionability = new Actionability(aimPoint);
+    return forPointer(wait, aimPoint, (element, point) -> List.of(point));
+  }
+
+  /** For input that comes down around the aim point: all of {@code contacts} must be uncovered. */
+  static PointerTarget forPointer(
+      LocatorWait wait,
+      Function<Element, Point> aimPoint,
+      BiFunction<Element, Point, List<Point>> contacts) {
+    Actionability actionability = new Actionability(aimPoint, contacts);
     return wait.until(actionability::aim, () -> actionability.obstacle);
   }
 
@@ -97,17 +110,20 @@ final class Actionability {
     }
     Deadline rest = Deadline.after(TWO_FRAMES);
     Point point = aimPoint.apply(element);
-    boolean uncovered = element.isVisibleAt(point);
-    while (uncovered && !rest.hasPassed()) {
+    Optional<Point> covered =
+        contacts.apply(element, point).stream()
+            .filter(each -> !element.isVisibleAt(each))
+            .findFirst();
+    while (covered.isEmpty() && !rest.hasPassed()) {
       LockSupport.parkNanos(rest.remainingNanos());
       Failures.checkInterrupt("waiting for an element to come to rest");
     }
     if (!frame.equals(element.visibleFrame())) {
       return blocked(Obstacle.MOVING);
     }
-    return uncovered
+    return covered.isEmpty()
         ? Optional.of(new PointerTarget(element, point))
-        : blocked(new Obstacle(Reason.COVERED, "is covered at " + point));
+        : blocked(new Obstacle(Reason.COVERED, "is covered at " + covered.get()));
   }
 
   private Optional<PointerTarget> blocked(Obstacle seen) {

@@ -29,6 +29,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import kotlin.internal.LowPriorityInOverloadResolution;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -393,6 +394,30 @@ public sealed class Locator implements Target permits App {
   /** Drags fast from it in a direction, and lets go at full speed. */
   public void flick(Direction direction) {
     runner().pointing("flick", (mouse, point) -> mouse.flick(point, direction));
+  }
+
+  /**
+   * Moves two fingers on it until they are {@code scale} times as far apart: 2 zooms in, and 0.5
+   * zooms out. It waits as {@link #click()} does.
+   *
+   * @throws IllegalArgumentException unless the scale is from 0.05 to 20
+   * @throws UnsupportedException on a desktop without touch input, such as X11 or sway
+   */
+  @LowPriorityInOverloadResolution // A Kotlin script's own Locator.pinch still wins.
+  public void pinch(double scale) {
+    runner().touching(new TwoFingerGesture.Pinch(scale));
+  }
+
+  /**
+   * Turns two fingers around its centre. Positive degrees are clockwise. It waits as {@link
+   * #click()} does.
+   *
+   * @throws IllegalArgumentException unless the degrees are from -3600 to 3600
+   * @throws UnsupportedException on a desktop without touch input, such as X11 or sway
+   */
+  @LowPriorityInOverloadResolution // A Kotlin script's own Locator.rotate still wins.
+  public void rotate(double degrees) {
+    runner().touching(new TwoFingerGesture.Rotation(degrees));
   }
 
   /** Makes it ready for the mouse and gives the centre of its visible part. */

@@ -128,6 +128,17 @@ final class LocatorRunner {
         });
   }
 
+  void touching(TwoFingerGesture gesture) {
+    act(
+        gesture.verb(),
+        (wait, step) -> {
+          Actionability.PointerTarget aim =
+              Actionability.forPointer(wait, Element::point, gesture::landings);
+          int reach = gesture.reach(step.on(aim.element()), aim.point());
+          useDesktop(desktop -> gesture.perform(desktop.platform().mouse(), aim.point(), reach));
+        });
+  }
+
   /** Returns the element's desktop. A Swing view of this JVM has none. */
   Optional<Desktop> owner() {
     return ElementRegistry.ownerOf(locator.chain.root()) instanceof Desktop desktop

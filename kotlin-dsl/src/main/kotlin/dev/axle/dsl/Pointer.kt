@@ -87,6 +87,14 @@ public fun flick(from: Locator, direction: Direction): Unit = from.flick(directi
 public fun DesktopScope.flick(from: Target, direction: Direction): Unit =
     if (from is Locator) from.flick(direction) else desktop.mouse().flick(from, direction)
 
+// These two have no form on DesktopScope, which would hide a script's own function of that name.
+
+/** Moves two fingers on it until they are [scale] times as far apart. Needs a desktop with touch input. */
+public fun pinch(target: Locator, scale: Number): Unit = target.pinch(scale.toDouble())
+
+/** Turns two fingers around its centre, clockwise for positive [degrees]. Needs a desktop with touch input. */
+public fun rotate(target: Locator, degrees: Number): Unit = target.rotate(degrees.toDouble())
+
 /** Where the pointer is. */
 public val DesktopScope.pointer: Point
     get() = desktop.mouse().position()

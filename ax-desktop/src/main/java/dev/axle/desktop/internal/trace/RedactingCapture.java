@@ -8,10 +8,12 @@ import dev.axle.model.Query;
 import dev.axle.model.Rect;
 import dev.axle.model.Role;
 import dev.axle.model.Size;
+import dev.axle.model.UnsupportedException;
 import dev.axle.model.internal.platform.Platform;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Takes pictures of the screen in which no secret can be read. */
 final class RedactingCapture {
@@ -25,6 +27,7 @@ final class RedactingCapture {
 
   private final Platform platform;
   private final SecretMasker secrets;
+  private volatile @Nullable String whyMissing;
 
   RedactingCapture(Platform platform, SecretMasker secrets) {
     this.platform = platform;
@@ -36,13 +39,21 @@ final class RedactingCapture {
     try {
       Size size = platform.screenSize();
       // The pixels come first, since an application's tree changes before its window does.
-      var screen = platform.capture(new Rect(0, 0, size.width(), size.height()));
+      var screen = platform.captureUnasked(new Rect(0, 0, size.width(), size.height()));
       List<Rect> covered = new ArrayList<>();
       applications.forEach(application -> covered.addAll(framesShowingSecrets(application)));
       return Optional.of(new RunLengthImage(screen, covered));
+    } catch (UnsupportedException lacking) {
+      whyMissing = lacking.getMessage();
+      return Optional.empty();
     } catch (RuntimeException aTraceMustNotFailItsTest) {
       return Optional.empty();
     }
+  }
+
+  /** What the desktop lacked when a picture last failed for such a reason. */
+  @Nullable String whyMissing() {
+    return whyMissing;
   }
 
   private List<Rect> framesShowingSecrets(Element application) {
@@ -77,12 +88,20 @@ final class RedactingCapture {
 
   private static Optional<Rect> frameOf(Element element) {
     boolean isWindow = element.role().isA(Role.WINDOW);
-    return element
-        .getOptional(Attribute.FRAME)
-        .map(
-            frame ->
-                isWindow
-                    ? new Rect(frame.x(), frame.y() - TITLE_BAR, frame.width(), 2 * TITLE_BAR)
-                    : frame);
+    Optional<Rect> known = element.getOptional(Attribute.FRAME);
+    Optional<Element> window =
+        isWindow ? Optional.of(element) : element.getOptional(Attribute.WINDOW);
+    if (known.isEmpty()
+        && window
+            .filter(found -> found.getOptional(Attribute.FRAME).isEmpty() && found.exists())
+            .isPresent()) {
+      throw new UnsupportedException(
+          "A window shows a secret that Axle cannot cover, since the desktop does not say where the window is.");
+    }
+    return known.map(
+        frame ->
+            isWindow
+                ? new Rect(frame.x(), frame.y() - TITLE_BAR, frame.width(), 2 * TITLE_BAR)
+                : frame);
   }
 }

@@ -41,7 +41,7 @@ final class TracePage {
         Html.of(
             """
             <header><h1><span class="verdict {}">{}</span> {}</h1>
-            <p class="faint">Started {} · {} steps in {}</p>{}</header>
+            <p class="faint">Started {} · {} steps in {}</p>{}{}</header>
             <main><nav aria-label="Steps"><h2>Steps</h2>{}<ol id="steps">{}
             <li><button data-scene="end" aria-current="true"><time>{}</time><b>{}</b></button></li></ol></nav>
             <div id="scenes">{}<section id="scene-end"><h2>{}</h2>{}</section></div></main>
@@ -52,6 +52,7 @@ final class TracePage {
             content.started().truncatedTo(ChronoUnit.SECONDS),
             content.steps().size() + content.earlierSteps(),
             time(content.endNanos()),
+            missingPictures(),
             failure == null ? Html.EMPTY : failure(failure),
             leftOut(content.earlierSteps(), "earlier steps"),
             rows,
@@ -62,6 +63,13 @@ final class TracePage {
             picture(content.last() == null ? null : new StepPicture(content.last(), null)),
             content.applications().stream().map(this::application));
     return HtmlPage.render(secrets.mask(title), body, TracePage.class, "trace");
+  }
+
+  private Html missingPictures() {
+    String reason = content.whyPicturesAreMissing();
+    return reason == null
+        ? Html.EMPTY
+        : Html.of("<p id=\"no-pictures\">Pictures are missing. {}</p>", secrets.mask(reason));
   }
 
   private Html failure(Throwable failure) {

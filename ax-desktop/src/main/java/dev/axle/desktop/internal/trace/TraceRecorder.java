@@ -34,6 +34,7 @@ public final class TraceRecorder implements StepObserver, AutoCloseable {
       long earlierSteps,
       Map<TraceStep, StepPicture> pictures,
       @Nullable RunLengthImage last,
+      @Nullable String whyPicturesAreMissing,
       List<AppTracer.AppReport> applications) {}
 
   private final Platform platform;
@@ -111,6 +112,7 @@ public final class TraceRecorder implements StepObserver, AutoCloseable {
               stepCount - steps.size(),
               Map.copyOf(pictures),
               last,
+              capture.whyMissing(),
               applications);
     }
     return new TracePage(content, secrets).render(title, failure);

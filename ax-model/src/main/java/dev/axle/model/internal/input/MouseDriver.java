@@ -1,6 +1,7 @@
 package dev.axle.model.internal.input;
 
 import dev.axle.model.Point;
+import dev.axle.model.UnsupportedException;
 import java.time.Duration;
 
 /**
@@ -31,6 +32,22 @@ public interface MouseDriver extends AutoCloseable {
   /** Drags quickly by an offset with the left button, and lets go at full speed. */
   void flick(Point from, int dx, int dy);
 
+  /**
+   * Moves two fingers on the horizontal line through {@code centre} until they are {@code scale}
+   * times as far apart. At their widest, each is {@code reach} pixels from the centre.
+   */
+  default void pinch(Point centre, int reach, double scale) {
+    throw noTouch("pinch");
+  }
+
+  /**
+   * Puts two fingers {@code reach} pixels left and right of {@code centre}, and turns them around
+   * it. Positive degrees are clockwise.
+   */
+  default void rotate(Point centre, int reach, double degrees) {
+    throw noTouch("rotate");
+  }
+
   /** Turns the wheel by notches. Positive ones scroll right and down. */
   void scroll(int dx, int dy);
 
@@ -49,4 +66,12 @@ public interface MouseDriver extends AutoCloseable {
   /** Stops a running call and releases all held buttons. Closing again does nothing. */
   @Override
   void close();
+
+  private static UnsupportedException noTouch(String verb) {
+    return new UnsupportedException(
+        "Axle cannot "
+            + verb
+            + " here: this desktop takes no touch input from a program. Use a Wayland session of"
+            + " KWin or GNOME, such as ax desktop --session kwin.");
+  }
 }

@@ -56,6 +56,11 @@ public interface Platform extends AutoCloseable {
 
   BufferedImage capture(Rect area);
 
+  /** As {@link #capture}, but throws {@code UnsupportedException} where that would ask the user. */
+  default BufferedImage captureUnasked(Rect area) {
+    return capture(area);
+  }
+
   /** Outlines an area with an overlay that takes no focus and no clicks. */
   Registration highlight(Rect area);
 
