@@ -6,6 +6,7 @@ import dev.axle.model.ElementGoneException;
 import dev.axle.model.Point;
 import dev.axle.model.Target;
 import dev.axle.model.internal.VerbDeadline;
+import dev.axle.model.internal.backend.Node;
 import dev.axle.model.internal.element.ElementRegistry;
 import dev.axle.model.internal.input.KeyGrammar;
 import dev.axle.model.internal.platform.DesktopHosts;
@@ -125,6 +126,8 @@ final class LocatorRunner {
           Actionability.PointerTarget aim = Actionability.forPointer(wait, Element::point);
           step.on(aim.element());
           useDesktop(desktop -> gesture.accept(desktop.mouse(), aim.point()));
+          Node node = ElementRegistry.nodeOf(aim.element());
+          node.backend().awaitPointerInput(node);
         });
   }
 

@@ -45,6 +45,7 @@ public class WebViewTest {
           .containsExactly("Name");
       assertThat(page.find(Role.ROW).get(Attribute.TITLE)).endsWith("Passport");
       fillIn(trip);
+      keysFollowAClick(desktop, trip);
       hearsADialogEachTime(trip);
 
       try (Subscription renamed = trip.app().element().subscribe(NotificationKind.TITLE_CHANGED)) {
@@ -67,6 +68,14 @@ public class WebViewTest {
         assertThat(desktop.elementAt(book.get(Attribute.FRAME).center())).contains(book);
       }
     }
+  }
+
+  /** WebKit queues keys and pointer events apart, so a key could overtake a click. */
+  private static void keysFollowAClick(Desktop desktop, TestApp trip) {
+    trip.content().find(Role.TEXT_AREA, "Remarks").click();
+    trip.content().find(Role.TEXT_FIELD, "Name").click();
+    desktop.keyboard().type("n\t");
+    trip.log().await("name = Åsen");
   }
 
   /** WebKit keeps a hidden element's object, and sends no event when it is shown again. */

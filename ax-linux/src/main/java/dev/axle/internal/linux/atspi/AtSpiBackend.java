@@ -174,6 +174,11 @@ final class AtSpiBackend implements Backend {
   }
 
   @Override
+  public void awaitPointerInput(Node node) {
+    view().awaitPointerInput(AtSpiNode.addressOf(node).ref());
+  }
+
+  @Override
   public @Nullable Node nodeAt(Point point) {
     AtSpiElement hit = HitTester.at(view(), point);
     return hit == null ? null : nodeOf(hit);

@@ -2,6 +2,7 @@ package dev.axle.internal.linux.input;
 
 import dev.axle.internal.linux.pairing.WindowPairing;
 import dev.axle.internal.linux.pairing.WindowStates;
+import dev.axle.internal.linux.protocol.ObjectRef;
 import dev.axle.internal.linux.tree.element.AtSpiElement;
 import dev.axle.internal.linux.tree.element.TreeWalk;
 import dev.axle.internal.linux.tree.element.Widget;
@@ -30,8 +31,14 @@ public final class RealInput {
   private RealInput() {}
 
   public static void click(AtSpiElement element) {
-    Point point = aim(element);
+    clickAt(element, aim(element));
+  }
+
+  /** Clicks a point on an element that has been aimed at. */
+  public static void clickAt(AtSpiElement element, Point point) {
+    ObjectRef clicked = element.backingWidget().raw.ref();
     mouse(element).click(point);
+    element.view.awaitPointerInput(clicked);
     element.view.markActed();
   }
 

@@ -8,6 +8,7 @@ import dev.axle.internal.linux.connection.ConnectionPool;
 import dev.axle.internal.linux.connection.PeerSocket;
 import dev.axle.model.ElementGoneException;
 import dev.axle.model.NotRespondingException;
+import dev.axle.model.internal.Deadline;
 import dev.axle.model.internal.Failures;
 import java.time.Duration;
 import java.util.List;
@@ -88,6 +89,19 @@ public final class AppConnection implements AutoCloseable {
   /** Returns once the application has read all that the bus had for it, and sent all its events. */
   public void catchUp() {
     askOnBus(List.of(probe));
+  }
+
+  /** Whether the process behind an object answers in time, if only to say that it has gone. */
+  public boolean answers(ObjectRef object, Deadline deadline) {
+    if (deadline.hasPassed()) {
+      return false;
+    }
+    try {
+      bus.use(connection -> connection.call(RemoteObject.ROLE.to(object), deadline.remaining()));
+      return true;
+    } catch (NotRespondingException silence) {
+      return false;
+    }
   }
 
   /** Makes every later call fail with "gone". */

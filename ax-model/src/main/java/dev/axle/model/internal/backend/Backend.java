@@ -81,6 +81,9 @@ public interface Backend extends TreeReader {
   /** Closes any menu, completion list or tool tip that would swallow a click on that node. */
   default void clearWayTo(Node node) {}
 
+  /** Follows a click on that node, which may have gone, and waits until no key can overtake it. */
+  default void awaitPointerInput(Node node) {}
+
   /** The deepest node that a click there would hit; null if another application's window would. */
   @Nullable Node nodeAt(Point point);
 

@@ -57,9 +57,7 @@ final class WebKitActions extends WebActions {
     if (below == null || below.y() <= top) {
       throw widget.unsupported("be clicked while only the rows inside it show. Collapse it first");
     }
-    RealInput.mouse(widget)
-        .click(new Point(middle.x(), Math.min(middle.y(), (top + below.y()) / 2)));
-    view.markActed();
+    RealInput.clickAt(widget, new Point(middle.x(), Math.min(middle.y(), (top + below.y()) / 2)));
     return true;
   }
 

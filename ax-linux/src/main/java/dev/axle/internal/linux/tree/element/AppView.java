@@ -77,6 +77,13 @@ public final class AppView {
     return application.embedded().profileOf(scope.remote(ref)).orElse(application.ownProfile());
   }
 
+  /**
+   * Follows a click on that object, which may have gone, and waits until no key can overtake it.
+   */
+  public void awaitPointerInput(ObjectRef clicked) {
+    profileOf(clicked).awaitPointerInput(application.connection(), clicked);
+  }
+
   /** See {@link BatchScope#each}. */
   public <I extends @Nullable Object, R extends @Nullable Object> List<R> each(
       List<? extends I> items, Function<? super I, R> function) {

@@ -1,5 +1,6 @@
 package dev.axle.internal.linux.tree.element;
 
+import dev.axle.internal.linux.protocol.AppConnection;
 import dev.axle.internal.linux.protocol.ObjectRef;
 import dev.axle.internal.linux.protocol.RemoteObject;
 import dev.axle.model.NotificationKind;
@@ -70,4 +71,7 @@ public interface ToolkitProfile {
 
   /** Why searches may find nothing in the application, with the cure. */
   Optional<String> explainMissingTree(AppView view);
+
+  /** Follows a click on an object, for a toolkit that may handle a later key before the click. */
+  default void awaitPointerInput(AppConnection connection, ObjectRef clicked) {}
 }
