@@ -64,6 +64,17 @@ bool axle_dbus_begin_held(axle_dbus *bus, const uint8_t *requests, size_t size, 
 /* Whether the peer still holds a request of the last held batch. */
 bool axle_dbus_is_held(axle_dbus *bus);
 
+/* Like axle_dbus_begin, and keeps the descriptor with which a reply begins. One that is not taken
+ * is closed with the batch. All other descriptors are closed on arrival, and each reads as -1. */
+bool axle_dbus_begin_for_descriptor(axle_dbus *bus, const uint8_t *requests, size_t size,
+                                    axle_error *error);
+
+/* The descriptor that was kept, which the caller then owns, or -1. */
+int axle_dbus_take_descriptor(axle_dbus *bus);
+
+/* From now on a method call to this connection arrives as a signal, and gets an empty reply. */
+void axle_dbus_accept_calls(axle_dbus *bus);
+
 /* Works on the batch until `wanted` requests have been answered, `wait_ms` have passed or the
  * connection is woken. Returns how many have been answered, or -1 when the connection is lost. */
 int axle_dbus_await_replies(axle_dbus *bus, int wanted, int wait_ms);

@@ -25,6 +25,7 @@ typedef struct {
   uint32_t answered;
   /* Request i has serial first_serial + i, so late replies to earlier batches match nothing. */
   uint32_t first_serial;
+  bool wants_descriptor;
 } call_batch;
 
 struct axle_dbus {
@@ -35,6 +36,9 @@ struct axle_dbus {
   int dropped_signals;
   /* The pipe of a held batch, or -1. The writing end is closed once it has been passed on. */
   int hold[2];
+  /* From a reply of this batch, or -1. */
+  int descriptor;
+  bool accepts_calls;
 };
 
 axle_dbus *axle_dbus_open(const char *address, axle_error *error) {
@@ -43,7 +47,7 @@ axle_dbus *axle_dbus_open(const char *address, axle_error *error) {
     axle_fail(error, AXLE_ERROR_SYSTEM, "Out of memory while opening a D-Bus connection");
     return NULL;
   }
-  bus->hold[0] = bus->hold[1] = -1;
+  bus->hold[0] = bus->hold[1] = bus->descriptor = -1;
   bus->batch.first_serial = 1;
   bus->replies.limit = AXLE_DBUS_MAX_REPLY_BYTES;
   bus->signals.limit = AXLE_DBUS_MAX_SIGNAL_BYTES;
@@ -70,6 +74,7 @@ void axle_dbus_free(axle_dbus *bus) {
   axle_transport_close(&bus->transport);
   close_end(&bus->hold[0]);
   close_end(&bus->hold[1]);
+  close_end(&bus->descriptor);
   free_batch(&bus->batch);
   free(bus->replies.bytes);
   free(bus->signals.bytes);
@@ -112,7 +117,26 @@ bool axle_dbus_begin(axle_dbus *bus, const uint8_t *requests, size_t size, axle_
   free_batch(&bus->batch);
   bus->batch = next;
   axle_buffer_clear(&bus->replies);
+  close_end(&bus->descriptor);
   return true;
+}
+
+bool axle_dbus_begin_for_descriptor(axle_dbus *bus, const uint8_t *requests, size_t size,
+                                    axle_error *error) {
+  if (!axle_dbus_begin(bus, requests, size, error))
+    return false;
+  bus->batch.wants_descriptor = true;
+  return true;
+}
+
+int axle_dbus_take_descriptor(axle_dbus *bus) {
+  int descriptor = bus->descriptor;
+  bus->descriptor = -1;
+  return descriptor;
+}
+
+void axle_dbus_accept_calls(axle_dbus *bus) {
+  bus->accepts_calls = true;
 }
 
 static void mark_answered(call_batch *batch, uint32_t index) {
@@ -177,10 +201,20 @@ bool axle_dbus_is_held(axle_dbus *bus) {
   return bus->hold[0] >= 0;
 }
 
+/* libdbus gives a duplicate, and closes its own with the message. */
+static void keep_descriptor(axle_dbus *bus, DBusMessage *reply) {
+  DBusMessageIter in;
+  if (bus->descriptor < 0 && dbus_message_iter_init(reply, &in) &&
+      dbus_message_iter_get_arg_type(&in) == DBUS_TYPE_UNIX_FD)
+    dbus_message_iter_get_basic(&in, &bus->descriptor);
+}
+
 static void accept_reply(axle_dbus *bus, DBusMessage *reply) {
   uint32_t index = dbus_message_get_reply_serial(reply) - bus->batch.first_serial;
   if (index >= bus->batch.sent || bus->batch.is_answered[index])
     return;
+  if (bus->batch.wants_descriptor)
+    keep_descriptor(bus, reply);
   if (axle_dbus_encode_reply(&bus->replies, index, reply))
     mark_answered(&bus->batch, index);
   else
@@ -194,6 +228,18 @@ static void accept_signal(axle_dbus *bus, DBusMessage *signal) {
     bus->dropped_signals++;
 }
 
+static void accept_call(axle_dbus *bus, DBusMessage *call) {
+  accept_signal(bus, call);
+  DBusMessage *reply =
+      dbus_message_get_no_reply(call) ? NULL : dbus_message_new_method_return(call);
+  if (!reply)
+    return;
+  /* No request has this serial, so the bus's complaint about a late reply answers none. */
+  dbus_message_set_serial(reply, UINT32_MAX);
+  dbus_connection_send(bus->transport.connection, reply, NULL);
+  dbus_message_unref(reply);
+}
+
 static void accept_received(axle_dbus *bus) {
   DBusMessage *message;
   while ((message = dbus_connection_pop_message(bus->transport.connection))) {
@@ -202,6 +248,8 @@ static void accept_received(axle_dbus *bus) {
       accept_signal(bus, message);
     else if (type == DBUS_MESSAGE_TYPE_METHOD_RETURN || type == DBUS_MESSAGE_TYPE_ERROR)
       accept_reply(bus, message);
+    else if (type == DBUS_MESSAGE_TYPE_METHOD_CALL && bus->accepts_calls)
+      accept_call(bus, message);
     dbus_message_unref(message);
   }
 }

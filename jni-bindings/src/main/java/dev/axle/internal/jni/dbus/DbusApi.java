@@ -10,10 +10,13 @@ import org.bytedeco.javacpp.annotation.Platform;
 import org.bytedeco.javacpp.annotation.Properties;
 import org.jspecify.annotations.Nullable;
 
-/** The functions of {@code axle/dbus.h}. */
+/** The functions of {@code axle/dbus.h} and {@code axle/descriptor.h}. */
 @Properties(
     inherit = NativeCore.class,
-    value = @Platform(library = "jniaxle", include = "axle/dbus.h"))
+    value =
+        @Platform(
+            library = "jniaxle",
+            include = {"axle/dbus.h", "axle/descriptor.h"}))
 final class DbusApi {
   private DbusApi() {}
 
@@ -41,6 +44,19 @@ final class DbusApi {
       @Cast("size_t") long size,
       NativeError error);
 
+  @Name("axle_dbus_begin_for_descriptor")
+  static native @Cast("bool") boolean beginForDescriptor(
+      Bus bus,
+      @Cast("const uint8_t*") byte[] requests,
+      @Cast("size_t") long size,
+      NativeError error);
+
+  @Name("axle_dbus_take_descriptor")
+  static native int takeDescriptor(Bus bus);
+
+  @Name("axle_dbus_accept_calls")
+  static native void acceptCalls(Bus bus);
+
   @Name("axle_dbus_is_held")
   static native @Cast("bool") boolean isHeld(Bus bus);
 
@@ -66,4 +82,23 @@ final class DbusApi {
 
   @Name("axle_dbus_take_dropped_signals")
   static native int takeDroppedSignals(Bus bus);
+
+  @Name("axle_descriptor_read")
+  static native int read(
+      int descriptor,
+      @Cast("uint8_t*") byte[] out,
+      int capacity,
+      int waitMillis,
+      NativeError error);
+
+  @Name("axle_descriptor_write")
+  static native int write(
+      int descriptor,
+      @Cast("const uint8_t*") byte[] bytes,
+      int size,
+      int waitMillis,
+      NativeError error);
+
+  @Name("axle_descriptor_close")
+  static native void close(int descriptor);
 }

@@ -4,7 +4,8 @@ import java.util.List;
 
 /**
  * A D-Bus method call. Arguments follow the signature: Integer, Boolean, Double, String, a List for
- * an array and a {@link Variant}. The fields of a structure stand one after another.
+ * an array, a Map for a dictionary and a {@link Variant}. The fields of a structure stand one after
+ * another.
  *
  * @param destination a bus name; ignored by a peer
  */
@@ -29,6 +30,18 @@ public record DbusCall(
         member,
         "s".repeat(arguments.length),
         List.of(arguments));
+  }
+
+  /** Reads a property. */
+  public static DbusCall property(
+      String destination, String path, String interfaceName, String name) {
+    return new DbusCall(
+        destination,
+        path,
+        "org.freedesktop.DBus.Properties",
+        "Get",
+        "ss",
+        List.of(interfaceName, name));
   }
 
   /** Leaves the arguments out: they may hold a password. */

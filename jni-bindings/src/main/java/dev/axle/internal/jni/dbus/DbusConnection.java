@@ -6,6 +6,7 @@ import dev.axle.internal.jni.FailureFactory;
 import dev.axle.internal.jni.NativeCore;
 import dev.axle.internal.jni.NativeError;
 import dev.axle.internal.jni.NativeHandle;
+import java.io.File;
 import java.math.BigDecimal;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -13,6 +14,8 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.ReentrantLock;
@@ -32,12 +35,16 @@ public final class DbusConnection implements AutoCloseable {
   /** The signals that arrived, and how many more did not fit the buffer. */
   public record Signals(List<DbusSignal> received, int dropped) {}
 
+  /** A reply, and the descriptor with which it begins. The caller must close that. */
+  public record DescriptorReply(DbusReply reply, Optional<Descriptor> descriptor) {}
+
   private final NativeHandle<DbusApi.Bus> handle;
   private final FailureFactory failures;
   // Fair, so that a thread that loops on signals lets a caller in.
   private final ReentrantLock turn = new ReentrantLock(true);
   private final AtomicInteger threadsWaiting = new AtomicInteger();
   private volatile boolean awaitingSignals;
+  private volatile String uniqueName = "";
   private int batchSize;
 
   private DbusConnection(DbusApi.Bus bus, FailureFactory failures) {
@@ -65,11 +72,74 @@ public final class DbusConnection implements AutoCloseable {
       if (hello.isError()) {
         throw failures.create("NO_DESKTOP", "The bus refused us: " + hello.errorText(), -1);
       }
+      connection.uniqueName = Objects.requireNonNullElse(hello.read(DbusReader::nextString), "");
       return connection;
     } catch (RuntimeException failure) {
       connection.close();
       throw failure;
     }
+  }
+
+  /** Connects to a desktop's session bus. Fails with NO_DESKTOP if it has none. */
+  public static DbusConnection toSessionBus(
+      Map<String, String> environment, Duration timeout, FailureFactory failures) {
+    String address =
+        sessionBusAddress(environment)
+            .orElseThrow(
+                () ->
+                    failures.create(
+                        "NO_DESKTOP",
+                        "There is no session bus: DBUS_SESSION_BUS_ADDRESS is not set. Run in a"
+                            + " desktop session, or use a private desktop.",
+                        -1));
+    return toBus(address, timeout, failures);
+  }
+
+  /** The address of a desktop's session bus; empty if it has none. */
+  public static Optional<String> sessionBusAddress(Map<String, String> environment) {
+    return Optional.ofNullable(environment.get("DBUS_SESSION_BUS_ADDRESS"))
+        .filter(address -> !address.isEmpty())
+        .or(
+            () ->
+                Optional.ofNullable(environment.get("XDG_RUNTIME_DIR"))
+                    .map(runtime -> new File(runtime, "bus"))
+                    .filter(File::exists)
+                    .map(socket -> "unix:path=" + socket));
+  }
+
+  /** The name that the bus gave this connection, such as ":1.42"; empty for a peer. */
+  public String uniqueName() {
+    return uniqueName;
+  }
+
+  /**
+   * From now on a method call to {@link #uniqueName} arrives among the signals, and gets an empty
+   * reply. Any client of the bus can call, so check the sender.
+   */
+  public void acceptCalls() {
+    inTurn(
+        bus -> {
+          DbusApi.acceptCalls(bus);
+          return true;
+        });
+  }
+
+  /** Makes a call whose reply begins with a file descriptor. In the reply itself it reads as -1. */
+  public DescriptorReply callForDescriptor(DbusCall call, Duration timeout) {
+    DbusRequests requests = new DbusRequests(List.of(call));
+    return inTurn(
+        bus -> {
+          try (NativeError error = new NativeError()) {
+            DbusApi.beginForDescriptor(bus, requests.bytes(), requests.size(), error);
+            error.check(failures);
+          }
+          batchSize = 1;
+          awaitSteadyReplies(bus, 1, timeout);
+          DbusReply reply = takeReplies(bus, 1)[0];
+          int number = DbusApi.takeDescriptor(bus);
+          return new DescriptorReply(
+              reply, number < 0 ? Optional.empty() : Optional.of(new Descriptor(number, failures)));
+        });
   }
 
   public DbusReply call(DbusCall call, Duration timeout) {

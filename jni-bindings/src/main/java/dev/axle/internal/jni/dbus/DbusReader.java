@@ -4,7 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 
 /**
@@ -72,6 +74,19 @@ public final class DbusReader {
     }
     exit();
     return items;
+  }
+
+  /** Reads a dictionary with string keys. Each value reads like a reply. */
+  public Map<String, DbusReply> nextDictionary() {
+    Map<String, DbusReply> entries = new HashMap<>();
+    enter();
+    while (hasNext()) {
+      String key = enter().nextString();
+      entries.put(key, new DbusReply(null, rest()));
+      exit();
+    }
+    exit();
+    return entries;
   }
 
   /** Steps into a container. */

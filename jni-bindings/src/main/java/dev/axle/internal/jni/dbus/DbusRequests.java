@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.List;
+import java.util.Map;
 
 /** Encodes calls as the buffer of requests that {@code axle/dbus.h} describes. */
 final class DbusRequests {
@@ -57,6 +58,13 @@ final class DbusRequests {
     } else if (value instanceof List<?> items) {
       putWord(items.size());
       items.forEach(this::putValue);
+    } else if (value instanceof Map<?, ?> entries) {
+      putWord(entries.size());
+      entries.forEach(
+          (key, item) -> {
+            putValue(key);
+            putValue(item);
+          });
     } else {
       throw new IllegalArgumentException("D-Bus has no type for a " + value.getClass().getName());
     }
