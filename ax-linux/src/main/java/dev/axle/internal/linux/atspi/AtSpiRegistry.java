@@ -7,6 +7,7 @@ import dev.axle.internal.linux.protocol.AccessibilityBus;
 import dev.axle.internal.linux.protocol.AtSpiSignal;
 import dev.axle.internal.linux.protocol.SignalReader;
 import dev.axle.internal.linux.session.Session;
+import dev.axle.internal.linux.status.BusFinder;
 import dev.axle.model.Attribute;
 import dev.axle.model.NotificationKind;
 import dev.axle.model.Registration;
@@ -62,7 +63,7 @@ public final class AtSpiRegistry implements AutoCloseable {
 
   /** Throws {@link NoDesktopException}, with the cure, if the desktop has no such bus. */
   public static AtSpiRegistry connect(Session session) {
-    AccessibilityBus bus = BusFinder.open(session);
+    AccessibilityBus bus = BusFinder.open(session.environment(), session::windows);
     AtSpiRegistry atSpi = null;
     try {
       atSpi = new AtSpiRegistry(session, bus);

@@ -1,9 +1,8 @@
-package dev.axle.internal.linux.atspi;
+package dev.axle.internal.linux.status;
 
 import dev.axle.internal.jni.NativeCore;
 import dev.axle.internal.linux.protocol.AccessibilityBus;
-import dev.axle.internal.linux.session.Session;
-import dev.axle.internal.linux.status.SessionBus;
+import dev.axle.internal.linux.window.Windows;
 import dev.axle.model.NoDesktopException;
 import dev.axle.model.NotRespondingException;
 import dev.axle.model.UnsupportedException;
@@ -15,17 +14,16 @@ import java.util.Map;
 import java.util.function.Supplier;
 
 /** Finds a desktop's accessibility bus. */
-final class BusFinder {
+public final class BusFinder {
   private BusFinder() {}
 
   /** Tries each place in turn, since the first two can name a bus that has ended. */
-  static AccessibilityBus open(Session session) {
+  public static AccessibilityBus open(Map<String, String> environment, Supplier<Windows> windows) {
     // First, so that a missing library is not taken for a missing bus.
     NativeCore.load(Failures::create);
-    Map<String, String> environment = session.environment();
     Map<String, Supplier<String>> places = new LinkedHashMap<>();
     places.put("AT_SPI_BUS_ADDRESS", () -> environment.getOrDefault("AT_SPI_BUS_ADDRESS", ""));
-    places.put("The display", () -> session.windows().rootProperty("AT_SPI_BUS").orElse(""));
+    places.put("The display", () -> windows.get().rootProperty("AT_SPI_BUS").orElse(""));
     places.put("The session bus", () -> fromSessionBus(environment));
     List<String> failures = new ArrayList<>();
     for (Map.Entry<String, Supplier<String>> place : places.entrySet()) {
