@@ -3,6 +3,7 @@ package dev.axle.internal.linux.wayland;
 import dev.axle.internal.jni.wayland.Compositor;
 import dev.axle.internal.linux.display.DisplayServer;
 import dev.axle.internal.linux.display.InputTap;
+import dev.axle.internal.linux.wayland.sway.SwayWindows;
 import dev.axle.internal.linux.window.CompositorWindows;
 import dev.axle.internal.linux.window.DisplayConnection;
 import dev.axle.internal.linux.window.MissingAbility;
@@ -42,7 +43,7 @@ public final class WaylandDisplayServer implements DisplayServer {
 
   private Optional<CompositorWindows> openWindows() {
     return switch (compositor) {
-      case SWAY -> Optional.empty();
+      case SWAY -> Optional.of(new SwayWindows(environment));
 
       case KWIN -> Optional.empty();
 

@@ -7,4 +7,9 @@ import java.awt.image.BufferedImage;
 public interface ScreenCapture {
   /** The pixels of an area that lies wholly on the screen. */
   BufferedImage capture(Rect area);
+
+  /** Like {@link #capture}, but fails where that would ask the user. */
+  default BufferedImage captureUnasked(Rect area) {
+    return capture(area);
+  }
 }

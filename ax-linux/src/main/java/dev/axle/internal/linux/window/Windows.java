@@ -166,6 +166,12 @@ public final class Windows implements AutoCloseable {
     return require(display.capture(), "take pictures of the screen").capture(onScreen(area, 0));
   }
 
+  /** Like {@link #capture}, but fails where that would ask the user. */
+  public BufferedImage captureUnasked(Rect area) {
+    return require(display.capture(), "take pictures of the screen")
+        .captureUnasked(onScreen(area, 0));
+  }
+
   /** Outlines an area until the result is closed. The outline takes no focus and no clicks. */
   public Registration highlight(Rect area) {
     return require(display.overlay(), "draw a highlight")

@@ -1,0 +1,5 @@
+/** sway's windows, through its IPC socket. */
+@NullMarked
+package dev.axle.internal.linux.wayland.sway;
+
+import org.jspecify.annotations.NullMarked;
