@@ -13,7 +13,7 @@
  *           error; for an error, its name as a tagged text; then tagged values.
  *
  * Signal:   32-bit size of the rest; sender, path, interface and member as tagged texts; then
- *           tagged values.
+ *           tagged values. A method call has its serial, tagged, before the sender.
  *
  * Tagged:   'b' and a byte; 'i' and 32 bits (any integer that fits); 'x' and 64 bits; 'd' and a
  *           double; 's' and a text; '[', the members of any container, ']'. A variant is its value.
@@ -72,8 +72,13 @@ bool axle_dbus_begin_for_descriptor(axle_dbus *bus, const uint8_t *requests, siz
 /* The descriptor that was kept, which the caller then owns, or -1. */
 int axle_dbus_take_descriptor(axle_dbus *bus);
 
-/* From now on a method call to this connection arrives as a signal, and gets an empty reply. */
+/* From now on a method call to this connection arrives among the signals. */
 void axle_dbus_accept_calls(axle_dbus *bus);
+
+/* Answers such a call with one string. What the socket does not take at once goes in later waits.
+ */
+bool axle_dbus_reply(axle_dbus *bus, const char *caller, uint32_t serial, const char *text,
+                     axle_error *error);
 
 /* Works on the batch until `wanted` requests have been answered, `wait_ms` have passed or the
  * connection is woken. Returns how many have been answered, or -1 when the connection is lost. */

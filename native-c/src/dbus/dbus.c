@@ -228,28 +228,15 @@ static void accept_signal(axle_dbus *bus, DBusMessage *signal) {
     bus->dropped_signals++;
 }
 
-static void accept_call(axle_dbus *bus, DBusMessage *call) {
-  accept_signal(bus, call);
-  DBusMessage *reply =
-      dbus_message_get_no_reply(call) ? NULL : dbus_message_new_method_return(call);
-  if (!reply)
-    return;
-  /* No request has this serial, so the bus's complaint about a late reply answers none. */
-  dbus_message_set_serial(reply, UINT32_MAX);
-  dbus_connection_send(bus->transport.connection, reply, NULL);
-  dbus_message_unref(reply);
-}
-
 static void accept_received(axle_dbus *bus) {
   DBusMessage *message;
   while ((message = dbus_connection_pop_message(bus->transport.connection))) {
     int type = dbus_message_get_type(message);
-    if (type == DBUS_MESSAGE_TYPE_SIGNAL)
+    if (type == DBUS_MESSAGE_TYPE_SIGNAL ||
+        (type == DBUS_MESSAGE_TYPE_METHOD_CALL && bus->accepts_calls))
       accept_signal(bus, message);
     else if (type == DBUS_MESSAGE_TYPE_METHOD_RETURN || type == DBUS_MESSAGE_TYPE_ERROR)
       accept_reply(bus, message);
-    else if (type == DBUS_MESSAGE_TYPE_METHOD_CALL && bus->accepts_calls)
-      accept_call(bus, message);
     dbus_message_unref(message);
   }
 }
@@ -292,6 +279,26 @@ int axle_dbus_await_signals(axle_dbus *bus, int wait_ms) {
       break;
   }
   return (int)bus->signals.size;
+}
+
+bool axle_dbus_reply(axle_dbus *bus, const char *caller, uint32_t serial, const char *text,
+                     axle_error *error) {
+  if (serial == 0 || !dbus_validate_bus_name(caller, NULL) || !dbus_validate_utf8(text, NULL) ||
+      strlen(text) > MAX_REQUEST_BYTES)
+    return axle_fail(error, AXLE_ERROR_ARGUMENT, "The reply is not valid D-Bus");
+  DBusMessage *reply = dbus_message_new(DBUS_MESSAGE_TYPE_METHOD_RETURN);
+  bool sent = false;
+  if (reply) {
+    /* No request has this serial, so the bus's complaint about a late reply answers none. */
+    dbus_message_set_serial(reply, UINT32_MAX);
+    dbus_message_set_no_reply(reply, TRUE);
+    sent = dbus_message_set_destination(reply, caller) &&
+           dbus_message_set_reply_serial(reply, serial) &&
+           dbus_message_append_args(reply, DBUS_TYPE_STRING, &text, DBUS_TYPE_INVALID) &&
+           dbus_connection_send(bus->transport.connection, reply, NULL);
+    dbus_message_unref(reply);
+  }
+  return sent || axle_fail(error, AXLE_ERROR_SYSTEM, "Out of memory for a D-Bus reply");
 }
 
 void axle_dbus_wake(axle_dbus *bus) {

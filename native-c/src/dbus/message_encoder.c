@@ -104,6 +104,8 @@ bool axle_dbus_encode_error(axle_buffer *out, uint32_t index, const char *name) 
 
 bool axle_dbus_encode_signal(axle_buffer *out, DBusMessage *signal) {
   size_t start = axle_buffer_begin_record(out);
+  if (dbus_message_get_type(signal) == DBUS_MESSAGE_TYPE_METHOD_CALL)
+    put_word(out, dbus_message_get_serial(signal));
   put_text(out, dbus_message_get_sender(signal));
   put_text(out, dbus_message_get_path(signal));
   put_text(out, dbus_message_get_interface(signal));

@@ -57,6 +57,14 @@ final class DbusApi {
   @Name("axle_dbus_accept_calls")
   static native void acceptCalls(Bus bus);
 
+  @Name("axle_dbus_reply")
+  static native @Cast("bool") boolean reply(
+      Bus bus,
+      @Cast("const char*") byte[] caller,
+      @Cast("uint32_t") int serial,
+      @Cast("const char*") byte[] text,
+      NativeError error);
+
   @Name("axle_dbus_is_held")
   static native @Cast("bool") boolean isHeld(Bus bus);
 

@@ -56,7 +56,7 @@ public final class DbusConnection implements AutoCloseable {
   public static DbusConnection toPeer(String address, FailureFactory failures) {
     NativeCore.load(failures);
     try (NativeError error = new NativeError()) {
-      DbusApi.Bus bus = DbusApi.open((address + '\0').getBytes(UTF_8), error);
+      DbusApi.Bus bus = DbusApi.open(cString(address), error);
       if (bus == null) {
         throw error.toException(failures);
       }
@@ -113,14 +113,30 @@ public final class DbusConnection implements AutoCloseable {
   }
 
   /**
-   * From now on a method call to {@link #uniqueName} arrives among the signals, and gets an empty
-   * reply. Any client of the bus can call, so check the sender.
+   * From now on a method call to {@link #uniqueName} arrives among the signals. Any client of the
+   * bus can call, so check the sender.
    */
   public void acceptCalls() {
     inTurn(
         bus -> {
           DbusApi.acceptCalls(bus);
           return true;
+        });
+  }
+
+  /** Answers an accepted call. The end of a long text leaves during the waits that follow. */
+  public void reply(DbusSignal call, String text) {
+    if (text.indexOf('\0') >= 0) {
+      throw new IllegalArgumentException("D-Bus cannot carry a zero character.");
+    }
+    inTurn(
+        bus -> {
+          try (NativeError error = new NativeError()) {
+            boolean sent =
+                DbusApi.reply(bus, cString(call.sender()), call.serial(), cString(text), error);
+            error.check(failures);
+            return sent;
+          }
         });
   }
 
@@ -299,6 +315,10 @@ public final class DbusConnection implements AutoCloseable {
     }
   }
 
+  private static byte[] cString(String text) {
+    return (text + '\0').getBytes(UTF_8);
+  }
+
   private RuntimeException lost() {
     return failures.create("GONE", "The D-Bus connection was lost.", -1);
   }
@@ -330,13 +350,15 @@ public final class DbusConnection implements AutoCloseable {
     while (in.hasRemaining()) {
       int end = in.getInt() + in.position();
       DbusReader body = new DbusReader(in, in.position(), end);
+      int serial = body.isAtString() ? 0 : body.nextInt();
       signals.add(
           new DbusSignal(
               body.nextString(),
               body.nextString(),
               body.nextString(),
               body.nextString(),
-              new DbusReply(null, body)));
+              new DbusReply(null, body),
+              serial));
       in.position(end);
     }
     return signals;
