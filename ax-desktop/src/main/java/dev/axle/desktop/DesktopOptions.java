@@ -1,7 +1,9 @@
 package dev.axle.desktop;
 
 import static com.google.common.base.Preconditions.checkArgument;
+import static java.util.Objects.requireNonNull;
 
+import dev.axle.model.SessionType;
 import dev.axle.model.Size;
 import dev.axle.model.internal.platform.PrivateDesktopRequest;
 
@@ -15,7 +17,7 @@ public final class DesktopOptions {
     this.request = request;
   }
 
-  /** A screen of 1280x1024 at scale 1, with the {@code us} keyboard layout. */
+  /** An X11 session with a screen of 1280x1024 at scale 1, with the {@code us} keyboard layout. */
   public static DesktopOptions defaults() {
     return new DesktopOptions(PrivateDesktopRequest.DEFAULT);
   }
@@ -41,6 +43,20 @@ public final class DesktopOptions {
     return with(size(), layout(), scale);
   }
 
+  /**
+   * With that display server, such as {@link SessionType#SWAY} for a Wayland desktop. Its programs
+   * must be installed.
+   */
+  public DesktopOptions withSession(SessionType session) {
+    return new DesktopOptions(
+        new PrivateDesktopRequest(size(), layout(), scale(), requireNonNull(session)));
+  }
+
+  /** The display server. */
+  public SessionType session() {
+    return request.session();
+  }
+
   /** The screen's size in device pixels. */
   public Size size() {
     return request.size();
@@ -58,10 +74,11 @@ public final class DesktopOptions {
 
   @Override
   public String toString() {
-    return size() + " at scale " + scale() + ", layout " + layout();
+    String screen = size() + " at scale " + scale() + ", layout " + layout();
+    return session() == SessionType.X11 ? screen : screen + ", session " + session();
   }
 
-  private static DesktopOptions with(Size size, String layout, int scale) {
-    return new DesktopOptions(new PrivateDesktopRequest(size, layout, scale));
+  private DesktopOptions with(Size size, String layout, int scale) {
+    return new DesktopOptions(new PrivateDesktopRequest(size, layout, scale, session()));
   }
 }

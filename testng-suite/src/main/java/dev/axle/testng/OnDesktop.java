@@ -30,4 +30,10 @@ public @interface OnDesktop {
 
   /** The scale factor, from 1 to 4; 1 if none is given. */
   int scale() default 0;
+
+  /**
+   * The display server: {@code x11}, or {@code sway}, {@code kwin} or {@code gnome} for Wayland;
+   * {@code x11} if none is given.
+   */
+  String session() default "";
 }

@@ -3,6 +3,7 @@ package dev.axle.testng;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import dev.axle.desktop.DesktopOptions;
+import dev.axle.model.SessionType;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -39,6 +40,9 @@ record TestSettings(List<OnDesktop> annotations) {
     for (OnDesktop each : annotations) {
       if (!each.layout().isEmpty()) {
         options = options.withLayout(each.layout());
+      }
+      if (!each.session().isEmpty()) {
+        options = options.withSession(SessionType.parse(each.session()));
       }
       if (each.scale() != 0) {
         options = options.withScale(each.scale());

@@ -19,7 +19,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     description = "Runs a command on a private desktop, and passes on its exit code.",
-    customSynopsis = "ax desktop [--size WxH] [--layout L] [--scale N] -- COMMAND...")
+    customSynopsis = "ax desktop [--session S] [--size WxH] [--layout L] [--scale N] -- COMMAND...")
 public final class DesktopCommand extends AxCommand {
   // As a shell does, so that a script can tell this from the command's own failures.
   private static final int CANNOT_RUN = 127;

@@ -3,6 +3,7 @@ package dev.axle.cli.support;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import dev.axle.desktop.DesktopOptions;
+import dev.axle.model.SessionType;
 import dev.axle.model.internal.text.Texts;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -26,8 +27,14 @@ public final class ScreenOptions {
   @Option(names = "--scale", paramLabel = "N", description = "The scale factor, from 1 to 4.")
   private @Nullable Integer scale;
 
+  @Option(
+      names = "--session",
+      paramLabel = "S",
+      description = "The display server: x11 if not given, or sway, kwin or gnome for Wayland.")
+  private @Nullable String session;
+
   public boolean isGiven() {
-    return size != null || layout != null || scale != null;
+    return size != null || layout != null || scale != null || session != null;
   }
 
   public DesktopOptions options() {
@@ -41,6 +48,7 @@ public final class ScreenOptions {
       options =
           options.withSize(Integer.parseInt(sides.group(1)), Integer.parseInt(sides.group(2)));
     }
+    options = session == null ? options : options.withSession(SessionType.parse(session));
     options = scale == null ? options : options.withScale(scale);
     return layout == null ? options : options.withLayout(layout);
   }

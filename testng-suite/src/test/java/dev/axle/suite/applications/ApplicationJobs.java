@@ -6,6 +6,7 @@ import com.google.common.io.MoreFiles;
 import com.google.common.io.RecursiveDeleteOption;
 import dev.axle.desktop.Desktop;
 import dev.axle.suite.apps.AppLog;
+import dev.axle.suite.apps.SuiteDesktops;
 import dev.axle.suite.platform.Machine;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -27,7 +28,7 @@ abstract class ApplicationJobs {
   @BeforeMethod
   final void startDesktop() throws IOException {
     folder = Files.createTempDirectory("axle-job");
-    desktop = Desktop.startPrivate();
+    desktop = SuiteDesktops.start();
     desktop.setTimeout(AppLog.PATIENCE);
     desktop.setMessagingTimeout(AppLog.PATIENCE);
   }

@@ -16,6 +16,7 @@ import dev.axle.model.internal.element.ElementRegistry;
 import dev.axle.suite.apps.AppLog;
 import dev.axle.suite.apps.SampleProgram;
 import dev.axle.suite.apps.SampleToolkit;
+import dev.axle.suite.apps.SuiteDesktops;
 import dev.axle.suite.apps.TestApp;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -34,7 +35,7 @@ public class BrowserTest {
 
   @Test(dataProvider = "browsers")
   public void aFormIsFilledInAndSubmitted(SampleToolkit browser) {
-    try (Desktop desktop = Desktop.startPrivate();
+    try (Desktop desktop = SuiteDesktops.start();
         TestApp form = browser.launch(desktop, "form")) {
       desktop.setTimeout(AppLog.PATIENCE);
       Locator page = form.content();
@@ -86,7 +87,7 @@ public class BrowserTest {
   public void chromiumStartedWithoutItsFlagGetsAnExplanation()
       throws IOException, InterruptedException {
     try (SampleProgram program = SampleToolkit.CHROMIUM.program("form");
-        Desktop desktop = Desktop.startPrivate()) {
+        Desktop desktop = SuiteDesktops.start()) {
       desktop.setTimeout(AppLog.PATIENCE);
       // Desktop.launch would add the flag.
       ProcessBuilder builder = new ProcessBuilder(program.commandLine());

@@ -9,6 +9,7 @@ import dev.axle.model.Role;
 import dev.axle.model.WaitTimeoutException;
 import dev.axle.suite.apps.AppLog;
 import dev.axle.suite.apps.SampleToolkit;
+import dev.axle.suite.apps.SuiteDesktops;
 import dev.axle.suite.apps.TestApp;
 import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
@@ -23,7 +24,7 @@ public class PointerReadinessTest {
 
   @BeforeClass
   void launch() {
-    desktop = Desktop.startPrivate();
+    desktop = SuiteDesktops.start();
     desktop.setTimeout(AppLog.PATIENCE);
     obstacles = SampleToolkit.SWING.launch(desktop, "obstacles");
   }

@@ -7,6 +7,7 @@ import dev.axle.model.Role;
 import dev.axle.model.Subscription;
 import dev.axle.suite.apps.AppLog;
 import dev.axle.suite.apps.SampleToolkit;
+import dev.axle.suite.apps.SuiteDesktops;
 import dev.axle.suite.apps.TestApp;
 
 /** The sampler in one toolkit, on a desktop of its own. */
@@ -19,7 +20,7 @@ final class Sampler implements AutoCloseable {
   Sampler(SampleToolkit toolkit, DesktopOptions options) {
     this.toolkit = toolkit;
     desktop =
-        toolkit == SampleToolkit.IN_PROCESS ? Desktop.current() : Desktop.startPrivate(options);
+        toolkit == SampleToolkit.IN_PROCESS ? Desktop.current() : SuiteDesktops.start(options);
     try {
       desktop.setTimeout(AppLog.PATIENCE);
       desktop.setMessagingTimeout(AppLog.PATIENCE);

@@ -13,6 +13,7 @@ import dev.axle.model.internal.platform.PrivateDesktopRequest;
 import dev.axle.mouse.Mouse;
 import dev.axle.suite.apps.AppLog;
 import dev.axle.suite.apps.SampleToolkit;
+import dev.axle.suite.apps.SuiteDesktops;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -41,7 +42,7 @@ public final class InputDesktop implements AutoCloseable {
 
   static Session startSession() {
     return Session.startPrivate(
-        new PrivateDesktopRequest(SCREEN, "us", 1),
+        new PrivateDesktopRequest(SCREEN, "us", 1, SuiteDesktops.session()),
         base -> ToolkitEnvironment.forPrivateDesktop(base, 1));
   }
 

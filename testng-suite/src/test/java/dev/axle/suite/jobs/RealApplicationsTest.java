@@ -12,6 +12,7 @@ import dev.axle.model.Attribute;
 import dev.axle.model.NotificationKind;
 import dev.axle.model.Role;
 import dev.axle.suite.apps.AppLog;
+import dev.axle.suite.apps.SuiteDesktops;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -32,7 +33,7 @@ public class RealApplicationsTest {
   @BeforeClass
   void startDesktop() throws IOException {
     folder = Files.createTempDirectory("axle-jobs");
-    desktop = Desktop.startPrivate();
+    desktop = SuiteDesktops.start();
     desktop.setTimeout(AppLog.PATIENCE);
     desktop.setMessagingTimeout(AppLog.PATIENCE);
   }

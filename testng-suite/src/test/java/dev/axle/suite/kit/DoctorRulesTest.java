@@ -16,6 +16,7 @@ import dev.axle.model.audit.Doctor;
 import dev.axle.model.audit.Rule;
 import dev.axle.suite.apps.AppLog;
 import dev.axle.suite.apps.SampleToolkit;
+import dev.axle.suite.apps.SuiteDesktops;
 import dev.axle.suite.apps.TestApp;
 import dev.axle.suite.apps.swing.SwingFaults;
 import dev.axle.suite.platform.Machine;
@@ -54,7 +55,7 @@ public class DoctorRulesTest {
 
   @BeforeClass
   public void start() {
-    desktop = Desktop.startPrivate();
+    desktop = SuiteDesktops.start();
     desktop.setTimeout(AppLog.PATIENCE);
   }
 

@@ -18,6 +18,7 @@ import dev.axle.model.Match;
 import dev.axle.model.Role;
 import dev.axle.suite.apps.AppLog;
 import dev.axle.suite.apps.SampleToolkit;
+import dev.axle.suite.apps.SuiteDesktops;
 import dev.axle.suite.apps.TestApp;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -37,7 +38,7 @@ public class ExpectTest {
 
   @BeforeClass
   public void launch() {
-    desktop = Desktop.startPrivate();
+    desktop = SuiteDesktops.start();
     desktop.setTimeout(AppLog.PATIENCE);
     sampler = SampleToolkit.GTK3.launch(desktop, "sampler");
     app = sampler.app();

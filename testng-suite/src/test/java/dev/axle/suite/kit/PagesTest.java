@@ -14,6 +14,7 @@ import dev.axle.model.audit.Doctor;
 import dev.axle.suite.apps.AppLog;
 import dev.axle.suite.apps.SampleProgram;
 import dev.axle.suite.apps.SampleToolkit;
+import dev.axle.suite.apps.SuiteDesktops;
 import dev.axle.suite.apps.TestApp;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -36,7 +37,7 @@ public class PagesTest {
   @BeforeClass
   public void start() throws IOException {
     folder = Scratch.emptyFolder("pages");
-    desktop = Desktop.startPrivate();
+    desktop = SuiteDesktops.start();
     desktop.setTimeout(AppLog.PATIENCE);
   }
 

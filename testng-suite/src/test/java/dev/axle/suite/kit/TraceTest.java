@@ -14,6 +14,7 @@ import dev.axle.model.NoMatchException;
 import dev.axle.model.Rect;
 import dev.axle.model.Registration;
 import dev.axle.model.Role;
+import dev.axle.suite.apps.SuiteDesktops;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -49,7 +50,7 @@ public class TraceTest {
   @BeforeClass
   public void start() throws IOException {
     folder = Scratch.emptyFolder("traces");
-    owner = Desktop.startPrivate();
+    owner = SuiteDesktops.start();
   }
 
   /** Each test attaches anew, since a desktop remembers its secrets. */

@@ -11,13 +11,14 @@ import dev.axle.model.Direction;
 import dev.axle.model.Point;
 import dev.axle.model.Role;
 import dev.axle.suite.apps.AppLog;
+import dev.axle.suite.apps.SuiteDesktops;
 import java.time.Duration;
 import org.testng.annotations.Test;
 
 public class LocatorGestureTest {
   @Test
   public void aLongPressAndAFlickStartOnTheLocatorsElement() {
-    try (Desktop desktop = Desktop.startPrivate()) {
+    try (Desktop desktop = SuiteDesktops.start()) {
       desktop.setTimeout(AppLog.PATIENCE);
       App app = desktop.launch(WindowsApp.named("pressed"));
       Locator button = app.find(Role.BUTTON, "Paint");

@@ -3,6 +3,7 @@ package dev.axle.suite.platform;
 import dev.axle.desktop.App;
 import dev.axle.desktop.Desktop;
 import dev.axle.suite.apps.AppLog;
+import dev.axle.suite.apps.SuiteDesktops;
 import org.testng.annotations.AfterClass;
 import org.testng.annotations.AfterMethod;
 import org.testng.annotations.BeforeClass;
@@ -13,7 +14,7 @@ public abstract class SharedDesktop {
 
   @BeforeClass
   public void startDesktop() {
-    desktop = Desktop.startPrivate();
+    desktop = SuiteDesktops.start();
     desktop.setTimeout(AppLog.PATIENCE);
     desktop.setMessagingTimeout(AppLog.PATIENCE);
   }

@@ -18,6 +18,7 @@ import dev.axle.model.Size;
 import dev.axle.model.UnsupportedException;
 import dev.axle.model.WaitTimeoutException;
 import dev.axle.suite.apps.AppLog;
+import dev.axle.suite.apps.SuiteDesktops;
 import java.awt.image.BufferedImage;
 import java.time.Duration;
 import org.testng.annotations.AfterClass;
@@ -36,7 +37,7 @@ public class WindowTest {
 
   @BeforeClass
   public void start() {
-    desktop = Desktop.startPrivate();
+    desktop = SuiteDesktops.start();
     desktop.setTimeout(AppLog.PATIENCE);
     plain = desktop.launch(WindowsApp.named("plain"));
     headed = desktop.launch(WindowsApp.named("headed", "csd"));

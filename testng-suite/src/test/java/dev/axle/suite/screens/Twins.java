@@ -10,6 +10,7 @@ import dev.axle.model.Attribute;
 import dev.axle.model.Role;
 import dev.axle.suite.apps.AppLog;
 import dev.axle.suite.apps.SampleToolkit;
+import dev.axle.suite.apps.SuiteDesktops;
 import dev.axle.suite.apps.TestApp;
 import dev.axle.suite.platform.Machine;
 import java.util.List;
@@ -19,7 +20,7 @@ record Twins(TestApp running) implements AutoCloseable {
   static final List<String> NAMES = List.of("A", "B", "C");
 
   static Desktop startDesktop() {
-    Desktop desktop = Desktop.startPrivate();
+    Desktop desktop = SuiteDesktops.start();
     desktop.setTimeout(AppLog.PATIENCE);
     desktop.setMessagingTimeout(AppLog.PATIENCE);
     return desktop;

@@ -10,6 +10,7 @@ import dev.axle.model.Action;
 import dev.axle.model.Role;
 import dev.axle.suite.apps.AppLog;
 import dev.axle.suite.apps.SampleToolkit;
+import dev.axle.suite.apps.SuiteDesktops;
 import java.time.Duration;
 import java.util.Iterator;
 import java.util.List;
@@ -29,7 +30,7 @@ public class SamplerSoakTest {
             app -> ClaimedVerb.of("refused", () -> app.find(Role.TEXT_FIELD, "Serial").fill("x")));
     Iterator<Function<Locator, ClaimedVerb>> next = verbs.iterator();
     List<SoakFailure> failures;
-    try (Desktop desktop = Desktop.startPrivate()) {
+    try (Desktop desktop = SuiteDesktops.start()) {
       desktop.setTimeout(AppLog.PATIENCE);
       desktop.setMessagingTimeout(AppLog.PATIENCE);
       failures =

@@ -8,6 +8,7 @@ import dev.axle.model.Action;
 import dev.axle.model.Role;
 import dev.axle.suite.apps.AppLog;
 import dev.axle.suite.apps.SampleToolkit;
+import dev.axle.suite.apps.SuiteDesktops;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.Consumer;
@@ -33,7 +34,7 @@ public class VerbSequenceTest {
   @Test(dataProvider = "sequences")
   void eachVerbHasItsEffectAndNoOther(SampleToolkit toolkit, List<SequenceStep> steps) {
     Iterator<SequenceStep> remaining = steps.iterator();
-    try (Desktop desktop = Desktop.startPrivate()) {
+    try (Desktop desktop = SuiteDesktops.start()) {
       desktop.setTimeout(AppLog.PATIENCE);
       desktop.setMessagingTimeout(AppLog.PATIENCE);
       List<SoakFailure> failures =

@@ -5,6 +5,7 @@ import com.google.common.util.concurrent.Futures;
 import dev.axle.desktop.Desktop;
 import dev.axle.suite.apps.AppLog;
 import dev.axle.suite.apps.SampleToolkit;
+import dev.axle.suite.apps.SuiteDesktops;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -93,7 +94,7 @@ public record VerbSoak(List<SampleToolkit> toolkits, long seed, int verbs, int b
 
   private List<SoakFailure> runOne(SampleToolkit toolkit, int count) {
     Stopwatch clock = Stopwatch.createStarted();
-    try (Desktop desktop = Desktop.startPrivate()) {
+    try (Desktop desktop = SuiteDesktops.start()) {
       Duration timeout = busyThreads > 0 ? desktop.timeout() : AppLog.PATIENCE;
       List<SoakFailure> failures =
           toolkit == SampleToolkit.IN_PROCESS

@@ -4,6 +4,7 @@ import dev.axle.desktop.App;
 import dev.axle.desktop.Desktop;
 import dev.axle.desktop.Launch;
 import dev.axle.suite.apps.AppLog;
+import dev.axle.suite.apps.SuiteDesktops;
 import java.time.Duration;
 import org.testng.annotations.AfterClass;
 import org.testng.annotations.BeforeClass;
@@ -20,7 +21,7 @@ abstract class OnOneDesktop {
 
   @BeforeClass(alwaysRun = true)
   final void startDesktop() {
-    desktop = patient(Desktop.startPrivate());
+    desktop = patient(SuiteDesktops.start());
   }
 
   @AfterClass(alwaysRun = true)

@@ -13,6 +13,7 @@ import dev.axle.model.NoMatchException;
 import dev.axle.model.Role;
 import dev.axle.suite.apps.AppLog;
 import dev.axle.suite.apps.SampleToolkit;
+import dev.axle.suite.apps.SuiteDesktops;
 import dev.axle.suite.apps.TestApp;
 import java.time.Duration;
 import org.testng.annotations.AfterClass;
@@ -35,7 +36,7 @@ public class QuickControlsTest {
       return new Object[0][];
     }
     if (desktop == null) {
-      desktop = OnOneDesktop.patient(Desktop.startPrivate());
+      desktop = OnOneDesktop.patient(SuiteDesktops.start());
       running = SampleToolkit.QUICK.launch(desktop, "quick-controls");
       app = running.app();
       log = running.log();

@@ -14,6 +14,7 @@ import dev.axle.model.Subscription;
 import dev.axle.model.UnsupportedException;
 import dev.axle.suite.apps.AppLog;
 import dev.axle.suite.apps.SampleToolkit;
+import dev.axle.suite.apps.SuiteDesktops;
 import dev.axle.suite.apps.TestApp;
 import java.util.Arrays;
 import org.testng.annotations.DataProvider;
@@ -32,7 +33,7 @@ public class WebViewTest {
 
   @Test(dataProvider = "hosts")
   public void aPageIsDrivenAndHeardAlsoInANewProcess(SampleToolkit host) {
-    try (Desktop desktop = Desktop.startPrivate();
+    try (Desktop desktop = SuiteDesktops.start();
         TestApp trip = host.launchPage(desktop, "web-view")) {
       desktop.setTimeout(AppLog.PATIENCE);
       desktop.setMessagingTimeout(AppLog.PATIENCE);

@@ -10,7 +10,7 @@ import java.util.Map;
  * object only chooses names, and changes nothing on the machine.
  */
 public interface PrivateDisplay {
-  /** The variables that lead a program to this display. */
+  /** The variables that lead a program to this display, as far as they are known before it runs. */
   Map<String, String> variables();
 
   /** Files that the server may leave outside the desktop's folder. They are removed at the end. */
@@ -24,4 +24,18 @@ public interface PrivateDisplay {
    * display starts the buses because their place in the order depends on the server.
    */
   void start(PrivateServers servers);
+
+  /** Whether the server has no keyboard and mouse unless the desktop keeps its own open. */
+  default boolean needsInputDevices() {
+    return false;
+  }
+
+  /** The failure for a keyboard layout that this system does not have. */
+  static IllegalArgumentException unknownLayout(String layout) {
+    return new IllegalArgumentException(
+        "There is no keyboard layout \""
+            + layout
+            + "\". Name one such as de, us(dvorak) or us,ru; /usr/share/X11/xkb/rules/base.lst"
+            + " lists them all.");
+  }
 }

@@ -11,6 +11,7 @@ import dev.axle.model.internal.Deadline;
 import dev.axle.model.internal.Failures;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -31,7 +32,23 @@ public final class PrivateServers {
       ProcessSupervisor supervisor, Path busSocket, Map<String, String> environment) {
     this.supervisor = supervisor;
     this.busSocket = busSocket;
-    this.environment = environment;
+    this.environment = new HashMap<>(environment);
+  }
+
+  /** The desktop's environment, with what was exported. */
+  public Map<String, String> environment() {
+    return Map.copyOf(environment);
+  }
+
+  /** Adds variables that a server has chosen to the desktop, and to the services of its bus. */
+  public void export(Map<String, String> variables) {
+    environment.putAll(variables);
+    String[] names = variables.keySet().toArray(String[]::new);
+    ProcessTree update = run("dbus-update-activation-environment", "dbus-bin", names);
+    if (!succeeds(update, "The session bus")) {
+      throw new NoDesktopException(
+          "The session bus did not take the desktop's variables. " + update.output().describeEnd());
+    }
   }
 
   /** Starts the session bus, and does not wait for it. */
@@ -53,6 +70,31 @@ public final class PrivateServers {
   public ProcessTree run(String program, String debianPackage, String... arguments) {
     String path = require(program, debianPackage);
     return supervisor.start(List.of(concat(path, arguments)), environment);
+  }
+
+  /** Starts a compositor with some variables of its own, and does not wait for it. */
+  public ProcessTree runCompositor(
+      Map<String, String> variables, String program, String debianPackage, String... arguments) {
+    Map<String, String> own = new HashMap<>(environment);
+    // It would try to be a client of that display.
+    own.remove("WAYLAND_DISPLAY");
+    own.remove("QT_QPA_PLATFORM");
+    own.putAll(variables);
+    String path = require(program, debianPackage);
+    ProcessTree compositor = supervisor.start(List.of(concat(path, arguments)), own);
+    supervisor.removeXDisplaysOf(compositor.root().pid());
+    return compositor;
+  }
+
+  /** Waits for a line as {@link #awaitLine} does, and returns its first group. */
+  public String awaitValue(ProcessTree server, String subject, String line) {
+    awaitLine(server, subject, line);
+    return Pattern.compile("(?m)^" + line + "\n")
+        .matcher(server.output().text())
+        .results()
+        .findFirst()
+        .orElseThrow(() -> notReady(server, subject))
+        .group(1);
   }
 
   /** Waits until a server prints a line that matches the regular expression {@code line}. */

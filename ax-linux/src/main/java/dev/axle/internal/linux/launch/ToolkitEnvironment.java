@@ -1,5 +1,6 @@
 package dev.axle.internal.linux.launch;
 
+import dev.axle.internal.jni.DisplayProtocol;
 import dev.axle.internal.linux.toolkit.Toolkits;
 import dev.axle.internal.linux.toolkit.base.LaunchQuirks;
 import dev.axle.internal.linux.toolkit.swing.SwingLaunch;
@@ -14,13 +15,18 @@ public final class ToolkitEnvironment {
 
   /** Adds the variables that make each toolkit expose its tree. Doing it twice changes nothing. */
   public static Map<String, String> addTo(Map<String, String> environment) {
-    return apply(environment, LaunchQuirks::enableAccessibility);
+    Map<String, String> accessible = apply(environment, LaunchQuirks::enableAccessibility);
+    return isWayland(environment) ? apply(accessible, LaunchQuirks::preferWayland) : accessible;
   }
 
   /** Adds all that the toolkits need on a private desktop with that scale factor. */
   public static Map<String, String> forPrivateDesktop(Map<String, String> base, int scale) {
+    Map<String, String> common = apply(addTo(base), LaunchQuirks::configurePrivateDesktop);
+    if (isWayland(base)) {
+      return common;
+    }
     Map<String, String> environment =
-        apply(addTo(base), (quirks, copy) -> quirks.configurePrivateDesktop(copy, scale));
+        apply(common, (quirks, copy) -> quirks.usePrivateX11(copy, scale));
     // SDL has no tree, and so no quirks of its own.
     environment.put("SDL_VIDEODRIVER", "x11");
     return environment;
@@ -41,6 +47,10 @@ public final class ToolkitEnvironment {
   /** The JVM options that load Swing's bridge to the accessibility bus, if it is installed. */
   public static Optional<String> swingBridge() {
     return SwingLaunch.bridgeOptions();
+  }
+
+  private static boolean isWayland(Map<String, String> environment) {
+    return DisplayProtocol.of(environment) == DisplayProtocol.WAYLAND;
   }
 
   private static Map<String, String> apply(

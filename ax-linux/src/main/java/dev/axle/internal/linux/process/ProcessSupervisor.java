@@ -1,8 +1,11 @@
 package dev.axle.internal.linux.process;
 
 import static com.google.common.base.Preconditions.checkState;
+import static java.nio.charset.StandardCharsets.US_ASCII;
+import static java.util.Objects.requireNonNull;
 import static java.util.concurrent.TimeUnit.SECONDS;
 
+import com.google.common.base.Joiner;
 import com.google.common.io.Resources;
 import com.google.common.util.concurrent.Uninterruptibles;
 import dev.axle.model.AxleException;
@@ -37,6 +40,7 @@ public final class ProcessSupervisor implements AutoCloseable {
   private final List<Path> files;
   private final String setsid = Executables.require("setsid", "util-linux", System.getenv());
   private final String prlimit = Executables.require("prlimit", "util-linux", System.getenv());
+  private final List<Long> displayOwners = new ArrayList<>();
   private @Nullable Process shell;
   private int started;
   private boolean closed;
@@ -67,7 +71,18 @@ public final class ProcessSupervisor implements AutoCloseable {
       shell = helper(command).redirectOutput(Redirect.DISCARD).start();
       Resources.copy(
           Resources.getResource(ProcessSupervisor.class, "supervisor.sh"), shell.getOutputStream());
-      shell.getOutputStream().flush();
+      sendDisplayOwners(shell);
+    } catch (IOException e) {
+      throw cannotStart("/bin/sh", e);
+    }
+  }
+
+  /** At the end, removes the sockets and locks of X displays that this process has left behind. */
+  public synchronized void removeXDisplaysOf(long pid) {
+    displayOwners.add(pid);
+    watch();
+    try {
+      sendDisplayOwners(requireNonNull(shell));
     } catch (IOException e) {
       throw cannotStart("/bin/sh", e);
     }
@@ -124,6 +139,12 @@ public final class ProcessSupervisor implements AutoCloseable {
               + " goes on trying.",
           e);
     }
+  }
+
+  private void sendDisplayOwners(Process to) throws IOException {
+    String line = "display_owners='" + Joiner.on(' ').join(displayOwners) + "'\n";
+    to.getOutputStream().write(line.getBytes(US_ASCII));
+    to.getOutputStream().flush();
   }
 
   private static ProcessBuilder helper(List<String> command) {

@@ -7,6 +7,7 @@ import dev.axle.internal.linux.display.DisplayServer;
 import dev.axle.internal.linux.display.PrivateDisplay;
 import dev.axle.internal.linux.display.PrivateServers;
 import dev.axle.internal.linux.process.ProcessSupervisor;
+import dev.axle.internal.linux.wayland.desktop.WaylandDesktops;
 import dev.axle.internal.linux.window.Windows;
 import dev.axle.keyboard.Keyboard;
 import dev.axle.keyboard.internal.NativeKeyboardDriver;
@@ -18,11 +19,11 @@ import dev.axle.model.internal.platform.PrivateDesktopRequest;
 import dev.axle.mouse.Mouse;
 import dev.axle.mouse.internal.NativeMouseDriver;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -40,11 +41,10 @@ public final class Session implements AutoCloseable {
   private final LazyResource<KeyboardDriver> keyboard;
   private final LazyResource<MouseDriver> mouse;
 
-  private Session(Map<String, String> environment, int id, List<Path> files) {
+  private Session(Map<String, String> environment, Supplier<ProcessSupervisor> processes) {
     this.environment = Map.copyOf(environment);
     display = DisplayServers.of(this.environment);
-    supervisor =
-        new LazyResource<>(() -> new ProcessSupervisor(id, files), ProcessSupervisor::close);
+    supervisor = new LazyResource<>(processes, ProcessSupervisor::close);
     windows = new LazyResource<>(() -> new Windows(display.connect()), Windows::close);
     keyboard =
         new LazyResource<>(() -> new NativeKeyboardDriver(this.environment), KeyboardDriver::close);
@@ -65,23 +65,33 @@ public final class Session implements AutoCloseable {
     PrivateDisplay display;
     do {
       files = PrivateFiles.choose();
-      display = DisplayServers.forPrivateDesktop(request, files);
+      display = displayFor(request, files);
     } while (files.all(display).stream().anyMatch(Files::exists));
-    Session session =
-        new Session(
-            toolkitSetup.apply(PrivateEnvironment.of(System.getenv(), files, display)),
-            files.id(),
-            files.all(display));
+    ProcessSupervisor supervisor = new ProcessSupervisor(files.id(), files.all(display));
+    Session session = null;
     try {
-      session.supervisor().watch();
+      supervisor.watch();
       files.create(display);
-      display.start(
-          new PrivateServers(session.supervisor(), files.busSocket(), session.environment));
+      PrivateServers servers =
+          new PrivateServers(
+              supervisor,
+              files.busSocket(),
+              toolkitSetup.apply(PrivateEnvironment.of(System.getenv(), files, display)));
+      display.start(servers);
+      session = new Session(servers.environment(), () -> supervisor);
+      session.supervisor(); // From now on the session closes it.
       return session;
     } catch (RuntimeException | Error e) {
-      session.close();
-      throw e;
+      try (supervisor;
+          Session started = session) {
+        throw e;
+      }
     }
+  }
+
+  private static PrivateDisplay displayFor(PrivateDesktopRequest request, PrivateFiles files) {
+    return WaylandDesktops.of(request, files.root())
+        .orElseGet(() -> DisplayServers.forPrivateDesktop(request, files));
   }
 
   /** The desktop that this JVM's environment names. */
@@ -95,7 +105,8 @@ public final class Session implements AutoCloseable {
         .allMatch(name -> environment.getOrDefault(name, "").isEmpty())) {
       throw DisplayProtocol.noDisplay(Failures::create);
     }
-    return new Session(environment, ProcessSupervisor.newId(), List.of());
+    return new Session(
+        environment, () -> new ProcessSupervisor(ProcessSupervisor.newId(), List.of()));
   }
 
   /** All the variables that a program needs to run on this desktop. */

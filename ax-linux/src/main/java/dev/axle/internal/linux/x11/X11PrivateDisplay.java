@@ -103,11 +103,7 @@ public final class X11PrivateDisplay implements PrivateDisplay {
   private static void setLayout(PrivateServers servers, String layout) {
     if (!servers.succeeds(
         servers.run("setxkbmap", "x11-xkb-utils", "-layout", layout), "setxkbmap")) {
-      throw new IllegalArgumentException(
-          "There is no keyboard layout \""
-              + layout
-              + "\". Name one such as de, us(dvorak) or us,ru; /usr/share/X11/xkb/rules/base.lst"
-              + " lists them all.");
+      throw PrivateDisplay.unknownLayout(layout);
     }
   }
 

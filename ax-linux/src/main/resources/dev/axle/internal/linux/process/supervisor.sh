@@ -6,6 +6,8 @@
 
 id=$2
 shift 2
+# The JVM sends a new value after this text, whenever it starts a compositor.
+display_owners=
 
 marked() {
   {
@@ -29,6 +31,18 @@ await_end() {
   while any_running "$@" && [ $((polls -= 1)) -gt 0 ]; do sleep 0.02; done
 }
 
+# A compositor chooses its X display itself, and writes its process id into that display's lock. If
+# it was killed, the lock and the socket are still there. If not, they may be another's by now.
+remove_displays() {
+  for owner in $display_owners; do
+    any_running "$owner" && continue
+    grep -lsx " *0*$owner" /tmp/.X[0-9]*-lock | while read -r lock; do
+      number=${lock#/tmp/.X}
+      rm -f -- "/tmp/.X11-unix/X${number%-lock}" "$lock"
+    done
+  done
+}
+
 # shellcheck disable=SC2086 # the ids are meant to be split
 clean_up() {
   pids=$(marked)
@@ -42,6 +56,7 @@ clean_up() {
     any_running $pids || break
     await_end $pids
   done
+  remove_displays
   rm -rf --one-file-system -- "$@" || { chmod -R u+rwX -- "$@" && rm -rf --one-file-system -- "$@"; }
 }
 

@@ -1,5 +1,6 @@
 package dev.axle.model.internal.platform;
 
+import dev.axle.model.SessionType;
 import dev.axle.model.Size;
 
 /**
@@ -8,8 +9,9 @@ import dev.axle.model.Size;
  * @param size the screen's size in device pixels
  * @param layout a keyboard layout, such as {@code de} or {@code us,ru}
  * @param scale the factor by which applications enlarge what they draw
+ * @param session the display server
  */
-public record PrivateDesktopRequest(Size size, String layout, int scale) {
+public record PrivateDesktopRequest(Size size, String layout, int scale, SessionType session) {
   public static final PrivateDesktopRequest DEFAULT =
-      new PrivateDesktopRequest(new Size(1280, 1024), "us", 1);
+      new PrivateDesktopRequest(new Size(1280, 1024), "us", 1, SessionType.X11);
 }

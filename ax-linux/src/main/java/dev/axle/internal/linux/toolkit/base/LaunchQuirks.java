@@ -16,8 +16,17 @@ public interface LaunchQuirks {
   /** Adds to a variable that a user may have set for a launch, and keeps the user's part. */
   default void extendUserVariables(Map<String, String> environment) {}
 
-  /** Fits the toolkit to a private desktop, which has X11, no graphics card and that scale. */
-  default void configurePrivateDesktop(Map<String, String> environment, int scale) {}
+  /** Fits the toolkit to a private desktop, which has no graphics card. */
+  default void configurePrivateDesktop(Map<String, String> environment) {}
+
+  /** Makes the toolkit use a private desktop's X server, and draw at that scale. */
+  default void usePrivateX11(Map<String, String> environment, int scale) {}
+
+  /**
+   * Makes the toolkit a native client of a Wayland session where it can be one, unless the
+   * environment already chooses. The compositor tells it the scale.
+   */
+  default void preferWayland(Map<String, String> environment) {}
 
   /** The arguments to put before the user's, if {@code program} is one of this toolkit's. */
   default List<String> extraArguments(

@@ -15,8 +15,7 @@ public final class GtkLaunch implements LaunchQuirks {
   }
 
   @Override
-  public void configurePrivateDesktop(Map<String, String> environment, int scale) {
-    environment.put("GDK_BACKEND", "x11");
+  public void configurePrivateDesktop(Map<String, String> environment) {
     // There is no graphics card.
     environment.put("GSK_RENDERER", "cairo");
     // Portals and virtual file systems are slow to start, and they mount folders.
@@ -24,6 +23,11 @@ public final class GtkLaunch implements LaunchQuirks {
     environment.put("GDK_DEBUG", "no-portals");
     environment.put("GIO_USE_VFS", "local");
     environment.put("GIO_USE_VOLUME_MONITOR", "unix");
+  }
+
+  @Override
+  public void usePrivateX11(Map<String, String> environment, int scale) {
+    environment.put("GDK_BACKEND", "x11");
     if (scale != 1) {
       // Swing, Chromium and Firefox follow this variable too.
       environment.put("GDK_SCALE", Integer.toString(scale));

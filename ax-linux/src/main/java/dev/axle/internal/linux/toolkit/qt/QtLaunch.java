@@ -12,7 +12,13 @@ public final class QtLaunch implements LaunchQuirks {
   }
 
   @Override
-  public void configurePrivateDesktop(Map<String, String> environment, int scale) {
+  public void preferWayland(Map<String, String> environment) {
+    // Qt 5 would choose X11 under GNOME. The second is for a Qt without its Wayland plug-in.
+    environment.putIfAbsent("QT_QPA_PLATFORM", "wayland;xcb");
+  }
+
+  @Override
+  public void usePrivateX11(Map<String, String> environment, int scale) {
     environment.put("QT_QPA_PLATFORM", "xcb");
     if (scale != 1) {
       environment.put("QT_SCALE_FACTOR", Integer.toString(scale));

@@ -1,5 +1,6 @@
 package dev.axle.internal.linux.toolkit.swing;
 
+import dev.axle.internal.jni.wayland.Compositor;
 import dev.axle.internal.linux.toolkit.base.LaunchQuirks;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -38,6 +39,14 @@ public final class SwingLaunch implements LaunchQuirks {
       bridgeOptions()
           .ifPresent(
               added -> environment.merge(JAVA_OPTIONS, added, (own, ours) -> own + " " + ours));
+    }
+  }
+
+  @Override
+  public void preferWayland(Map<String, String> environment) {
+    // Swing goes through Xwayland. It stays blank if it waits for a frame that sway never adds.
+    if (Compositor.of(environment) == Compositor.SWAY) {
+      environment.putIfAbsent("_JAVA_AWT_WM_NONREPARENTING", "1");
     }
   }
 

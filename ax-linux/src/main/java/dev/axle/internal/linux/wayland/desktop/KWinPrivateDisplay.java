@@ -1,0 +1,114 @@
+package dev.axle.internal.linux.wayland.desktop;
+
+import dev.axle.internal.jni.wayland.WaylandAddress;
+import dev.axle.internal.linux.display.PrivateServers;
+import dev.axle.internal.linux.process.ProcessTree;
+import dev.axle.model.internal.platform.PrivateDesktopRequest;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+
+/**
+ * Runs KWin as the only window of a headless sway. Without a graphics card KWin takes no
+ * screenshots, but sway can take them of it.
+ */
+final class KWinPrivateDisplay extends CompositorDisplay {
+  private static final String SOCKET = "wayland-0";
+  private static final int FIRST_WITH_LIBEI = 6;
+  private static final Map<String, String> NO_HARDWARE = Map.of("KWIN_COMPOSE", "Q");
+
+  // KWin's own option --scale only enlarges the screen.
+  private static final String OUTPUTS =
+      """
+      [{"name": "outputs", "data": [{"connectorName": "WL-0", "scale": %s}]},
+       {"name": "setups", "data": [{"lidClosed": false, "outputs": [
+         {"enabled": true, "outputIndex": 0, "position": {"x": 0, "y": 0}, "priority": 0}]}]}]
+      """;
+
+  private static final String BEHAVIOUR =
+      """
+      [Windows]
+      FocusStealingPreventionLevel=0
+      ElectricBorderMaximize=false
+      ElectricBorderTiling=false
+      [Effect-overview]
+      BorderActivate=9
+      [Xwayland]
+      XwaylandEisNoPrompt=true
+      """;
+
+  // X11 programs are then enlarged by KWin, as they are by the other compositors.
+  private static final String APPEARANCE =
+      """
+      [KDE]
+      AnimationDurationFactor=0
+      [KScreen]
+      XwaylandClientsScale=false
+      """;
+
+  private final HeadlessSway screen;
+
+  KWinPrivateDisplay(PrivateDesktopRequest request, Path folder) {
+    super(request, folder);
+    screen = new HeadlessSway(folder);
+  }
+
+  @Override
+  Map<String, String> compositorVariables() {
+    return Map.of(
+        "XDG_CURRENT_DESKTOP",
+        "KDE",
+        "WAYLAND_DISPLAY",
+        SOCKET,
+        WaylandAddress.SCREEN_VARIABLE,
+        folder.resolve("run").resolve(HeadlessSway.SOCKET).toString());
+  }
+
+  @Override
+  void writeSettings() throws IOException {
+    screen.writeFiles(request.size(), 1, "xwayland disable\ndefault_border none\n");
+    Path settings = folder.resolve("home/.config");
+    Files.writeString(
+        settings.resolve("kwinoutputconfig.json"), OUTPUTS.formatted(request.scale()));
+    Files.writeString(settings.resolve("kwinrc"), BEHAVIOUR);
+    Files.writeString(settings.resolve("kdeglobals"), APPEARANCE);
+    Files.writeString(
+        settings.resolve("kxkbrc"),
+        "[Layout]\nUse=true\nLayoutList="
+            + layouts.names()
+            + "\nVariantList="
+            + layouts.variants()
+            + "\n");
+  }
+
+  @Override
+  void requireInstalled(PrivateServers servers) {
+    servers.require("kwin_wayland", "kwin-wayland kwin-common");
+    servers.require("sway", "sway");
+    requireVersion(
+        servers,
+        servers.run("kwin_wayland", "kwin-wayland", "--version"),
+        "kwin-wayland",
+        FIRST_WITH_LIBEI);
+  }
+
+  @Override
+  Map<String, String> startCompositor(PrivateServers servers) {
+    screen.awaitReady(servers, screen.start(servers));
+    ProcessTree kwin =
+        servers.runCompositor(
+            NO_HARDWARE,
+            "kwin_wayland",
+            "kwin-wayland",
+            "--wayland-display=" + HeadlessSway.SOCKET,
+            "--socket=" + SOCKET,
+            "--width=" + request.size().width(),
+            "--height=" + request.size().height(),
+            "--no-lockscreen",
+            "--no-kactivities",
+            "--xwayland",
+            "sh -c 'echo \"ready, with DISPLAY=$DISPLAY\"'");
+    return xwayland(servers.awaitValue(kwin, "The compositor, KWin,", "ready, with DISPLAY=(.*)"));
+  }
+}
