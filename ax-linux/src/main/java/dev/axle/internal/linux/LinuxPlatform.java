@@ -106,6 +106,11 @@ final class LinuxPlatform implements Platform {
   }
 
   @Override
+  public BufferedImage captureUnasked(Rect area) {
+    return session.windows().captureUnasked(area);
+  }
+
+  @Override
   public Registration highlight(Rect area) {
     return session.windows().highlight(area);
   }

@@ -25,11 +25,6 @@ public interface PrivateDisplay {
    */
   void start(PrivateServers servers);
 
-  /** Whether the server has no keyboard and mouse unless the desktop keeps its own open. */
-  default boolean needsInputDevices() {
-    return false;
-  }
-
   /** The failure for a keyboard layout that this system does not have. */
   static IllegalArgumentException unknownLayout(String layout) {
     return new IllegalArgumentException(

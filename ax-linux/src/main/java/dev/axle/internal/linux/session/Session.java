@@ -11,6 +11,7 @@ import dev.axle.internal.linux.wayland.desktop.WaylandDesktops;
 import dev.axle.internal.linux.window.Windows;
 import dev.axle.keyboard.Keyboard;
 import dev.axle.keyboard.internal.NativeKeyboardDriver;
+import dev.axle.model.UnsupportedException;
 import dev.axle.model.internal.Failures;
 import dev.axle.model.internal.input.DriverFacades;
 import dev.axle.model.internal.input.KeyboardDriver;
@@ -80,12 +81,28 @@ public final class Session implements AutoCloseable {
       display.start(servers);
       session = new Session(servers.environment(), () -> supervisor);
       session.supervisor(); // From now on the session closes it.
+      if (session.isWayland()) {
+        session.plugInDevices();
+      }
       return session;
     } catch (RuntimeException | Error e) {
       try (supervisor;
           Session started = session) {
         throw e;
       }
+    }
+  }
+
+  /**
+   * A compositor without a screen has no input devices. Until it has a keyboard no window is
+   * active, and applications miss the first events of a device that comes later.
+   */
+  private void plugInDevices() {
+    try {
+      keyboard.get();
+      mouse.get();
+    } catch (UnsupportedException e) {
+      // The tree works without them, and their first use throws this again.
     }
   }
 

@@ -1,5 +1,6 @@
 package dev.axle.internal.linux.toolkit.qt;
 
+import dev.axle.internal.jni.DisplayProtocol;
 import dev.axle.internal.linux.toolkit.base.LaunchQuirks;
 import java.util.Map;
 
@@ -15,6 +16,14 @@ public final class QtLaunch implements LaunchQuirks {
   public void preferWayland(Map<String, String> environment) {
     // Qt 5 would choose X11 under GNOME. The second is for a Qt without its Wayland plug-in.
     environment.putIfAbsent("QT_QPA_PLATFORM", "wayland;xcb");
+  }
+
+  @Override
+  public void configurePrivateDesktop(Map<String, String> environment) {
+    if (DisplayProtocol.of(environment) == DisplayProtocol.WAYLAND) {
+      // A compositor comes with portals, which are slow to start and mount folders.
+      environment.put("QT_NO_XDG_DESKTOP_PORTAL", "1");
+    }
   }
 
   @Override

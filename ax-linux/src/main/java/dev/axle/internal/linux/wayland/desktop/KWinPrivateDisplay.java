@@ -34,8 +34,6 @@ final class KWinPrivateDisplay extends CompositorDisplay {
       ElectricBorderTiling=false
       [Effect-overview]
       BorderActivate=9
-      [Xwayland]
-      XwaylandEisNoPrompt=true
       """;
 
   // X11 programs are then enlarged by KWin, as they are by the other compositors.
@@ -67,7 +65,7 @@ final class KWinPrivateDisplay extends CompositorDisplay {
 
   @Override
   void writeSettings() throws IOException {
-    screen.writeFiles(request.size(), 1, "xwayland disable\ndefault_border none\n");
+    screen.writeFiles(request.size(), request.scale(), "xwayland disable\ndefault_border none\n");
     Path settings = folder.resolve("home/.config");
     Files.writeString(
         settings.resolve("kwinoutputconfig.json"), OUTPUTS.formatted(request.scale()));
@@ -103,8 +101,9 @@ final class KWinPrivateDisplay extends CompositorDisplay {
             "kwin-wayland",
             "--wayland-display=" + HeadlessSway.SOCKET,
             "--socket=" + SOCKET,
-            "--width=" + request.size().width(),
-            "--height=" + request.size().height(),
+            "--width=" + request.size().width() / request.scale(),
+            "--height=" + request.size().height() / request.scale(),
+            "--scale=" + request.scale(),
             "--no-lockscreen",
             "--no-kactivities",
             "--xwayland",

@@ -50,10 +50,4 @@ final class SwayPrivateDisplay extends CompositorDisplay {
   Map<String, String> startCompositor(PrivateServers servers) {
     return xwayland(sway.awaitReady(servers, sway.start(servers)));
   }
-
-  // Without a keyboard no window is active, and applications lose input while devices come and go.
-  @Override
-  public boolean needsInputDevices() {
-    return true;
-  }
 }
