@@ -3,6 +3,7 @@ package dev.axle.internal.linux.wayland;
 import dev.axle.internal.jni.wayland.Compositor;
 import dev.axle.internal.linux.display.DisplayServer;
 import dev.axle.internal.linux.display.InputTap;
+import dev.axle.internal.linux.wayland.kwin.KWinWindows;
 import dev.axle.internal.linux.wayland.sway.SwayWindows;
 import dev.axle.internal.linux.window.CompositorWindows;
 import dev.axle.internal.linux.window.DisplayConnection;
@@ -45,7 +46,7 @@ public final class WaylandDisplayServer implements DisplayServer {
     return switch (compositor) {
       case SWAY -> Optional.of(new SwayWindows(environment));
 
-      case KWIN -> Optional.empty();
+      case KWIN -> Optional.of(new KWinWindows(environment));
 
       case GNOME -> Optional.empty();
 
