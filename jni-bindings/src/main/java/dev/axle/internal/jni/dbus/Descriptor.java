@@ -7,7 +7,7 @@ import java.time.Duration;
 import java.util.Arrays;
 
 /**
- * Owns a file descriptor that came in a reply. One thread at a time may use it. Reading and writing
+ * Owns a file descriptor, as one from a reply. One thread at a time may use it. Reading and writing
  * fail with NOT_RESPONDING if they are not done within their timeout, and with INTERRUPTED.
  */
 public final class Descriptor implements AutoCloseable {
@@ -17,7 +17,7 @@ public final class Descriptor implements AutoCloseable {
   private final FailureFactory failures;
   private int number;
 
-  Descriptor(int number, FailureFactory failures) {
+  public Descriptor(int number, FailureFactory failures) {
     this.number = number;
     this.failures = failures;
   }
