@@ -51,7 +51,8 @@ public final class RunCommand extends AxCommand {
 
   @Override
   protected int run() throws IOException, ReflectiveOperationException {
-    checkArgument(isPrivate || !screen.isGiven(), "--size, --layout and --scale need --private.");
+    checkArgument(
+        isPrivate || !screen.isGiven(), "--session, --size, --layout and --scale need --private.");
     DesktopOptions options = screen.options();
     ScriptSource script = ScriptSource.read(file);
     try (ScriptDesktop desktop =

@@ -107,7 +107,7 @@ final class LinuxDiagnostics {
 
   private void noteToolkitSwitches() {
     Map<String, String> here = System.getenv();
-    Map<String, String> needed = ToolkitEnvironment.addTo(here);
+    Map<String, String> needed = ToolkitEnvironment.withAccessibility(here);
     String cure =
         Stream.concat(
                 needed.keySet().stream()

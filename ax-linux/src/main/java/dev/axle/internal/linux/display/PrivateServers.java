@@ -14,6 +14,7 @@ import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.locks.LockSupport;
 import java.util.regex.Pattern;
 
 /**
@@ -22,6 +23,7 @@ import java.util.regex.Pattern;
  */
 public final class PrivateServers {
   private static final Duration TIMEOUT = Duration.ofSeconds(60);
+  private static final Duration POLL = Duration.ofMillis(20);
 
   private final ProcessSupervisor supervisor;
   private final Path busSocket;
@@ -114,6 +116,16 @@ public final class PrivateServers {
       throw Failures.interrupted("starting a private desktop");
     }
     return command.output().awaitEnd(deadline) && command.root().exitValue() == 0;
+  }
+
+  /** Waits a moment for something that gives no sign, and throws once the timeout has passed. */
+  public void pause(String subject) {
+    LockSupport.parkNanos(POLL.toNanos());
+    Failures.checkInterrupt("starting a private desktop");
+    if (deadline.hasPassed()) {
+      throw new NoDesktopException(
+          subject + " was not ready after " + deadline + ", so there is no private desktop.");
+    }
   }
 
   private PrivateBuses buses() {

@@ -1,5 +1,7 @@
 package dev.axle.internal.linux.launch;
 
+import static java.util.stream.Collectors.toSet;
+
 import dev.axle.internal.jni.dbus.DbusConnection;
 import dev.axle.internal.linux.process.FlatpakSandbox;
 import dev.axle.internal.linux.process.ProcessTree;
@@ -15,6 +17,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -33,6 +36,8 @@ final class StartupWaiter {
   private final ProcessTree processes;
   private final Session session;
   private final Supplier<List<Backend>> backends;
+  private final boolean listsWindows;
+  private final Set<Integer> earlierWindows;
 
   // It is on the accessibility bus but gave no answer, so it may well have a tree.
   private volatile boolean unanswered;
@@ -43,10 +48,13 @@ final class StartupWaiter {
     this.processes = processes;
     this.session = session;
     this.backends = backends;
+    listsWindows = session.listsWindows();
+    earlierWindows =
+        session.isWayland() ? stacking().stream().map(WindowInfo::id).collect(toSet()) : Set.of();
   }
 
   Backend awaitReady(Deadline deadline) {
-    if (session.isWayland()) {
+    if (!listsWindows) {
       return awaitTree(deadline);
     }
     IdleDetector idleness = new IdleDetector(processes, IDLE_WITHOUT_TREE);
@@ -82,9 +90,10 @@ final class StartupWaiter {
 
   /** Its tree, if that has a window by now. The menu of a tray icon counts. */
   Optional<Backend> findTree() {
-    return session.isWayland()
+    List<WindowInfo> all = stacking();
+    return !listsWindows
         ? ownBackends().stream().filter(this::listsAWindow).findFirst()
-        : treeOf(showing(stacking()).filter(window -> !window.isSplash()).toList());
+        : treeOf(showing(all).filter(window -> !window.isSplash()).toList(), all);
   }
 
   private void awaitFocus() {
@@ -135,7 +144,7 @@ final class StartupWaiter {
   private Optional<Backend> readyAmong(List<WindowInfo> all, IdleDetector idleness) {
     checkNotEnded();
     unanswered = false;
-    Optional<Backend> tree = treeOf(ownWindows(all));
+    Optional<Backend> tree = treeOf(ownWindows(all), all);
     if (tree.isPresent() || unanswered || !looksStarted(all)) {
       idleness.reset();
     } else if (idleness.isIdle()) {
@@ -154,15 +163,23 @@ final class StartupWaiter {
     return window.content().y() - window.frame().y() > window.content().x() - window.frame().x();
   }
 
-  private Optional<Backend> treeOf(List<WindowInfo> windows) {
+  private Optional<Backend> treeOf(List<WindowInfo> windows, List<WindowInfo> all) {
     List<Long> owners = windows.stream().map(WindowInfo::pid).toList();
-    if (owners.isEmpty()) {
+    if (owners.isEmpty() && !hasNewWindowWithoutOwner(all)) {
       return Optional.empty();
     }
     List<Backend> own = ownBackends();
     List<Backend> owning = own.stream().filter(app -> owners.contains(app.pid())).toList();
     // In a sandbox, a proxy is on the bus in the window owner's stead.
     return (owning.isEmpty() ? own : owning).stream().filter(this::listsAWindow).findFirst();
+  }
+
+  /** GNOME Shell names no owners. Axle tells them from the trees, which does not always succeed. */
+  private boolean hasNewWindowWithoutOwner(List<WindowInfo> all) {
+    return session.isWayland()
+        && all.stream()
+            .filter(window -> window.isShowing() && !window.isPopUp())
+            .anyMatch(window -> window.pid() == 0 && !earlierWindows.contains(window.id()));
   }
 
   private List<WindowInfo> ownWindows(List<WindowInfo> all) {
@@ -174,7 +191,7 @@ final class StartupWaiter {
   }
 
   private List<WindowInfo> stacking() {
-    return session.isWayland() ? List.of() : session.windows().stacking();
+    return listsWindows ? session.windows().stacking() : List.of();
   }
 
   private List<Backend> ownBackends() {
@@ -211,6 +228,11 @@ final class StartupWaiter {
     List<WindowInfo> all = stacking();
     if (!ownWindows(all).isEmpty()) {
       return noTree("within " + deadline, "To wait longer, raise the launch's timeout. ");
+    }
+    if (!listsWindows || hasNewWindowWithoutOwner(all)) {
+      return failure(
+          "showed no window in an accessibility tree within %s, and was killed. This compositor does not tell whether it had one without a tree. To drive such a program by keys and the mouse, use %s. To wait longer, raise the launch's timeout. "
+              .formatted(deadline, OPTION));
     }
     return failure(
         "showed %s within %s, and was killed. To start a program that has no window, use %s. To wait longer, raise the launch's timeout. "

@@ -13,9 +13,14 @@ import java.util.function.BiConsumer;
 public final class ToolkitEnvironment {
   private ToolkitEnvironment() {}
 
-  /** Adds the variables that make each toolkit expose its tree. Doing it twice changes nothing. */
+  /** Adds the variables that make each toolkit expose its tree. */
+  public static Map<String, String> withAccessibility(Map<String, String> environment) {
+    return apply(environment, LaunchQuirks::enableAccessibility);
+  }
+
+  /** Adds all that a program is launched with. Doing it twice changes nothing. */
   public static Map<String, String> addTo(Map<String, String> environment) {
-    Map<String, String> accessible = apply(environment, LaunchQuirks::enableAccessibility);
+    Map<String, String> accessible = withAccessibility(environment);
     return isWayland(environment) ? apply(accessible, LaunchQuirks::preferWayland) : accessible;
   }
 

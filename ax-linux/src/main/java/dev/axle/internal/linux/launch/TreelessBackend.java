@@ -203,7 +203,7 @@ final class TreelessBackend implements Backend {
 
   /** Empty for a window that has gone. */
   private Map<Attribute<?>, Object> valuesOf(Node node) {
-    List<WindowInfo> all = session.isWayland() ? List.of() : session.windows().stacking();
+    List<WindowInfo> all = session.listsWindows() ? session.windows().stacking() : List.of();
     Map<Attribute<?>, Object> values = new LinkedHashMap<>();
     if (node.equals(root())) {
       values.put(Attribute.ROLE, Role.APPLICATION);

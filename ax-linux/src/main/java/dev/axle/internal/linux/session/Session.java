@@ -3,6 +3,7 @@ package dev.axle.internal.linux.session;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import dev.axle.internal.jni.DisplayProtocol;
+import dev.axle.internal.jni.wayland.WaylandEnvironment;
 import dev.axle.internal.linux.display.DisplayServer;
 import dev.axle.internal.linux.display.PrivateDisplay;
 import dev.axle.internal.linux.display.PrivateServers;
@@ -123,7 +124,8 @@ public final class Session implements AutoCloseable {
       throw DisplayProtocol.noDisplay(Failures::create);
     }
     return new Session(
-        environment, () -> new ProcessSupervisor(ProcessSupervisor.newId(), List.of()));
+        WaylandEnvironment.complete(environment),
+        () -> new ProcessSupervisor(ProcessSupervisor.newId(), List.of()));
   }
 
   /** All the variables that a program needs to run on this desktop. */
@@ -144,6 +146,19 @@ public final class Session implements AutoCloseable {
   /** Whether windows, the keyboard and the mouse can be reached. */
   public boolean hasDisplay() {
     return display.isSupported();
+  }
+
+  /** False in a Wayland session whose compositor does not let Axle see the windows. */
+  public boolean listsWindows() {
+    if (!isWayland()) {
+      return hasDisplay() || DisplayProtocol.of(environment) == DisplayProtocol.NONE;
+    }
+    try {
+      windows().stacking();
+      return true;
+    } catch (UnsupportedException e) {
+      return false;
+    }
   }
 
   public DisplayServer display() {

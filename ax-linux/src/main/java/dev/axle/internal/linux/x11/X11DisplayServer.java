@@ -1,15 +1,24 @@
 package dev.axle.internal.linux.x11;
 
+import com.google.common.base.Suppliers;
 import dev.axle.internal.jni.X11Address;
 import dev.axle.internal.linux.display.DisplayServer;
 import dev.axle.internal.linux.display.InputTap;
 import dev.axle.internal.linux.window.DisplayConnection;
+import dev.axle.model.NoDesktopException;
+import dev.axle.model.NotRespondingException;
+import dev.axle.model.UnsupportedException;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 
-/** An X server. It has every ability that Axle can use. */
+/**
+ * An X server. It has every ability that Axle can use, unless it is the Xwayland of a compositor
+ * that Axle cannot reach.
+ */
 public final class X11DisplayServer implements DisplayServer {
   private final X11Address address;
+  private final Supplier<Boolean> supported = Suppliers.memoize(this::acceptsAxle);
 
   /** The server that the environment's {@code DISPLAY} names. */
   public X11DisplayServer(Map<String, String> environment) {
@@ -23,12 +32,23 @@ public final class X11DisplayServer implements DisplayServer {
 
   @Override
   public boolean isSupported() {
-    return true;
+    return supported.get();
   }
 
   @Override
   public DisplayConnection connect() {
     return new X11Connection(address);
+  }
+
+  private boolean acceptsAxle() {
+    try {
+      connect().close();
+      return true;
+    } catch (UnsupportedException xwayland) {
+      return false;
+    } catch (NoDesktopException | NotRespondingException e) {
+      return true; // Its next use reports that.
+    }
   }
 
   @Override

@@ -34,6 +34,10 @@ await_end() {
 # A compositor chooses its X display itself, and writes its process id into that display's lock. If
 # it was killed, the lock and the socket are still there. If not, they may be another's by now.
 remove_displays() {
+  # While it starts, links to the desktop's folder keep it from other servers' displays.
+  for lock in /tmp/.X[0-9]*-lock; do
+    [ -L "$lock" ] && [ "$(readlink "$lock")" = "$1" ] && rm -f -- "$lock"
+  done
   for owner in $display_owners; do
     any_running "$owner" && continue
     grep -lsx " *0*$owner" /tmp/.X[0-9]*-lock | while read -r lock; do
@@ -56,7 +60,7 @@ clean_up() {
     any_running $pids || break
     await_end $pids
   done
-  remove_displays
+  remove_displays "$@"
   rm -rf --one-file-system -- "$@" || { chmod -R u+rwX -- "$@" && rm -rf --one-file-system -- "$@"; }
 }
 

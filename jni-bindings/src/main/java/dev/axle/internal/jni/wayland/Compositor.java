@@ -17,14 +17,23 @@ public enum Compositor {
     this.title = title;
   }
 
-  /** The compositor that programs with that environment would use. */
+  /**
+   * The compositor that programs with that environment would use. Its process tells best, since the
+   * variables may be missing, or inherited from an outer session.
+   */
   public static Compositor of(Map<String, String> environment) {
+    return CompositorProcess.at(WaylandAddress.of(environment).socket())
+        .map(CompositorProcess::kind)
+        .orElseGet(() -> namedBy(environment));
+  }
+
+  private static Compositor namedBy(Map<String, String> environment) {
     List<String> desktops =
         List.of(
             environment
                 .getOrDefault("XDG_CURRENT_DESKTOP", "")
                 .toLowerCase(Locale.ROOT)
-                .split(":"));
+                .split(":", -1));
     if (desktops.contains("kde")) {
       return KWIN;
     }

@@ -1,10 +1,12 @@
 package dev.axle.internal.linux.toolkit.web;
 
+import dev.axle.internal.jni.DisplayProtocol;
 import dev.axle.internal.linux.process.Executables;
 import dev.axle.internal.linux.toolkit.base.LaunchQuirks;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -28,12 +30,21 @@ public final class ChromiumLaunch implements LaunchQuirks {
     environment.put("ACCESSIBILITY_ENABLED", "1");
   }
 
-  /** Only this flag makes it expose a page from the start. No variable does that. */
   @Override
   public List<String> extraArguments(
       String program, List<String> arguments, Map<String, String> environment) {
-    boolean given = arguments.stream().anyMatch(word -> word.startsWith(FLAG));
-    return !given && isChromium(program, environment) ? List.of(FLAG) : List.of();
+    List<String> added = new ArrayList<>();
+    // Only this flag makes it expose a page from the start. No variable does that.
+    if (arguments.stream().noneMatch(word -> word.startsWith(FLAG))) {
+      added.add(FLAG);
+    }
+    // Before version 140 it would choose X11. A hint gives way to the user's files of flags.
+    if (DisplayProtocol.of(environment) == DisplayProtocol.WAYLAND
+        && !environment.containsKey("ELECTRON_OZONE_PLATFORM_HINT")
+        && arguments.stream().noneMatch(word -> word.startsWith("--ozone-platform"))) {
+      added.add("--ozone-platform-hint=auto");
+    }
+    return isChromium(program, environment) ? added : List.of();
   }
 
   private static boolean isChromium(String program, Map<String, String> environment) {

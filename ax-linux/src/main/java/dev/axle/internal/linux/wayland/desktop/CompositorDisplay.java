@@ -69,7 +69,7 @@ abstract class CompositorDisplay implements PrivateDisplay {
     layouts.requireKnown(servers);
     // First, since a compositor may have an accessibility tree of its own.
     servers.startAccessibilityBus(bus);
-    servers.export(startCompositor(servers));
+    servers.export(UnlockedXDisplays.avoid(servers, folder, () -> startCompositor(servers)));
   }
 
   /** The variables for Xwayland's display, which is empty if the compositor could open none. */

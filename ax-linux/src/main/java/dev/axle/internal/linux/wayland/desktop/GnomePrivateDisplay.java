@@ -129,9 +129,10 @@ final class GnomePrivateDisplay extends CompositorDisplay {
 
   /** The shell starts in its overview, where windows get no input. */
   private static void leaveOverview(PrivateServers servers) {
-    // The property stays true until the shell has drawn the change. The servers' timeout ends this.
+    // The property stays true until the shell has drawn the change.
     do {
       callOverview(servers, "Set", "variant:boolean:false");
+      servers.pause(SUBJECT);
     } while (callOverview(servers, "Get").contains("true"));
   }
 
