@@ -33,10 +33,10 @@ final class DesktopBus implements AutoCloseable {
         failures);
   }
 
-  /** Opens another bus, on which the same service is called. */
-  DesktopBus openAt(String address) {
+  /** Opens another bus. */
+  DesktopBus openAt(String address, String itsService) {
     return new DesktopBus(
-        DbusConnection.toBus(address, TIMEOUT, naming(service, failures)), service, failures);
+        DbusConnection.toBus(address, TIMEOUT, naming(itsService, failures)), itsService, failures);
   }
 
   private static FailureFactory naming(String service, FailureFactory failures) {

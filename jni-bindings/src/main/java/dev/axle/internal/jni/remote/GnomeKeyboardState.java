@@ -6,49 +6,71 @@ import dev.axle.internal.jni.dbus.DbusReader;
 import dev.axle.internal.jni.wayland.Compositor;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
-/** Reads Caps Lock from a Mutter session that is never started, and the layout from the top bar. */
+/** Reads the locks from a Mutter session that is never started, and the layout from the top bar. */
 final class GnomeKeyboardState implements KeyboardState {
-  /** GNOME loads the user's layouts in threes, and adds that of the language as a fourth. */
-  private static final int LAYOUTS_IN_A_KEYMAP = 3;
+  private static final DbusCall ACCESSIBILITY_BUS =
+      new DbusCall("org.a11y.Bus", "/org/a11y/bus", "org.a11y.Bus", "GetAddress", "", List.of());
 
   private final DesktopBus bus;
+  private final GnomeLayouts layouts;
   private @Nullable MutterSession session;
   private @Nullable InputSourceIndicator indicator;
 
+  // The shell makes new labels whenever the list of sources changes.
+  private List<String> knownLabelIds = List.of();
+  private Optional<List<String>> knownLayouts = Optional.empty();
+
   GnomeKeyboardState(Map<String, String> environment, FailureFactory failures) {
     bus = DesktopBus.open(environment, Compositor.GNOME.title(), failures);
+    layouts = new GnomeLayouts(environment, bus);
   }
 
   @Override
   public OptionalInt activeLayout() {
     if (indicator == null) {
-      DbusCall address =
-          new DbusCall(
-              "org.a11y.Bus", "/org/a11y/bus", "org.a11y.Bus", "GetAddress", "", List.of());
-      indicator = new InputSourceIndicator(bus.openAt(bus.read(address, DbusReader::nextString)));
+      String address = bus.read(ACCESSIBILITY_BUS, DbusReader::nextString);
+      indicator = new InputSourceIndicator(bus.openAt(address, Compositor.GNOME.title()));
     }
-    int shell =
-        bus.read(
-            DbusCall.toBus("GetConnectionUnixProcessID", "org.gnome.Shell"), DbusReader::nextInt);
+    DbusCall shell = DbusCall.toBus("GetConnectionUnixProcessID", "org.gnome.Shell");
     return indicator
-        .read(shell)
-        .map(shown -> OptionalInt.of(shown.active() % LAYOUTS_IN_A_KEYMAP))
+        .read(bus.read(shell, DbusReader::nextInt))
+        .map(this::placeOf)
+        .orElse(OptionalInt.empty());
+  }
+
+  private OptionalInt placeOf(InputSourceIndicator.Sources sources) {
+    if (knownLayouts.isEmpty() || !sources.labelIds().equals(knownLabelIds)) {
+      knownLayouts = layouts.of(sources.labelIds());
+      knownLabelIds = sources.labelIds();
+    }
+    return knownLayouts
+        .map(all -> GnomeLayouts.place(all, sources.active()))
         .orElse(OptionalInt.empty());
   }
 
   @Override
   public boolean isCapsLockOn() {
+    return isOn("CapsLockState");
+  }
+
+  @Override
+  public boolean isNumLockOn() {
+    return isOn("NumLockState");
+  }
+
+  private boolean isOn(String lock) {
     // Mutter ends every session when the screen locks.
     Boolean isOn =
-        session == null ? null : bus.call(session.capsLockQuestion()).read(DbusReader::nextBoolean);
+        session == null ? null : bus.call(session.property(lock)).read(DbusReader::nextBoolean);
     if (isOn != null) {
       return isOn;
     }
     session = new MutterSession(bus);
-    return bus.read(session.capsLockQuestion(), DbusReader::nextBoolean);
+    return bus.read(session.property(lock), DbusReader::nextBoolean);
   }
 
   @Override

@@ -2,7 +2,6 @@ package dev.axle.internal.jni.remote;
 
 import dev.axle.internal.jni.dbus.DbusCall;
 import dev.axle.internal.jni.dbus.DbusReader;
-import dev.axle.internal.jni.dbus.DbusReply;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -30,8 +29,8 @@ final class InputSourceIndicator implements AutoCloseable {
   /** The stock shell has it at depth 7. Extensions that move the top bar nest it deeper. */
   private static final int MOST_DEPTH = 12;
 
-  /** The sources' short names, such as "en", and the place of the active one among them. */
-  record Sources(List<String> labels, int active) {}
+  /** The object of each source's label, and the place of the active source among them. */
+  record Sources(List<String> labelIds, int active) {}
 
   private record Node(String owner, String path) {
     DbusCall call(String member) {
@@ -105,27 +104,17 @@ final class InputSourceIndicator implements AutoCloseable {
 
   private Optional<Sources> readLabels(Node box) {
     List<Node> labels = childrenOf(List.of(box));
-    List<DbusCall> calls = new ArrayList<>();
-    labels.forEach(
-        label ->
-            calls.addAll(List.of(label.call("GetRole"), label.call("GetState"), label.name())));
-    List<DbusReply> replies = bus.call(calls);
-    List<String> names = new ArrayList<>();
-    List<Integer> visible = new ArrayList<>();
-    for (int i = 0; i < labels.size(); i++) {
-      Integer role = replies.get(3 * i).read(DbusReader::nextInt);
-      Integer states = replies.get(3 * i + 1).read(in -> in.enter().nextInt());
-      String name = replies.get(3 * i + 2).read(DbusReader::nextString);
-      if (role == null || role != LABEL || states == null || name == null) {
-        return Optional.empty();
-      }
-      names.add(name);
-      // The label of an only source stays hidden.
-      if ((states & VISIBLE) != 0 || labels.size() == 1) {
-        visible.add(i);
-      }
-    }
-    return visible.size() == 1 ? Optional.of(new Sources(names, visible.get(0))) : Optional.empty();
+    List<Integer> roles = ask(labels, node -> node.call("GetRole"), DbusReader::nextInt, 0);
+    List<Integer> states =
+        ask(labels, node -> node.call("GetState"), in -> in.enter().nextInt(), 0);
+    // The label of an only source stays hidden.
+    int[] visible =
+        IntStream.range(0, labels.size())
+            .filter(i -> (states.get(i) & VISIBLE) != 0 || labels.size() == 1)
+            .toArray();
+    return visible.length == 1 && roles.stream().allMatch(role -> role == LABEL)
+        ? Optional.of(new Sources(labels.stream().map(Node::path).toList(), visible[0]))
+        : Optional.empty();
   }
 
   private List<Node> childrenOf(List<Node> parents) {

@@ -9,15 +9,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 
-/** Reads the layout from KWin's bus interface. */
+/** Reads the layout from KWin's bus interface, and the locks through {@link KWinLocks}. */
 final class KWinKeyboardState implements KeyboardState {
   private static final DbusCall LAYOUT =
       new DbusCall(
           KWinSession.SERVICE, "/Layouts", "org.kde.KeyboardLayouts", "getLayout", "", List.of());
 
+  private final Map<String, String> environment;
+  private final FailureFactory failures;
   private final DesktopBus bus;
 
   KWinKeyboardState(Map<String, String> environment, FailureFactory failures) {
+    this.environment = environment;
+    this.failures = failures;
     bus = DesktopBus.open(environment, Compositor.KWIN.title(), failures);
   }
 
@@ -37,7 +41,12 @@ final class KWinKeyboardState implements KeyboardState {
 
   @Override
   public boolean isCapsLockOn() {
-    return false;
+    return (KWinLocks.read(environment, failures) & KWinLocks.CAPS_LOCK) != 0;
+  }
+
+  @Override
+  public boolean isNumLockOn() {
+    return (KWinLocks.read(environment, failures) & KWinLocks.NUM_LOCK) != 0;
   }
 
   @Override

@@ -10,6 +10,8 @@ interface KeyboardState extends AutoCloseable {
   /** Fails if the compositor does not tell, since a guess could type the wrong case. */
   boolean isCapsLockOn();
 
+  boolean isNumLockOn();
+
   @Override
   void close();
 }

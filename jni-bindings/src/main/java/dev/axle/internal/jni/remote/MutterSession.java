@@ -43,8 +43,8 @@ final class MutterSession implements RemoteSession {
     }
   }
 
-  DbusCall capsLockQuestion() {
-    return DbusCall.property(SERVICE, path, SESSION, "CapsLockState");
+  DbusCall property(String name) {
+    return DbusCall.property(SERVICE, path, SESSION, name);
   }
 
   @Override

@@ -6,6 +6,7 @@ import dev.axle.internal.jni.wayland.RemoteInput;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
@@ -52,6 +53,11 @@ public final class RemoteInputs implements RemoteInput {
   @Override
   public synchronized boolean isCapsLockOn() {
     return keyboard().isCapsLockOn();
+  }
+
+  @Override
+  public synchronized Optional<Boolean> numLock() {
+    return Optional.of(keyboard().isNumLockOn());
   }
 
   @Override
