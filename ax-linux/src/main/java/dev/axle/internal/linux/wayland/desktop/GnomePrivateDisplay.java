@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import dev.axle.internal.linux.display.PrivateServers;
 import dev.axle.internal.linux.process.ProcessTree;
+import dev.axle.internal.linux.wayland.portal.ScreenshotPermission;
 import dev.axle.model.NoDesktopException;
 import dev.axle.model.internal.platform.PrivateDesktopRequest;
 import java.io.File;
@@ -118,6 +119,7 @@ final class GnomePrivateDisplay extends CompositorDisplay {
     String display = servers.awaitValue(shell, SUBJECT, ".*Using public X11 display (:\\d+).*");
     servers.awaitLine(shell, SUBJECT, ".*GNOME Shell started.*");
     leaveOverview(servers);
+    ScreenshotPermission.grantOnPrivateDesktop(servers.environment());
     Map<String, String> variables = new HashMap<>(xwayland(display));
     File[] cookies =
         folder.resolve("run").toFile().listFiles((in, name) -> name.contains("Xwaylandauth"));
