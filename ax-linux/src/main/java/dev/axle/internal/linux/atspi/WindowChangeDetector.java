@@ -13,6 +13,7 @@ import dev.axle.internal.linux.tree.element.AppView;
 import dev.axle.internal.linux.tree.element.AtSpiElement;
 import dev.axle.internal.linux.tree.element.TreeWalk;
 import dev.axle.internal.linux.tree.element.Widget;
+import dev.axle.internal.linux.tree.geometry.WindowOrigins;
 import dev.axle.internal.linux.window.WindowInfo;
 import dev.axle.model.NotificationKind;
 import dev.axle.model.Rect;
@@ -71,7 +72,9 @@ final class WindowChangeDetector {
     boolean onDisplay = window.view.application().hasDisplay();
     return new WindowState(
         backend.nodeOf(window).remember(window.role(), window.title()),
-        onDisplay && displayWindow == null ? null : window.frame(),
+        (onDisplay && displayWindow == null) || !WindowOrigins.isKnown(window)
+            ? null
+            : window.frame(),
         WindowStates.isActive(topLevel) && WindowStates.frontOf(topLevel).equals(window));
   }
 

@@ -8,6 +8,7 @@ import dev.axle.internal.linux.tree.element.AtSpiElement;
 import dev.axle.internal.linux.tree.element.TreeWalk;
 import dev.axle.internal.linux.tree.element.Widget;
 import dev.axle.internal.linux.tree.geometry.Clipping;
+import dev.axle.internal.linux.tree.geometry.ShownPopUps;
 import dev.axle.internal.linux.window.WindowInfo;
 import dev.axle.internal.linux.window.Windows;
 import dev.axle.model.Rect;
@@ -105,14 +106,17 @@ public final class PopUpDismissal {
             "A menu or pop-up would get the input for %s, and Escape has not closed it. Close it first."
                 .formatted(target.label()));
       }
-      List<?> before = List.of(popUps(), openMenus());
+      List<?> before = whatIsOpen();
       RealInput.keyboard(target).type("\\ESCAPE");
-      BooleanSupplier changed =
-          () -> !inTheWay.getAsBoolean() || !before.equals(List.of(popUps(), openMenus()));
+      BooleanSupplier changed = () -> !inTheWay.getAsBoolean() || !before.equals(whatIsOpen());
       if (!view.awaitEffect(changed, VerbDeadline.atMost(CLOSING_TIME)) && clickOpenBarItem()) {
         view.awaitEffect(changed, VerbDeadline.atMost(CLOSING_TIME));
       }
     }
+  }
+
+  private List<?> whatIsOpen() {
+    return List.of(WindowPairing.hidesPopUps(view) ? ShownPopUps.of(view) : popUps(), openMenus());
   }
 
   /** Swing's menus ignore Escape when they run from right to left. */
@@ -126,6 +130,11 @@ public final class PopUpDismissal {
   }
 
   private boolean takesAllInput() {
+    // No compositor tells of a grab, but a pop-up that holds one is not a tip.
+    if (WindowPairing.isNativeWayland(view)) {
+      return (WindowPairing.hidesPopUps(view) || !popUps().isEmpty())
+          && !ShownPopUps.grabbing(view).isEmpty();
+    }
     // A screen locker, or a window manager that moves a window, holds the input too.
     if (windows.isGrabbed()) {
       return !popUps().isEmpty() || !openMenus().isEmpty();

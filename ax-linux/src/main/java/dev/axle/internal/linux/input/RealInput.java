@@ -7,8 +7,10 @@ import dev.axle.internal.linux.tree.element.AtSpiElement;
 import dev.axle.internal.linux.tree.element.TreeWalk;
 import dev.axle.internal.linux.tree.element.Widget;
 import dev.axle.internal.linux.tree.geometry.Clipping;
+import dev.axle.internal.linux.tree.geometry.WindowOrigins;
 import dev.axle.internal.linux.window.WindowInfo;
 import dev.axle.internal.linux.window.Windows;
+import dev.axle.keyboard.Key;
 import dev.axle.keyboard.Keyboard;
 import dev.axle.model.Point;
 import dev.axle.model.Rect;
@@ -20,6 +22,8 @@ import dev.axle.model.internal.Deadline;
 import dev.axle.model.internal.VerbDeadline;
 import dev.axle.mouse.Mouse;
 import java.time.Duration;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Objects;
 
 /** Sends keys and clicks to an element, and makes sure that they reach no other window. */
@@ -48,6 +52,17 @@ public final class RealInput {
     element.view.markActed();
   }
 
+  /**
+   * Lets an action open a menu. A Wayland client may open one only in answer to real input, so its
+   * window gets a tap of Control.
+   */
+  public static void allowPopUp(AtSpiElement opener) {
+    if (WindowPairing.isNativeWayland(opener.view) && !(isInPopUp(opener) && opener.isShowing())) {
+      bringForward(opener);
+      keyboard(opener).holding(List.of(Key.CONTROL), () -> {});
+    }
+  }
+
   /** Types {@code keys}, in the key grammar, with the focus on the element. */
   public static void keys(AtSpiElement element, String keys) {
     if (element.is(Role.WINDOW) || isInPopUp(element)) {
@@ -66,6 +81,9 @@ public final class RealInput {
     Windows windows = element.view.application().session().windows();
     PopUpDismissal.beforeClick(element);
     bringForward(element);
+    if (!WindowOrigins.isKnown(element)) {
+      throw unplaced(element);
+    }
     element.actions().scrollIntoView();
     if (!element.isShowing() || Clipping.visibleFrame(element).isEmpty()) {
       throw element.unsupported(
@@ -76,10 +94,11 @@ public final class RealInput {
         Reason.COVERED,
         "come out from under another window",
         () ->
-            windows
-                .topAt(Clipping.visibleFrame(element).center())
-                .filter(top -> draws(top, element))
-                .isPresent());
+            isInUnlistedPopUp(element)
+                || windows
+                    .topAt(Clipping.visibleFrame(element).center())
+                    .filter(top -> draws(top, element))
+                    .isPresent());
     return Clipping.visibleFrame(element).center();
   }
 
@@ -87,7 +106,7 @@ public final class RealInput {
   public static void raise(AtSpiElement element) {
     Widget window = TreeWalk.topLevel(element);
     if (window != null && window.is(Role.WINDOW)) {
-      int id = WindowPairing.awaitDisplayWindow(window).id();
+      int id = WindowPairing.awaitDisplayWindow(takerOfInput(window)).id();
       try {
         element.view.application().session().windows().activate(id);
       } catch (WaitTimeoutException refused) {
@@ -110,6 +129,26 @@ public final class RealInput {
           element.view.awaitEffect(() -> false, Deadline.after(TWO_FRAMES));
           return Objects.equals(before, element.frame());
         });
+  }
+
+  /** A compositor may not know that a dialog is modal, and would give its owner the focus. */
+  private static Widget takerOfInput(Widget window) {
+    if (!window.view.application().isOnWayland()) {
+      return window;
+    }
+    List<Widget> modal =
+        window.view.filter(
+            window.view.root().ownChildren(),
+            each ->
+                Boolean.TRUE.equals(WindowStates.modal(each))
+                    && WindowPairing.displayWindow(each) != null);
+    // Of two modal dialogs, the later blocks the earlier.
+    return modal.stream().max(Comparator.comparingInt(RealInput::displayId)).orElse(window);
+  }
+
+  private static int displayId(Widget window) {
+    WindowInfo drawn = WindowPairing.displayWindow(window);
+    return drawn == null ? 0 : drawn.id();
   }
 
   private static boolean isUnderModalDialog(Widget window) {
@@ -176,6 +215,17 @@ public final class RealInput {
 
   static boolean isInPopUp(AtSpiElement element) {
     return element.isPopUp() || TreeWalk.ancestor(element, AtSpiElement::isPopUp) != null;
+  }
+
+  /** Nothing covers a pop-up that shows. */
+  private static boolean isInUnlistedPopUp(AtSpiElement element) {
+    return WindowPairing.hidesPopUps(element.view) && isInPopUp(element) && element.isShowing();
+  }
+
+  private static UnsupportedException unplaced(AtSpiElement element) {
+    return element.unsupported(
+        "be reached with the mouse: the compositor does not tell where its window draws it. Maximize"
+            + " the window, or use press, which needs no mouse");
   }
 
   private static boolean draws(WindowInfo top, AtSpiElement element) {

@@ -162,15 +162,20 @@ final class WindowMatcher {
       for (Rect shape : List.of(window.frame(), window.client(), window.content())) {
         double scale = (double) shape.width() / extents.width();
         double unlike = Math.abs(shape.height() - scale * extents.height());
-        // GTK 4, which gives no position, scales by whole numbers.
+
         double apart =
             accessible.hasPosition()
                 ? distance(shape.position(), extents.position(), scale, monitors)
-                : Math.abs(shape.width() - Math.max(1, Math.rint(scale)) * extents.width());
+                : Math.abs(shape.width() - likeliestScale(scale, window) * extents.width());
         least = Math.min(least, Math.round(unlike + apart));
       }
     }
     return least;
+  }
+
+  /** GTK 4, which gives no position, scales by whole numbers on X11. */
+  private static double likeliestScale(double measured, WindowInfo window) {
+    return window.step() * Math.max(1, Math.rint(measured / window.step()));
   }
 
   /** A toolkit scales positions from the corner of the screen, or from that of a monitor. */

@@ -11,7 +11,9 @@ import dev.axle.internal.linux.tree.element.Widget;
 import dev.axle.internal.linux.window.Monitors;
 import dev.axle.internal.linux.window.WindowInfo;
 import dev.axle.model.ElementGoneException;
+import dev.axle.model.Point;
 import dev.axle.model.Rect;
+import dev.axle.model.UnsupportedException;
 import dev.axle.model.WaitTimeoutException;
 import dev.axle.model.internal.Deadline;
 import dev.axle.model.internal.VerbDeadline;
@@ -29,6 +31,7 @@ public final class WindowPairing {
   private enum Derived {
     STACKING,
     MONITORS,
+    XWAYLAND_ORIGIN,
     PAIRS,
     PAIRING
   }
@@ -40,6 +43,25 @@ public final class WindowPairing {
     return view.application().hasDisplay()
         ? view.root().raw.derive(Derived.STACKING, () -> findStacking(view))
         : List.of();
+  }
+
+  /** Whether it is a Wayland client with a window on the display. */
+  public static boolean isNativeWayland(AppView view) {
+    return view.application().isOnWayland()
+        && stacking(view).stream().anyMatch(WindowInfo::isNativeWayland);
+  }
+
+  /** Whether {@link #stacking} leaves out its pop-ups, so that only its tree tells of them. */
+  public static boolean hidesPopUps(AppView view) {
+    return view.application().isOnWayland()
+        && !stacking(view).stream().allMatch(WindowInfo::hasListedPopUps);
+  }
+
+  /** Where the zero of an X11 client's coordinates lies. There must be a display. */
+  public static Point xwaylandOrigin(AppView view) {
+    return view.root()
+        .raw
+        .derive(Derived.XWAYLAND_ORIGIN, () -> view.application().session().windows().x11Origin());
   }
 
   /** The display's monitors. There must be a display. */
@@ -64,7 +86,10 @@ public final class WindowPairing {
    */
   public static WindowInfo awaitDisplayWindow(Widget window) {
     // Throws, with the cure, if there is no display to reach.
-    window.view.application().session().windows();
+    Session session = window.view.application().session();
+    if (stacking(window.view).isEmpty()) {
+      session.windows().stacking();
+    }
     Deadline deadline = VerbDeadline.orAfter(TIMEOUT);
     Pairing pairing = awaitPairing(window, deadline);
     if (!pairing.suspects().isEmpty()) {
@@ -106,9 +131,16 @@ public final class WindowPairing {
   private static List<WindowInfo> findStacking(AppView view) {
     Session session = view.application().session();
     long pid = view.application().pid();
+    List<WindowInfo> all;
+    try {
+      all = session.windows().stacking();
+    } catch (UnsupportedException unlisted) {
+      // The tree can be read without windows. Whatever needs one gets this failure itself.
+      return List.of();
+    }
     return WindowMatcher.ownedBy(
         pid,
-        session.windows().stacking(),
+        all,
         () -> session.isPrivate() && FlatpakSandbox.of(pid).isEmpty() ? List.of() : titles(view));
   }
 
@@ -140,11 +172,20 @@ public final class WindowPairing {
   private static AccessibleWindow describe(Widget window, int knownId) {
     window.raw.wantStates();
     window.raw.wantName();
+    boolean isNative = isNativeWayland(window.view);
     Rect extents = window.raw.extents(window.coordinates());
+    // Such a display does not tell of shadows either. One window needs no telling apart.
+    if (hidesPopUps(window.view) && stacking(window.view).size() > 1) {
+      Rect inner = window.extentsInsideShadow();
+      // A shadow is wider below than above, unlike the margin of a window's content.
+      if (inner != null && extents != null && inner.center().y() != extents.center().y()) {
+        extents = inner;
+      }
+    }
     return new AccessibleWindow(
         window.raw.name(),
         extents,
-        window.coordinates() == RemoteObject.SCREEN,
+        !isNative && window.coordinates() == RemoteObject.SCREEN,
         window.raw.is(AtSpiState.ACTIVE),
         window.raw.is(AtSpiState.SHOWING),
         knownId);

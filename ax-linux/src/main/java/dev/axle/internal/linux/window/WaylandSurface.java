@@ -18,8 +18,9 @@ public record WaylandSurface(boolean isXwayland, Detail detail, double scale) {
     /** All but the buffer: {@code client} repeats {@code content}. No native pop-up is listed. */
     NO_BUFFER,
     /**
-     * Only the buffer, with its shadow, which {@code content} and {@code frame} repeat. The pid is
-     * 0 and the title is empty. A pop-up may be listed as a window.
+     * Only a buffer, which {@code content} and {@code frame} repeat. Where the window lies inside
+     * it, or which of several look-alikes it is, is not known. The pid and the title may be
+     * missing.
      */
     BUFFER_ONLY
   }

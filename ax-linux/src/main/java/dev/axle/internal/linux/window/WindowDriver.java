@@ -31,6 +31,11 @@ public interface WindowDriver {
     return false;
   }
 
+  /** Where the zero of X11 clients' coordinates lies on the screen. */
+  default Point x11Origin() {
+    return new Point(0, 0);
+  }
+
   /** Asks to go to a window's workspace, to restore and raise it, and to give it the focus. */
   void activate(int id);
 

@@ -69,9 +69,21 @@ public record WindowInfo(
     return surface != null && !surface.isXwayland();
   }
 
-  /** Whether the compositor tells neither its process nor its title. */
-  public boolean isAnonymous() {
-    return surface != null && surface.detail() == WaylandSurface.Detail.BUFFER_ONLY;
+  /** Whether the display tells where its contents are. */
+  public boolean isPlaceKnown() {
+    return surface == null || surface.detail() != WaylandSurface.Detail.BUFFER_ONLY;
+  }
+
+  /** Whether the display lists its menus and tips. */
+  public boolean hasListedPopUps() {
+    return surface == null
+        || surface.isXwayland()
+        || surface.detail() != WaylandSurface.Detail.NO_BUFFER;
+  }
+
+  /** The pixels in one step of a move or a resize. A compositor counts logical pixels. */
+  public double step() {
+    return surface == null ? 1 : surface.scale();
   }
 
   /** Whether it bypasses the window manager, as menus and tips do. */

@@ -12,8 +12,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiPredicate;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
 
 /** Waits until a request to the window manager has had its effect, and says so if it has none. */
 final class WindowStateWaiter {
@@ -73,21 +73,22 @@ final class WindowStateWaiter {
     }
   }
 
-  /** Repeats {@code request} as needed, until that part of the window's frame is as wanted. */
-  <T> void reframe(
-      WindowInfo window,
-      Function<Rect, T> part,
-      T wanted,
-      String verb,
-      Consumer<WindowInfo> request) {
+  /**
+   * Repeats {@code request} as needed, until the window's frame is less than a {@link
+   * WindowInfo#step} from what is wanted.
+   *
+   * @param miss how many pixels a frame is out
+   */
+  void reframe(
+      WindowInfo window, ToIntFunction<Rect> miss, String effect, Consumer<WindowInfo> request) {
     int id = window.id();
-    Predicate<WindowInfo> fits = w -> part.apply(w.frame()).equals(wanted);
+    Predicate<WindowInfo> fits = w -> miss.applyAsInt(w.frame()) < w.step();
     WindowInfo now = window;
     // A request allows for the borders, and those change when a window stops being maximized.
     for (int attempt = 0; attempt < 2; attempt++) {
       WindowInfo before = now;
       request.accept(before);
-      await(id, verb + " " + wanted, (w, all) -> fits.test(w) || !w.frame().equals(before.frame()));
+      await(id, effect, (w, all) -> fits.test(w) || !w.frame().equals(before.frame()));
       if (watcher.awaitThat(all -> fits.test(find(id, all)), VerbDeadline.atMost(SETTLING))) {
         return;
       }
@@ -97,8 +98,8 @@ final class WindowStateWaiter {
       }
     }
     throw new UnsupportedException(
-        "The %s cannot %s %s: that is as near as it or the window manager allows."
-            .formatted(now, verb, wanted));
+        "The %s cannot %s: that is as near as it or the window manager allows."
+            .formatted(now, effect));
   }
 
   static WindowInfo find(int id, List<WindowInfo> all) {

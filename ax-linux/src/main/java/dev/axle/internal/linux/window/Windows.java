@@ -69,6 +69,11 @@ public final class Windows implements AutoCloseable {
     return driver().isGrabbed();
   }
 
+  /** See {@link WindowDriver#x11Origin}. */
+  public Point x11Origin() {
+    return driver().x11Origin();
+  }
+
   /** The windows that are drawn over that one somewhere in an area, from the bottom up. */
   public List<WindowInfo> covering(int id, Rect area) {
     List<WindowInfo> all = stacking();
@@ -120,7 +125,11 @@ public final class Windows implements AutoCloseable {
   public void move(int id, Point corner) {
     WindowMover mover = mover();
     effects()
-        .reframe(unmaximized(id), Rect::position, corner, "move to", w -> mover.move(w, corner));
+        .reframe(
+            unmaximized(id),
+            frame -> Math.max(Math.abs(frame.x() - corner.x()), Math.abs(frame.y() - corner.y())),
+            "move to " + corner,
+            w -> mover.move(w, corner));
   }
 
   /** Gives its {@link WindowInfo#frame} that size, or says which size the window took instead. */
@@ -128,7 +137,14 @@ public final class Windows implements AutoCloseable {
     checkArgument(size.width() > 0 && size.height() > 0, "A window cannot be %s pixels.", size);
     WindowMover mover = mover();
     effects()
-        .reframe(unmaximized(id), Rect::size, size, "take the size", w -> mover.resize(w, size));
+        .reframe(
+            unmaximized(id),
+            frame ->
+                Math.max(
+                    Math.abs(frame.width() - size.width()),
+                    Math.abs(frame.height() - size.height())),
+            "take the size " + size,
+            w -> mover.resize(w, size));
   }
 
   public void minimize(int id) {

@@ -17,6 +17,7 @@ import dev.axle.internal.linux.tree.element.WidgetText;
 import dev.axle.internal.linux.tree.event.StandardEventMapper;
 import dev.axle.internal.linux.tree.geometry.ScaleDetector;
 import dev.axle.internal.linux.tree.geometry.ScreenCoordinates;
+import dev.axle.internal.linux.tree.geometry.WindowOrigins;
 import dev.axle.internal.linux.tree.structure.TreeNormalizer;
 import dev.axle.internal.linux.tree.text.StandardText;
 import dev.axle.model.Point;
@@ -133,6 +134,11 @@ public class StandardWidget extends Widget {
   @Override
   public double ownScale() {
     return ScaleDetector.scale(view);
+  }
+
+  @Override
+  public Point origin() {
+    return WindowOrigins.of(this);
   }
 
   @Override

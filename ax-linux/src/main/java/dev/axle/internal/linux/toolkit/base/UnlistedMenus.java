@@ -35,8 +35,9 @@ public final class UnlistedMenus {
   public static void watch(AppView view, long firstId) {
     UnlistedMenus menus = of(view);
     view.application().onSignal(menus::onSignal);
-    if (WindowPairing.stacking(view).stream()
-        .anyMatch(window -> window.isPopUp() && !window.isTip())) {
+    if (WindowPairing.hidesPopUps(view)
+        || WindowPairing.stacking(view).stream()
+            .anyMatch(window -> window.isPopUp() && !window.isTip())) {
       menus.findByNumber(view, firstId);
     }
   }

@@ -142,6 +142,11 @@ public class Gtk3Widget extends StandardWidget {
   }
 
   @Override
+  public @Nullable Rect extentsInsideShadow() {
+    return Gtk3Shadow.inside(this);
+  }
+
+  @Override
   public @Nullable Boolean checked() {
     // A cell with a check box is not "checkable", but it can toggle.
     if (raw.role() == AtSpiRole.TABLE_CELL) {

@@ -1,5 +1,6 @@
 package dev.axle.internal.linux.toolkit.gtk;
 
+import dev.axle.internal.linux.pairing.WindowPairing;
 import dev.axle.internal.linux.protocol.RemoteObject;
 import dev.axle.internal.linux.toolkit.base.ToolkitVersion;
 import dev.axle.internal.linux.tree.element.Widget;
@@ -50,7 +51,8 @@ final class Gtk4Geometry {
 
   /** What must be added to a position that GTK reports for the widget, or for a part of it. */
   static Point shift(Widget widget, ToolkitVersion version) {
-    if (!version.isAtLeast(4, 14) || Gtk4WindowLocator.hasOwnSurface(widget)) {
+    boolean bySurface = !WindowPairing.isNativeWayland(widget.view);
+    if (!version.isAtLeast(4, 14) || (bySurface && Gtk4WindowLocator.hasOwnSurface(widget))) {
       return NONE;
     }
     widget.raw.wantAncestors();
@@ -60,9 +62,10 @@ final class Gtk4Geometry {
       above.add(next);
       next = Gtk4WindowLocator.isToolTip(next) ? null : parentOf(next);
     }
-    // A pop-over, like a tool tip, is placed by its surface, so what lies above it makes no
+    // On X11 a pop-over, like a tool tip, is placed by its surface, so what lies above it makes no
     // difference.
-    List<Widget> popOvers = widget.view.filter(above, Gtk4WindowLocator::isPopOver);
+    List<Widget> popOvers =
+        !bySurface ? List.of() : widget.view.filter(above, Gtk4WindowLocator::isPopOver);
     List<Widget> counted =
         popOvers.isEmpty() ? above : above.subList(0, above.indexOf(popOvers.get(0)));
     return widget

@@ -104,7 +104,9 @@ final class Gtk4WindowLocator {
   }
 
   static Point origin(Widget widget) {
-    List<Widget> popUps = popUpsAround(widget);
+    // On Wayland GTK knows where the compositor has put a pop-over, beside its window.
+    List<Widget> popUps =
+        WindowPairing.isNativeWayland(widget.view) ? List.of() : popUpsAround(widget);
     Point origin = popUps.isEmpty() ? ofWindow(TreeWalk.topLevel(widget)) : ofPopUp(popUps);
     return Objects.requireNonNullElse(origin, new Point(0, 0));
   }

@@ -67,6 +67,7 @@ public class QtActions extends StandardActions {
     } else if (!widget.is(Role.BUTTON) || !widget.hasAction("ShowMenu")) {
       super.showMenu();
     } else if (!(raw.is(AtSpiState.PRESSED) && isMenuOpen())) {
+      RealInput.allowPopUp(widget);
       // A tool button that does nothing but open its menu offers "ShowMenu", and ignores it.
       boolean onlyOpensMenu = !widget.hasAction("Press") && raw.childCount() == 0;
       if (onlyOpensMenu || !widget.doAction("ShowMenu")) {

@@ -10,6 +10,7 @@ import dev.axle.internal.linux.tree.element.AtSpiElement;
 import dev.axle.internal.linux.tree.element.TreeWalk;
 import dev.axle.internal.linux.tree.element.Widget;
 import dev.axle.internal.linux.tree.geometry.ScaleDetector;
+import dev.axle.internal.linux.tree.geometry.WindowOrigins;
 import dev.axle.internal.linux.window.WindowInfo;
 import dev.axle.model.Point;
 import dev.axle.model.Rect;
@@ -67,9 +68,10 @@ final class SwingPositionCorrector {
   /** A pop-up is drawn in its window's layered pane if it fits, and else in a window of its own. */
   private static List<Point> popUpCorners(Widget item) {
     double scale = ScaleDetector.scale(item.view);
+    Point origin = WindowOrigins.of(item);
     List<Point> corners = new ArrayList<>();
     for (WindowInfo window : WindowPairing.stacking(item.view)) {
-      Rect place = window.client();
+      Point place = window.client().position().plus(-origin.x(), -origin.y());
       corners.add(
           new Point((int) Math.round(place.x() / scale), (int) Math.round(place.y() / scale)));
     }

@@ -157,7 +157,8 @@ final class SwingWidget extends StandardWidget {
   public Point origin() {
     Point error = SwingPositionCorrector.error(this);
     double scale = ScaleDetector.scale(view);
-    return new Point((int) Math.round(error.x() * scale), (int) Math.round(error.y() * scale));
+    return super.origin()
+        .plus((int) Math.round(error.x() * scale), (int) Math.round(error.y() * scale));
   }
 
   @Override

@@ -16,6 +16,7 @@ import dev.axle.internal.linux.tree.element.WidgetText;
 import dev.axle.internal.linux.tree.geometry.ScaleDetector;
 import dev.axle.internal.linux.tree.text.StandardText;
 import dev.axle.model.Point;
+import dev.axle.model.Rect;
 import dev.axle.model.Role;
 import java.util.List;
 import java.util.Map;
@@ -25,6 +26,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Where Chromium's widgets differ from those of other browsers. */
 final class ChromiumWidget extends WebWidget {
+  private static final int DEEPEST_FRAME_VIEW = 4;
   private static final Pattern IMAGE_ADVICE =
       Pattern.compile("\\.? ?To get missing image descriptions, open the context menu\\.$");
 
@@ -89,6 +91,29 @@ final class ChromiumWidget extends WebWidget {
     // A page counts device pixels; the browser around it, logical ones.
     double scale = super.ownScale();
     return scale != 1 && pageAround(this) != null ? 1 : scale;
+  }
+
+  /** Its panels fill the window one inside the other, down to the view inside the shadow. */
+  @Override
+  public @Nullable Rect extentsInsideShadow() {
+    Rect whole = measuredExtents();
+    List<Widget> filling = List.of(this);
+    for (int depth = 0; whole != null && depth < DEEPEST_FRAME_VIEW; depth++) {
+      List<Widget> level =
+          view.filter(
+              view.each(filling, Widget::ownChildren).stream().flatMap(List::stream).toList(),
+              each -> each.raw.role() == AtSpiRole.PANEL);
+      for (Rect part : view.collect(level, Widget::measuredExtents)) {
+        int margin = part.x() - whole.x();
+        if (margin > 0
+            && whole.width() - part.width() == 2 * margin
+            && 2 * part.height() > whole.height()) {
+          return part;
+        }
+      }
+      filling = view.filter(level, each -> whole.equals(each.measuredExtents()));
+    }
+    return null;
   }
 
   @Override

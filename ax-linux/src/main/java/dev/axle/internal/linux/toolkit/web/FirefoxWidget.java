@@ -61,12 +61,16 @@ final class FirefoxWidget extends WebWidget {
       // Text is measured in device pixels, unlike the elements that hold it.
       @Override
       protected @Nullable Rect characterFrame(int offset) {
-        return characterExtents(offset);
+        Rect own = characterExtents(offset);
+        Point origin = origin();
+        return own == null
+            ? null
+            : new Rect(own.x() + origin.x(), own.y() + origin.y(), own.width(), own.height());
       }
 
       @Override
       protected int offsetAt(Point point) {
-        return offsetAtOwn(point);
+        return offsetAtOwn(fromOrigin(point));
       }
     };
   }

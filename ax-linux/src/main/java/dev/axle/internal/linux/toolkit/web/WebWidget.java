@@ -117,7 +117,13 @@ public abstract class WebWidget extends StandardWidget {
   @Override
   public @Nullable Widget descendantAt(Point point) {
     // The hit test takes device pixels, even where the extents are logical ones.
-    return view.widgetOrNull(raw.descendantAt(point, RemoteObject.SCREEN));
+    return view.widgetOrNull(raw.descendantAt(fromOrigin(point), RemoteObject.SCREEN));
+  }
+
+  /** A point on the screen, in device pixels from the zero of the browser's coordinates. */
+  final Point fromOrigin(Point point) {
+    Point origin = origin();
+    return point.plus(-origin.x(), -origin.y());
   }
 
   @Override

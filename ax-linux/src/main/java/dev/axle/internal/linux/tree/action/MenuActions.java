@@ -25,6 +25,9 @@ public final class MenuActions {
   private MenuActions() {}
 
   static void showMenu(Widget widget) {
+    if (!Boolean.TRUE.equals(widget.expanded())) {
+      RealInput.allowPopUp(widget);
+    }
     if (MenuButtons.isMenuButton(widget)) {
       if (!MenuButtons.isOpen(widget) && !widget.doAction("show_menu")) {
         widget.actions().press();

@@ -7,6 +7,7 @@ import dev.axle.internal.linux.protocol.AtSpiInterface;
 import dev.axle.internal.linux.protocol.AtSpiState;
 import dev.axle.internal.linux.protocol.RemoteObject;
 import dev.axle.internal.linux.tree.content.ChoiceLists;
+import dev.axle.internal.linux.tree.content.MenuButtons;
 import dev.axle.internal.linux.tree.content.RoleSets;
 import dev.axle.internal.linux.tree.element.AppView;
 import dev.axle.internal.linux.tree.element.AtSpiElement;
@@ -40,6 +41,10 @@ public class StandardActions extends InputActions implements WidgetActions {
 
   @Override
   public void press() {
+    if (view.application().isOnWayland()
+        && (widget.isAny(RoleSets.POP_UPS) || MenuButtons.isMenuButton(widget))) {
+      RealInput.allowPopUp(widget);
+    }
     if (!widget.doAction(ActionTable.pressNames(widget))) {
       RealInput.click(widget);
     }

@@ -17,10 +17,12 @@ import dev.axle.internal.linux.tree.element.Grid;
 import dev.axle.internal.linux.tree.element.TreeWalk;
 import dev.axle.internal.linux.tree.element.Widget;
 import dev.axle.internal.linux.tree.element.WidgetText;
+import dev.axle.internal.linux.tree.geometry.WindowOrigins;
 import dev.axle.internal.linux.tree.table.SyntheticColumn;
 import dev.axle.model.Attribute;
 import dev.axle.model.CellIndex;
 import dev.axle.model.ParameterizedAttribute;
+import dev.axle.model.Point;
 import dev.axle.model.Role;
 import dev.axle.model.TextRange;
 import dev.axle.model.internal.backend.Capabilities;
@@ -74,7 +76,7 @@ public final class AttributeReader {
     }
     if (parameter != null) {
       WidgetText text = element.text();
-      return text == null
+      return text == null || (isOnScreen(attribute) && !WindowOrigins.isKnown(element))
           ? null
           : TextAttributeReader.read(text, attribute.parameterized().orElseThrow(), parameter);
     }
@@ -135,7 +137,7 @@ public final class AttributeReader {
         element -> element.isShowing() && !Boolean.TRUE.equals(WindowStates.minimized(element)));
     all.put(Attribute.MODAL, ofWidget(WindowStates::modal));
     all.put(Attribute.MINIMIZED, WindowStates::minimized);
-    all.put(Attribute.FRAME, AtSpiElement::frame);
+    all.put(Attribute.FRAME, element -> WindowOrigins.isKnown(element) ? element.frame() : null);
     all.put(Attribute.PARENT, AtSpiElement::parent);
     all.put(
         Attribute.WINDOW,
@@ -159,6 +161,14 @@ public final class AttributeReader {
     all.put(Attribute.WINDOWS, ofApplication(view -> view.application().profile().windows(view)));
     all.put(Attribute.MENU_BAR, ofApplication(ApplicationAttributes::menuBar));
     return all;
+  }
+
+  private static boolean isOnScreen(Attribute<?> parameterized) {
+    return parameterized.parameter().orElse(null) instanceof Point
+        || parameterized
+            .parameterized()
+            .filter(ParameterizedAttribute.BOUNDS_FOR_RANGE::equals)
+            .isPresent();
   }
 
   private static Function<AtSpiElement, @Nullable Object> ofWidget(

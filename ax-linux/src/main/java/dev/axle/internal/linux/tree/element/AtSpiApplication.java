@@ -13,6 +13,7 @@ public final class AtSpiApplication {
   private final AppConnection connection;
   private final long pid;
   private final Session session;
+  private final boolean onWayland;
   private final HostProfile profile;
   private final EmbeddedViews embedded;
   private final Consumer<Consumer<AtSpiSignal>> signals;
@@ -33,6 +34,7 @@ public final class AtSpiApplication {
     this.connection = connection;
     this.pid = pid;
     this.session = session;
+    onWayland = session.isWayland();
     this.profile = new HostProfile(profile, embedded);
     this.embedded = embedded;
     this.signals = signals;
@@ -66,6 +68,11 @@ public final class AtSpiApplication {
   /** Whether windows, the keyboard and the mouse can be reached. */
   public boolean hasDisplay() {
     return session.hasDisplay();
+  }
+
+  /** Whether its desktop is a Wayland session. It may still be an X11 client there. */
+  public boolean isOnWayland() {
+    return onWayland;
   }
 
   /** Passes every event from now on to {@code listener}, which must not block or call back. */

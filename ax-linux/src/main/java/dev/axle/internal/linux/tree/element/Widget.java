@@ -284,6 +284,14 @@ public abstract class Widget extends AtSpiElement {
     return raw.extents(coordinates());
   }
 
+  /**
+   * For a top-level window whose {@link #measuredExtents} may include a shadow, the part of them
+   * that its contents fill. Null if they never do, or if it cannot be told.
+   */
+  public @Nullable Rect extentsInsideShadow() {
+    return null;
+  }
+
   /** Where a cell draws its check box. */
   public @Nullable Rect checkBoxFrame() {
     return frame();
@@ -298,9 +306,7 @@ public abstract class Widget extends AtSpiElement {
   }
 
   /** Where on the screen, in device pixels, this widget's coordinates have their zero. */
-  public Point origin() {
-    return new Point(0, 0);
-  }
+  public abstract Point origin();
 
   /** The toolkit's own hit test: a descendant at that point of the screen. */
   public abstract @Nullable Widget descendantAt(Point point);

@@ -24,13 +24,21 @@ public final class HitTester {
 
   /** Null if another application's window is on top there. */
   public static @Nullable AtSpiElement at(AppView view, Point point) {
+    // A pop-up lies over all windows, and may stick out of its own.
+    if (WindowPairing.hidesPopUps(view)) {
+      AtSpiElement popUp =
+          Iterables.getLast(view.filter(ShownPopUps.of(view), each -> each.covers(point)), null);
+      if (popUp != null) {
+        return descend(popUp, point);
+      }
+    }
     WindowInfo top = view.application().session().windows().topAt(point).orElse(null);
     if (top == null
         || WindowPairing.stacking(view).stream().noneMatch(own -> own.id() == top.id())) {
       return null;
     }
     AtSpiElement start = top.isPopUp() ? popUpAt(view, point) : windowFor(view, top);
-    return start == null ? null : descend(start, point);
+    return start == null || !WindowOrigins.isKnown(start) ? null : descend(start, point);
   }
 
   private static @Nullable AtSpiElement windowFor(AppView view, WindowInfo top) {

@@ -33,6 +33,11 @@ public record MonitorScaling(double scale, Point origin, boolean spansMonitors) 
   /** That of the widget's window. A pop-up outside any window has that of the front window. */
   public static MonitorScaling of(Widget widget) {
     AppView view = widget.view;
+    // A Wayland client sees no monitor's place, and Xwayland's all have one scale.
+    if (view.application().isOnWayland()
+        && (WindowPairing.isNativeWayland(view) || ScaleDetector.scale(view) == 1)) {
+      return new MonitorScaling(ScaleDetector.scale(view), WindowOrigins.of(widget), false);
+    }
     List<MonitorScaling> all =
         view.root().raw.derive(Derived.OF_APPLICATION, () -> distinctIn(view));
     if (all.size() == 1) {

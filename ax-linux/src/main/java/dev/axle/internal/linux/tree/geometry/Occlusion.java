@@ -28,6 +28,9 @@ public final class Occlusion {
                 .filter(each -> each.isPopUp() && each.client().contains(area.center()))
                 .reduce((lower, upper) -> upper)
             : Optional.empty();
+    if (WindowPairing.hidesPopUps(element.view) && (element.isPopUp() || isInPopUp(element))) {
+      return Optional.empty();
+    }
     if (popUp.isPresent() || !window.is(Role.WINDOW)) {
       return popUp.flatMap(surface -> cover(element, area, surface, own));
     }

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * so it compares a window's size in the tree with its size on the display.
  */
 public final class ScaleDetector {
+
   private enum Derived {
     SCALE
   }
@@ -58,7 +59,29 @@ public final class ScaleDetector {
     return null;
   }
 
+  /**
+   * That of a Wayland client's window: the compositor's, unless the toolkit enlarges it further.
+   */
+  static double nativeScale(Widget window, WindowInfo drawn) {
+    Rect logical = window.measuredExtents();
+    double scale = drawn.step();
+    if (logical == null
+        || logical.isEmpty()
+        || WindowOrigins.hasSize(drawn.client(), logical, scale)
+        || WindowOrigins.hasSize(drawn.content(), logical, scale)) {
+      return scale;
+    }
+    // A shadow, or a tile that is too small, makes the window seem smaller and never larger.
+    Double own = MonitorScaling.exactScale(logical, drawn.content());
+    return own != null && own > scale ? own : scale;
+  }
+
   private static double measuredScale(AppView view) {
+    if (WindowPairing.isNativeWayland(view)) {
+      Widget front = WindowOrigins.frontWindow(view);
+      WindowInfo drawn = front == null ? null : WindowPairing.displayWindow(front);
+      return front == null || drawn == null ? 1 : nativeScale(front, drawn);
+    }
     KnownScale known = view.application().state(KnownScale.class, KnownScale::new);
     if (known.expiry.hasPassed()) {
       List<Double> scales = view.collect(view.windows(), ScaleDetector::scaleOf);

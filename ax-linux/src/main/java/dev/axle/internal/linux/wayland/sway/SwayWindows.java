@@ -42,6 +42,11 @@ public final class SwayWindows implements CompositorWindows, WindowMover {
   }
 
   @Override
+  public Point x11Origin() {
+    return new OutputLayout(outputs()).toScreen(0, 0, 0, 0).position();
+  }
+
+  @Override
   public void activate(int id) {
     boolean wasTiled = tree().view(id).filter(view -> view.hasMark(tiledMark(id))).isPresent();
     sway.command(id, wasTiled ? "focus, floating disable, unmark " + tiledMark(id) : "focus");
