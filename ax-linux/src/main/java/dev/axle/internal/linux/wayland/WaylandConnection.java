@@ -1,6 +1,7 @@
 package dev.axle.internal.linux.wayland;
 
 import dev.axle.internal.jni.wayland.Compositor;
+import dev.axle.internal.linux.wayland.capture.WaylandCapture;
 import dev.axle.internal.linux.window.CompositorWindows;
 import dev.axle.internal.linux.window.DisplayConnection;
 import dev.axle.internal.linux.window.MissingAbility;
@@ -18,14 +19,14 @@ import java.util.Optional;
 
 /** The windows and pixels of one Wayland compositor. */
 final class WaylandConnection implements DisplayConnection {
-  private final Map<String, String> environment;
+  private final ScreenCapture capture;
   private final Compositor compositor;
   private final Optional<CompositorWindows> windows;
 
   /** Takes over {@code windows}, which is empty for a compositor that Axle does not know. */
   WaylandConnection(
       Map<String, String> environment, Compositor compositor, Optional<CompositorWindows> windows) {
-    this.environment = environment;
+    this.capture = new WaylandCapture(environment);
     this.compositor = compositor;
     this.windows = windows;
   }
@@ -52,7 +53,7 @@ final class WaylandConnection implements DisplayConnection {
 
   @Override
   public Optional<ScreenCapture> capture() {
-    return Optional.empty();
+    return Optional.of(capture);
   }
 
   @Override
