@@ -8,6 +8,7 @@ import dev.axle.internal.linux.wayland.WaylandDisplayServer;
 import dev.axle.internal.linux.window.DisplayConnection;
 import dev.axle.internal.linux.x11.X11DisplayServer;
 import dev.axle.internal.linux.x11.X11PrivateDisplay;
+import dev.axle.keyboard.Keyboard;
 import dev.axle.model.internal.Failures;
 import dev.axle.model.internal.platform.PrivateDesktopRequest;
 import java.util.Map;
@@ -19,10 +20,12 @@ final class DisplayServers {
   private DisplayServers() {}
 
   /** The server that programs with that environment would use. */
-  static DisplayServer of(Map<String, String> environment) {
+  static DisplayServer of(Map<String, String> environment, Supplier<Keyboard> keyboard) {
     return switch (DisplayProtocol.of(environment)) {
       case X11 -> new X11DisplayServer(environment);
-      case WAYLAND -> new WaylandDisplayServer(environment);
+      case WAYLAND ->
+          new WaylandDisplayServer(
+              environment, keyboard, () -> new X11DisplayServer(environment).connect());
       case NONE -> new UnsupportedServer("none", () -> DisplayProtocol.noDisplay(Failures::create));
     };
   }

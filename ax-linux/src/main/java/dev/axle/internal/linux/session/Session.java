@@ -45,7 +45,7 @@ public final class Session implements AutoCloseable {
 
   private Session(Map<String, String> environment, Supplier<ProcessSupervisor> processes) {
     this.environment = Map.copyOf(environment);
-    display = DisplayServers.of(this.environment);
+    display = DisplayServers.of(this.environment, this::keyboard);
     supervisor = new LazyResource<>(processes, ProcessSupervisor::close);
     windows = new LazyResource<>(() -> new Windows(display.connect()), Windows::close);
     keyboard =

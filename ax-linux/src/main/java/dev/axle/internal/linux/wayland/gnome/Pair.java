@@ -1,0 +1,15 @@
+package dev.axle.internal.linux.wayland.gnome;
+
+import java.util.Optional;
+
+/**
+ * An application's window, and the actor that draws it.
+ *
+ * @param isCertain false if another actor may be the one
+ * @param decoration empty if it is not known where in the actor the window lies
+ */
+record Pair(AppWindow window, Actor actor, boolean isCertain, Optional<Decoration> decoration) {
+  boolean isPlaced() {
+    return isCertain && decoration.isPresent();
+  }
+}

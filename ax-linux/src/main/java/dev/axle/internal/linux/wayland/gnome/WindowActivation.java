@@ -1,0 +1,232 @@
+package dev.axle.internal.linux.wayland.gnome;
+
+import static dev.axle.internal.linux.wayland.gnome.ShellScene.poll;
+
+import dev.axle.internal.linux.protocol.ObjectRef;
+import dev.axle.internal.linux.wayland.gnome.Shortcuts.Shortcut;
+import dev.axle.internal.linux.wayland.gnome.WindowSwitcher.Stop;
+import dev.axle.internal.linux.window.WindowInfo;
+import dev.axle.internal.linux.window.WindowInfo.Flag;
+import dev.axle.keyboard.Keyboard;
+import dev.axle.model.UnsupportedException;
+import dev.axle.model.internal.Deadline;
+import dev.axle.model.internal.VerbDeadline;
+import java.time.Duration;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+
+/**
+ * Brings one native window to the front. Where several actors may be that window, it chooses each
+ * in turn, and sees which window its application then calls active.
+ */
+final class WindowActivation {
+  private static final Duration REACTION = Duration.ofSeconds(3);
+  private static final Duration STEADY = Duration.ofMillis(500);
+
+  private final ShellScene scene;
+  private final ShellServices services;
+  private final Shortcuts shortcuts;
+  private final Supplier<Keyboard> keyboard;
+  private final int id;
+  private final Set<ObjectRef> tried = new HashSet<>();
+
+  WindowActivation(
+      ShellScene scene,
+      ShellServices services,
+      Shortcuts shortcuts,
+      Supplier<Keyboard> keyboard,
+      int id) {
+    this.scene = scene;
+    this.services = services;
+    this.shortcuts = shortcuts;
+    this.keyboard = keyboard;
+    this.id = id;
+  }
+
+  static Optional<ShellWindow> find(int id, List<ShellWindow> all) {
+    return all.stream().filter(each -> each.info().id() == id).findFirst();
+  }
+
+  /** Whether it is known to have the focus, with nothing over it that could come under it. */
+  static boolean isInFront(ShellWindow window, List<ShellWindow> all) {
+    return window.info().isActive()
+        && window.pair().filter(Pair::isCertain).isPresent()
+        && over(window, all).stream()
+            .map(ShellWindow::info)
+            .allMatch(
+                each -> each.flags().contains(Flag.KEPT_ABOVE) || each.isDialogOf(window.info()));
+  }
+
+  void run() {
+    for (List<ShellWindow> all = scene.look(); ; all = scene.look()) {
+      ShellWindow window = find(id, all).orElse(null);
+      if (window == null || window.info().isPopUp() || isDone(window, all)) {
+        return;
+      }
+      Set<ObjectRef> wanted = untried(window, all);
+      if (wanted.isEmpty()) {
+        refuseIfUncertain(window);
+        return;
+      }
+      requireWindowsInReach(window);
+      shortcuts.require(Shortcut.SWITCH);
+      Optional<Stop> stop = new WindowSwitcher(scene.tree, keyboard.get()).choose(wanted);
+      if (stop.isPresent()) {
+        learnFrom(stop.get(), all);
+      } else if (window.info().transientFor() == 0 || tried.containsAll(owner(window, all))) {
+        throw new UnsupportedException(
+            ("GNOME Shell's Alt+Esc does not offer the window \"%s\", and Axle has no other way to"
+                    + " reach it. If it is on another workspace, go there first.")
+                .formatted(window.info().title()));
+      } else {
+        tried.addAll(wanted);
+      }
+    }
+  }
+
+  /** The switcher also measures a window, so one whose place is unknown gets one turn in it. */
+  private boolean isDone(ShellWindow window, List<ShellWindow> all) {
+    boolean isPlaced = window.pair().filter(Pair::isPlaced).isPresent();
+    return (isInFront(window, all) && (isPlaced || !tried.isEmpty()))
+        || all.stream()
+            .anyMatch(
+                dialog ->
+                    dialog.info().isModal()
+                        && dialog.info().isDialogOf(window.info())
+                        && all.indexOf(dialog) > all.indexOf(window)
+                        && isInFront(dialog, all));
+  }
+
+  /** The actors that may be that window. The switcher lists an attached dialog as its owner. */
+  private Set<ObjectRef> untried(ShellWindow window, List<ShellWindow> all) {
+    Set<ObjectRef> actors = new HashSet<>(Set.of(window.actor().ref()));
+    window
+        .pair()
+        .filter(pair -> !pair.isCertain() && tried.contains(window.actor().ref()))
+        .ifPresent(pair -> actors.addAll(suspects(pair.window(), all)));
+    actors.removeAll(tried);
+    if (actors.isEmpty()) {
+      actors.addAll(owner(window, all));
+      actors.removeAll(tried);
+    }
+    return actors;
+  }
+
+  private Set<ObjectRef> suspects(AppWindow window, List<ShellWindow> all) {
+    MonitorSetup monitors = services.monitors();
+    return all.stream()
+        .filter(each -> each.pair().filter(Pair::isCertain).isEmpty())
+        .map(ShellWindow::actor)
+        .filter(each -> !each.isX11())
+        .filter(each -> Decoration.couldFit(window, monitors.logicalSize(each.buffer())))
+        .map(Actor::ref)
+        .collect(Collectors.toSet());
+  }
+
+  private static Set<ObjectRef> owner(ShellWindow window, List<ShellWindow> all) {
+    return find(window.info().transientFor(), all).stream()
+        .map(each -> each.actor().ref())
+        .collect(Collectors.toSet());
+  }
+
+  /** Alt+Esc would reach a dialog of the shell, or its lock screen, as Esc. */
+  private void requireWindowsInReach(ShellWindow window) {
+    if (services.monitors().outputs().stream()
+        .allMatch(each -> scene.tree.coverAt(each.logical().center()).isPresent())) {
+      throw new UnsupportedException(
+          ("Axle cannot bring the window \"%s\" to the front while GNOME Shell covers the screen."
+                  + " Unlock the screen, or close the shell's dialog.")
+              .formatted(window.info().title()));
+    }
+  }
+
+  private void learnFrom(Stop stop, List<ShellWindow> before) {
+    List<ObjectRef> candidates = stop.candidates().stream().map(Actor::ref).toList();
+    Optional<Actor> shown =
+        poll(
+            () ->
+                scene.tree.actors().stream()
+                    .filter(each -> each.isVisible() && candidates.contains(each.ref()))
+                    .findFirst(),
+            VerbDeadline.atMost(REACTION));
+    tried.addAll(shown.map(actor -> List.of(actor.ref())).orElse(candidates));
+    if (shown.isEmpty()) {
+      return;
+    }
+    Actor chosen = shown.get();
+    scene.learn(chosen, Optional.of(stop.outline()), Optional.empty());
+    Deadline steady = Deadline.after(STEADY);
+    poll(
+            () ->
+                answerTo(chosen).filter(active -> !mayBeOld(active, before) || steady.hasPassed()),
+            VerbDeadline.atMost(REACTION))
+        .flatMap(ShellWindow::pair)
+        .filter(pair -> !isDialogOver(pair, chosen))
+        .ifPresent(
+            pair -> {
+              scene.learn(chosen, Optional.empty(), Optional.of(pair.window()));
+              noteWhatStaysAbove(chosen);
+            });
+  }
+
+  /** A look-alike that was active before may not have heard of the switch yet. */
+  private static boolean mayBeOld(ShellWindow active, List<ShellWindow> before) {
+    return active.pair().filter(Pair::isCertain).isEmpty()
+        && find(active.info().id(), before).filter(old -> old.info().isActive()).isPresent();
+  }
+
+  /** The active window, if choosing that actor can have made it so. */
+  private Optional<ShellWindow> answerTo(Actor chosen) {
+    MonitorSetup monitors = services.monitors();
+    return scene.look().stream()
+        .filter(each -> each.info().isActive())
+        .filter(
+            each ->
+                each.pair()
+                    .filter(pair -> !pair.window().isStale())
+                    .filter(
+                        pair ->
+                            pair.isCertain()
+                                ? pair.actor().ref().equals(chosen.ref()) || pair.window().isModal()
+                                : Decoration.couldFit(
+                                    pair.window(), monitors.logicalSize(chosen.buffer())))
+                    .isPresent())
+        .findFirst();
+  }
+
+  /** A modal dialog takes the focus for its owner. */
+  private static boolean isDialogOver(Pair active, Actor chosen) {
+    return active.window().isModal() && !active.actor().ref().equals(chosen.ref());
+  }
+
+  private void noteWhatStaysAbove(Actor chosen) {
+    List<ShellWindow> all = scene.look();
+    all.stream()
+        .filter(each -> each.actor().ref().equals(chosen.ref()))
+        .forEach(
+            raised ->
+                scene.noteKeptAbove(
+                    chosen, over(raised, all).stream().map(ShellWindow::actor).toList()));
+  }
+
+  private static List<ShellWindow> over(ShellWindow window, List<ShellWindow> all) {
+    return all.subList(all.indexOf(window) + 1, all.size()).stream()
+        .filter(each -> each.info().isShowing() && !each.info().isPopUp())
+        .toList();
+  }
+
+  private static void refuseIfUncertain(ShellWindow window) {
+    if (window.pair().filter(pair -> !pair.isCertain()).isPresent()) {
+      WindowInfo info = window.info();
+      throw new UnsupportedException(
+          ("Axle cannot tell which of GNOME Shell's windows is \"%s\". The shell gives only their"
+                  + " sizes, and it did not become active when each that fits was given the focus."
+                  + " Close any modal dialog, or resize or close the windows of its size.")
+              .formatted(info.title()));
+    }
+  }
+}
