@@ -7,6 +7,7 @@ import com.google.common.collect.HashBasedTable;
 import com.google.common.collect.Table;
 import dev.axle.desktop.DesktopOptions;
 import dev.axle.suite.apps.SampleToolkit;
+import dev.axle.suite.apps.SuiteDesktops;
 import java.io.IOException;
 import java.util.Iterator;
 import java.util.regex.Pattern;
@@ -63,6 +64,10 @@ public class ContractTest {
   /** Holds the stored column of each tested version to this run, or stores the run's. */
   @AfterClass(alwaysRun = true)
   void compareWithStoredResults() throws IOException {
+    // The stored results are those of X11.
+    if (SuiteDesktops.isWayland()) {
+      return;
+    }
     for (SampleToolkit toolkit : outcomes.rowKeySet()) {
       ContractColumn run = new ContractColumn(toolkit, toolkit.version(), outcomes.row(toolkit));
       if (run.cells().size() < ContractCheck.all().size()) {

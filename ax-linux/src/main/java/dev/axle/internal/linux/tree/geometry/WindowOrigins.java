@@ -13,6 +13,7 @@ import dev.axle.model.Rect;
 import dev.axle.model.Role;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,6 +42,22 @@ public final class WindowOrigins {
   /** Whether its frame is a place on the screen. No other frame may reach the user. */
   public static boolean isKnown(AtSpiElement element) {
     return !element.view.application().isOnWayland() || find(element.backingWidget()) != null;
+  }
+
+  /** Whether the toolkit and the display agree about a top-level window's size. */
+  public static boolean fillsItsFrame(Widget window) {
+    WindowInfo drawn = WindowPairing.displayWindow(window);
+    Rect whole = window.measuredExtents();
+    if (drawn == null || whole == null) {
+      return false;
+    }
+    double scale = ScaleDetector.scale(window.view);
+    if (Stream.of(drawn.client(), drawn.content(), drawn.frame())
+        .anyMatch(shape -> hasSize(shape, whole, scale))) {
+      return true;
+    }
+    Rect inner = window.extentsInsideShadow();
+    return inner != null && hasSize(drawn.content(), inner, scale);
   }
 
   /** The window from which its coordinates count. A pop-up belongs to the front window. */

@@ -74,13 +74,17 @@ final class SwayTree {
     return List.copyOf(outputs);
   }
 
+  OutputLayout layout() {
+    return new OutputLayout(outputs);
+  }
+
   Optional<View> view(int id) {
     return views.stream().filter(view -> view.id() == id).findAny();
   }
 
   /** From the bottom up. */
   List<WindowInfo> windows() {
-    OutputLayout layout = new OutputLayout(outputs);
+    OutputLayout layout = layout();
     return views.stream().map(view -> describe(view, layout)).toList();
   }
 

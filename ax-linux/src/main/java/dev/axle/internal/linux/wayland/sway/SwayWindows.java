@@ -3,6 +3,7 @@ package dev.axle.internal.linux.wayland.sway;
 import com.google.common.collect.Lists;
 import dev.axle.internal.linux.wayland.sway.SwayTree.Layer;
 import dev.axle.internal.linux.window.CompositorWindows;
+import dev.axle.internal.linux.window.DisplayConnection;
 import dev.axle.internal.linux.window.OutputLayout;
 import dev.axle.internal.linux.window.WindowInfo;
 import dev.axle.internal.linux.window.WindowMover;
@@ -11,6 +12,8 @@ import dev.axle.model.Size;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /**
  * Lists sway's windows and gives it commands. A minimized window is one in the scratchpad. A tiled
@@ -18,10 +21,24 @@ import java.util.Optional;
  */
 public final class SwayWindows implements CompositorWindows, WindowMover {
   private final SwayIpc sway;
+  private final XwaylandPopUps xwayland;
 
-  /** Connects to the sway that the environment's {@code SWAYSOCK} names. */
-  public SwayWindows(Map<String, String> environment) {
+  /**
+   * Connects to the sway that the environment's {@code SWAYSOCK} names.
+   *
+   * @param x11 connects to its Xwayland
+   */
+  public SwayWindows(Map<String, String> environment, Supplier<DisplayConnection> x11) {
+    xwayland = new XwaylandPopUps(x11);
     sway = new SwayIpc(environment.getOrDefault("SWAYSOCK", ""));
+  }
+
+  public SwayWindows(Map<String, String> environment) {
+    this(
+        environment,
+        () -> {
+          throw new dev.axle.model.NoDesktopException("There is no Xwayland.");
+        });
   }
 
   @Override
@@ -31,19 +48,27 @@ public final class SwayWindows implements CompositorWindows, WindowMover {
 
   @Override
   public List<WindowInfo> stacking() {
-    return tree().windows();
+    return stacking(tree());
   }
 
   @Override
   public Optional<WindowInfo> topAt(Point point) {
-    return Lists.reverse(stacking()).stream()
+    SwayTree tree = tree();
+    return Lists.reverse(stacking(tree)).stream()
         .filter(window -> window.isShowing() && window.frame().contains(point))
+        .filter(window -> !window.isPopUp() || xwayland.takesClick(window, point, tree.layout()))
         .findFirst();
   }
 
   @Override
+  public boolean isGrabbed() {
+    return tree().windows().stream().anyMatch(window -> !window.isNativeWayland())
+        && xwayland.isGrabbed();
+  }
+
+  @Override
   public Point x11Origin() {
-    return new OutputLayout(outputs()).toScreen(0, 0, 0, 0).position();
+    return tree().layout().toScreen(0, 0, 0, 0).position();
   }
 
   @Override
@@ -85,13 +110,13 @@ public final class SwayWindows implements CompositorWindows, WindowMover {
 
   @Override
   public void move(WindowInfo window, Point corner) {
-    sway.command(window.id(), moveTo(corner, new OutputLayout(outputs())));
+    sway.command(window.id(), moveTo(corner, tree().layout()));
   }
 
   /** sway resizes a window around its middle, so the corner is put back. */
   @Override
   public void resize(WindowInfo window, Size size) {
-    OutputLayout layout = new OutputLayout(outputs());
+    OutputLayout layout = tree().layout();
     sway.command(
         window.id(),
         "resize set width "
@@ -117,7 +142,17 @@ public final class SwayWindows implements CompositorWindows, WindowMover {
 
   @Override
   public void close() {
-    sway.close();
+    try (sway;
+        xwayland) {
+      // Each is closed even if the other fails to.
+    }
+  }
+
+  private List<WindowInfo> stacking(SwayTree tree) {
+    List<WindowInfo> windows = tree.windows();
+    return windows.stream().allMatch(WindowInfo::isNativeWayland)
+        ? windows
+        : Stream.concat(windows.stream(), xwayland.list(tree.layout()).stream()).toList();
   }
 
   private SwayTree tree() {
