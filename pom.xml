@@ -49,6 +49,7 @@
     <axle.test.forks>1</axle.test.forks>
     <axle.test.excluded>heavy</axle.test.excluded>
     <axle.test.once>none</axle.test.once>
+    <axle.test.wayland>wayland</axle.test.wayland>
     <c.skipTests>${skipTests}</c.skipTests>
   </properties>
 
@@ -199,7 +200,7 @@
             <forkCount>${axle.test.forks}</forkCount>
             <!-- This starts ContractTest, the longest class by far, early. -->
             <runOrder>alphabetical</runOrder>
-            <excludedGroups>${axle.test.excluded},${axle.test.once}</excludedGroups>
+            <excludedGroups>${axle.test.excluded},${axle.test.once},${axle.test.wayland}</excludedGroups>
             <systemPropertyVariables>
               <axle.checkout>${maven.multiModuleProjectDirectory}</axle.checkout>
             </systemPropertyVariables>
@@ -324,6 +325,30 @@
         <c.skipTests>true</c.skipTests>
         <surefire.includes>dev/axle/suite/**/*Test.*,dev/axle/cli/**/*Test.*,dev/axle/swing/**/*Test.*</surefire.includes>
         <axle.test.once>once</axle.test.once>
+      </properties>
+    </profile>
+
+    <profile>
+      <!-- Adds the group wayland, of which ShortWaylandTests then keeps the short part. -->
+      <id>wayland-short</id>
+      <activation>
+        <property>
+          <name>axle.test.short</name>
+          <value>true</value>
+        </property>
+      </activation>
+      <properties>
+        <axle.test.wayland>none</axle.test.wayland>
+      </properties>
+    </profile>
+
+    <profile>
+      <!-- The group wayland. testng-suite adds the contract and the input tests in each session. -->
+      <id>wayland</id>
+      <properties>
+        <c.skipTests>true</c.skipTests>
+        <surefire.includes>dev/axle/suite/wayland/*Test.*,dev/axle/cli/wayland/*Test.*</surefire.includes>
+        <axle.test.wayland>none</axle.test.wayland>
       </properties>
     </profile>
 

@@ -55,4 +55,69 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>wayland</id>
+      <properties>
+        <!-- Compositors share the numbers of X displays, and one test holds the first. -->
+        <axle.test.forks>1</axle.test.forks>
+        <axle.test.inSessions>ContractTest,TypingTest,ClickingTest</axle.test.inSessions>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>sway</id>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <test>${axle.test.inSessions}</test>
+                  <excludedGroups>x11</excludedGroups>
+                  <reportNameSuffix>sway</reportNameSuffix>
+                  <systemPropertyVariables>
+                    <axle.session>sway</axle.session>
+                    <axle.toolkits>gtk3,gtk4,qt6,chromium,firefox,swing</axle.toolkits>
+                  </systemPropertyVariables>
+                </configuration>
+              </execution>
+              <execution>
+                <id>kwin</id>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <test>${axle.test.inSessions}</test>
+                  <excludedGroups>x11</excludedGroups>
+                  <reportNameSuffix>kwin</reportNameSuffix>
+                  <systemPropertyVariables>
+                    <axle.session>kwin</axle.session>
+                    <axle.toolkits>gtk4,qt6</axle.toolkits>
+                  </systemPropertyVariables>
+                </configuration>
+              </execution>
+              <execution>
+                <id>gnome</id>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <test>${axle.test.inSessions}</test>
+                  <excludedGroups>x11</excludedGroups>
+                  <reportNameSuffix>gnome</reportNameSuffix>
+                  <systemPropertyVariables>
+                    <axle.session>gnome</axle.session>
+                    <axle.toolkits>gtk4,qt6</axle.toolkits>
+                  </systemPropertyVariables>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -54,7 +54,11 @@ final class LinuxDiagnostics {
   /** Empty where there is no display that Axle can use, which then rules out input too. */
   private Optional<List<WindowInfo>> checkDisplay() {
     try (Session session = Session.current()) {
+      if (session.isWayland()) {
+        return new WaylandDiagnostics(session, results).run();
+      }
       List<WindowInfo> windows = session.windows().stacking();
+      ok("Session", "X11");
       ok("Display", session.display().name() + ", " + session.windows().screenSize());
       check("Keyboard and mouse", LinuxDiagnostics::openInput);
       return Optional.of(windows);

@@ -96,7 +96,7 @@ public class BusTest extends SharedDesktop {
 
     Process owner = Machine.start(builder);
     try {
-      String folder = PrivateDesktopTest.readField(owner.inputReader(UTF_8), "folder");
+      String folder = DesktopOwner.readField(owner.inputReader(UTF_8), "folder");
       long app = Machine.processOf(Map.of("XDG_RUNTIME_DIR", folder), "galculator");
 
       assertThat(Path.of(folder, "mock-bus")).exists();

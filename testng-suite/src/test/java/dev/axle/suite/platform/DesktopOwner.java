@@ -1,12 +1,16 @@
 package dev.axle.suite.platform;
 
 import dev.axle.desktop.Desktop;
+import dev.axle.desktop.DesktopOptions;
 import dev.axle.model.NoDesktopException;
+import dev.axle.model.SessionType;
+import java.io.BufferedReader;
 import java.io.IOException;
 
 /**
  * A JVM for tests to kill. It starts a private desktop with an application and a daemon that has
- * left its parent, its session and its environment, and prints where they are.
+ * left its parent, its session and its environment, and prints where they are. Its argument, if
+ * any, is the session type.
  */
 public final class DesktopOwner {
   private static final String DAEMON_THEN_APPLICATION =
@@ -15,13 +19,27 @@ public final class DesktopOwner {
   private DesktopOwner() {}
 
   public static void main(String[] arguments) throws IOException {
-    try (Desktop desktop = Desktop.startPrivate()) {
+    SessionType session = arguments.length == 0 ? SessionType.X11 : SessionType.parse(arguments[0]);
+    try (Desktop desktop = Desktop.startPrivate(DesktopOptions.defaults().withSession(session))) {
       System.out.println("daemon " + launchWithDaemon(desktop));
       System.out.println("folder " + desktop.environment().get("XDG_RUNTIME_DIR"));
+      System.out.println("display " + desktop.environment().get("DISPLAY"));
       System.in.readAllBytes();
     } catch (NoDesktopException e) {
       System.out.println("no desktop: " + e.getMessage());
     }
+  }
+
+  /** Reads on to the line that starts with that name, and returns the rest of it. */
+  public static String readField(BufferedReader lines, String name) throws IOException {
+    StringBuilder skipped = new StringBuilder();
+    for (String line = lines.readLine(); line != null; line = lines.readLine()) {
+      if (line.startsWith(name + " ")) {
+        return line.substring(name.length() + 1);
+      }
+      skipped.append(line).append('\n');
+    }
+    throw new AssertionError("The JVM printed no " + name + ", only:\n" + skipped);
   }
 
   /** Returns the daemon's process id. */

@@ -1,5 +1,6 @@
 package dev.axle.suite.platform;
 
+import static dev.axle.suite.platform.DesktopOwner.readField;
 import static dev.axle.suite.platform.Machine.eventually;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -16,7 +17,6 @@ import dev.axle.model.Role;
 import dev.axle.model.Size;
 import dev.axle.model.UnsupportedException;
 import dev.axle.suite.apps.AppLog;
-import java.io.BufferedReader;
 import java.io.IOException;
 import java.net.ConnectException;
 import java.net.InetAddress;
@@ -250,16 +250,5 @@ public class PrivateDesktopTest {
     } finally {
       MoreFiles.deleteRecursively(path);
     }
-  }
-
-  static String readField(BufferedReader lines, String name) throws IOException {
-    StringBuilder skipped = new StringBuilder();
-    for (String line = lines.readLine(); line != null; line = lines.readLine()) {
-      if (line.startsWith(name + " ")) {
-        return line.substring(name.length() + 1);
-      }
-      skipped.append(line).append('\n');
-    }
-    throw new AssertionError("The JVM printed no " + name + ", only:\n" + skipped);
   }
 }

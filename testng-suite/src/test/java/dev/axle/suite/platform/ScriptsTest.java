@@ -125,6 +125,18 @@ public class ScriptsTest {
   }
 
   @Test
+  public void theWaylandTestsAndTheirPackagesGoToDebian13() throws IOException {
+    pretendToMakeSystems("mkdir -p \"$5\"");
+
+    assertThat(run("test", "--wayland").output())
+        .containsSubsequence("wayland portals", "AXLE_SYSTEM=debian13 scripts/test --wayland\n")
+        .doesNotContain("ran mvn");
+    assertThat(run("test", "--wayland-short").output())
+        .contains("AXLE_SYSTEM=debian13 scripts/test --wayland-short\n")
+        .doesNotContain("portals");
+  }
+
+  @Test
   public void anotherSystemIsMadeOnceFromThisMachinesMirrorAndThenEntered() throws IOException {
     pretendToMakeSystems("mkdir -p \"$5\"");
 

@@ -11,11 +11,14 @@ import java.io.File;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.math.BigInteger;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Inspects, awaits and kills any process, whether or not Axle started it. */
 public final class Processes {
@@ -95,6 +98,14 @@ public final class Processes {
     String stat = read(pid, "stat");
     int state = stat.lastIndexOf(')') + 2;
     return state < stat.length() && "ZX".indexOf(stat.charAt(state)) < 0;
+  }
+
+  /** Whether no program that this JVM starts may have the capability with that number. */
+  public static boolean isWithheld(int capability) {
+    Matcher allowed =
+        Pattern.compile("CapBnd:\\s*(\\p{XDigit}+)")
+            .matcher(read(ProcessHandle.current().pid(), "status"));
+    return allowed.find() && !new BigInteger(allowed.group(1), 16).testBit(capability);
   }
 
   /** One of a process's files; empty once it has gone. */

@@ -3,6 +3,9 @@ package dev.axle.internal.linux.wayland.desktop;
 import dev.axle.internal.jni.wayland.WaylandAddress;
 import dev.axle.internal.linux.display.PrivateServers;
 import dev.axle.internal.linux.process.ProcessTree;
+import dev.axle.internal.linux.process.Processes;
+import dev.axle.model.NoDesktopException;
+import dev.axle.model.internal.IoFailures;
 import dev.axle.model.internal.platform.PrivateDesktopRequest;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -15,6 +18,8 @@ import java.util.Map;
  */
 final class KWinPrivateDisplay extends CompositorDisplay {
   private static final String SOCKET = "wayland-0";
+  private static final String PACKAGES = "kwin-wayland kwin-common";
+  private static final int CAP_SYS_NICE = 23;
   private static final int FIRST_WITH_LIBEI = 6;
   private static final Map<String, String> NO_HARDWARE = Map.of("KWIN_COMPOSE", "Q");
 
@@ -82,13 +87,31 @@ final class KWinPrivateDisplay extends CompositorDisplay {
 
   @Override
   void requireInstalled(PrivateServers servers) {
-    servers.require("kwin_wayland", "kwin-wayland kwin-common");
+    servers.require("kwin_wayland", PACKAGES);
     servers.require("sway", "sway");
     requireVersion(
         servers,
-        servers.run("kwin_wayland", "kwin-wayland", "--version"),
+        servers.run(program(servers), "kwin-wayland", "--version"),
         "kwin-wayland",
         FIRST_WITH_LIBEI);
+  }
+
+  /**
+   * KWin's program asks for a capability, so it cannot be started in a container that withholds
+   * that one, as Docker does. A copy asks for none.
+   */
+  private String program(PrivateServers servers) {
+    String installed = servers.require("kwin_wayland", PACKAGES);
+    if (!Processes.isWithheld(CAP_SYS_NICE)) {
+      return installed;
+    }
+    Path copy = folder.resolve("kwin_wayland");
+    try {
+      return (Files.exists(copy) ? copy : Files.copy(Path.of(installed), copy)).toString();
+    } catch (IOException e) {
+      throw new NoDesktopException(
+          "Cannot copy KWin to " + folder + " (" + IoFailures.reason(e) + "). Make room there.");
+    }
   }
 
   @Override
@@ -97,7 +120,7 @@ final class KWinPrivateDisplay extends CompositorDisplay {
     ProcessTree kwin =
         servers.runCompositor(
             NO_HARDWARE,
-            "kwin_wayland",
+            program(servers),
             "kwin-wayland",
             "--wayland-display=" + HeadlessSway.SOCKET,
             "--socket=" + SOCKET,
