@@ -57,7 +57,7 @@ public final class WaylandDisplayServer implements DisplayServer {
 
   private Optional<CompositorWindows> openWindows() {
     return switch (compositor) {
-      case SWAY -> Optional.of(new SwayWindows(environment));
+      case SWAY -> Optional.of(new SwayWindows(environment, xwayland));
 
       case KWIN -> Optional.of(new KWinWindows(environment));
 

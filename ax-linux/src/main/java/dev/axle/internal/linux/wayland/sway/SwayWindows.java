@@ -33,14 +33,6 @@ public final class SwayWindows implements CompositorWindows, WindowMover {
     sway = new SwayIpc(environment.getOrDefault("SWAYSOCK", ""));
   }
 
-  public SwayWindows(Map<String, String> environment) {
-    this(
-        environment,
-        () -> {
-          throw new dev.axle.model.NoDesktopException("There is no Xwayland.");
-        });
-  }
-
   @Override
   public List<Output> outputs() {
     return tree().outputs();
