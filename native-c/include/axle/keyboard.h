@@ -7,6 +7,7 @@
 
 #include "axle/interrupt.h"
 #include "axle/keys.h"
+#include "axle/wayland_session.h"
 
 #ifdef __cplusplus
 extern "C" {
@@ -17,6 +18,8 @@ typedef struct axle_keyboard axle_keyboard;
 /* `interrupt` must outlive the keyboard. Returns NULL on failure. */
 axle_keyboard *axle_keyboard_open(const char *display, const char *authority_file,
                                   axle_interrupt *interrupt, axle_error *error);
+axle_keyboard *axle_keyboard_open_wayland(const axle_wayland_session *session,
+                                          axle_interrupt *interrupt, axle_error *error);
 
 /* Releases the keys that axle_keyboard_down left down. */
 void axle_keyboard_close(axle_keyboard *keyboard);
@@ -30,6 +33,13 @@ void axle_keyboard_set_timeout(axle_keyboard *keyboard, int64_t nanoseconds);
  */
 bool axle_keyboard_type(axle_keyboard *keyboard, const axle_keys *keys, int64_t pace,
                         axle_error *error);
+
+/*
+ * Lists the characters of `keys` that this keyboard cannot type at present, and returns their
+ * number, or -1 on failure. `characters` needs room for one per UTF-16 unit of the string.
+ */
+int axle_keyboard_find_lacking(axle_keyboard *keyboard, const axle_keys *keys, int32_t *characters,
+                               axle_error *error);
 
 /* `key` is one name or character. Returns 1 if it went down, 0 if it was held, -1 on failure. */
 int axle_keyboard_down(axle_keyboard *keyboard, const axle_keys *key, axle_error *error);

@@ -9,6 +9,7 @@
 #include <stdint.h>
 
 #include "axle/interrupt.h"
+#include "axle/wayland_session.h"
 
 #ifdef __cplusplus
 extern "C" {
@@ -22,6 +23,8 @@ typedef struct axle_mouse axle_mouse;
 /* `interrupt` must outlive the mouse. Moves take no time at first. Returns NULL on failure. */
 axle_mouse *axle_mouse_open(const char *display, const char *authority_file,
                             axle_interrupt *interrupt, axle_error *error);
+axle_mouse *axle_mouse_open_wayland(const axle_wayland_session *session, axle_interrupt *interrupt,
+                                    axle_error *error);
 
 /* Releases the buttons that axle_mouse_down left down. */
 void axle_mouse_close(axle_mouse *mouse);
@@ -48,6 +51,16 @@ bool axle_mouse_flick(axle_mouse *mouse, int x, int y, int dx, int dy, axle_erro
 
 /* Turns the wheel by notches; positive ones scroll right and down. */
 bool axle_mouse_scroll(axle_mouse *mouse, int dx, int dy, axle_error *error);
+
+/* Whether the desktop gives the mouse a touch screen. It is false on failure too. */
+bool axle_mouse_has_touch(axle_mouse *mouse, axle_error *error);
+
+/*
+ * Moves the pointer to (x, y), and puts a finger `from_radius` to the left and to the right of it.
+ * They go to `to_radius` while they turn clockwise by `degrees`. They come up however it ends.
+ */
+bool axle_mouse_touch(axle_mouse *mouse, int x, int y, double from_radius, double to_radius,
+                      double degrees, axle_error *error);
 
 /* Returns 1 if the button went down, 0 if it was held, -1 on failure. */
 int axle_mouse_down(axle_mouse *mouse, int button, axle_error *error);

@@ -29,13 +29,13 @@ void axle_threads_add_main(axle_threads *threads, int pid) {
   add(threads, pid);
 }
 
-static bool is_bus_thread(int id) {
+static bool is_named(int id, const char *start, const char *other_start) {
   char name[32];
   axle_read_process_file(id, "comm", name, sizeof name);
-  return !strcmp(name, "gdbus\n") || !strcmp(name, "QDBusConnection\n");
+  return !strncmp(name, start, strlen(start)) || !strncmp(name, other_start, strlen(other_start));
 }
 
-void axle_threads_add_bus(axle_threads *threads, int pid) {
+static void add_named(axle_threads *threads, int pid, const char *start, const char *other_start) {
   char path[64];
   snprintf(path, sizeof path, "/proc/%d/task", pid);
   DIR *folder = opendir(path);
@@ -43,10 +43,23 @@ void axle_threads_add_bus(axle_threads *threads, int pid) {
     return;
   for (struct dirent *entry; (entry = readdir(folder));) {
     int id = atoi(entry->d_name);
-    if (id > 0 && is_bus_thread(id))
+    if (id > 0 && is_named(id, start, other_start))
       add(threads, id);
   }
   closedir(folder);
+}
+
+void axle_threads_add_bus(axle_threads *threads, int pid) {
+  add_named(threads, pid, "gdbus\n", "QDBusConnection\n");
+}
+
+void axle_threads_add_named(axle_threads *threads, int pid, const char *start) {
+  add_named(threads, pid, start, start);
+}
+
+void axle_threads_add_all(axle_threads *threads, const axle_threads *others) {
+  for (size_t i = 0; i < others->count; i++)
+    add(threads, others->ids[i]);
 }
 
 static const char *field(const char *status, const char *label) {
@@ -64,4 +77,13 @@ axle_activity axle_threads_activity(const axle_threads *threads) {
     activity.runs += strtoull(field(status, "\nvoluntary_ctxt_switches:"), NULL, 10);
   }
   return activity;
+}
+
+/* Two equal looks prove it. In one, an event could slip between threads. */
+bool axle_threads_are_idle(const axle_threads *threads) {
+  axle_activity first = axle_threads_activity(threads);
+  if (!first.asleep)
+    return false;
+  axle_activity second = axle_threads_activity(threads);
+  return second.asleep && second.runs == first.runs;
 }

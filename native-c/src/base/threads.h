@@ -26,6 +26,14 @@ void axle_threads_add_main(axle_threads *threads, int pid);
 /* Adds the threads in which GLib and Qt read and write a process's D-Bus connections. */
 void axle_threads_add_bus(axle_threads *threads, int pid);
 
+/* Adds the threads of a process whose names begin with `start`. */
+void axle_threads_add_named(axle_threads *threads, int pid, const char *start);
+
+void axle_threads_add_all(axle_threads *threads, const axle_threads *others);
+
 axle_activity axle_threads_activity(const axle_threads *threads);
+
+/* Whether all slept at one moment. */
+bool axle_threads_are_idle(const axle_threads *threads);
 
 #endif

@@ -27,6 +27,7 @@ typedef struct axle_device {
   const struct axle_dnd_ops *dnd;            /* optional */
   const struct axle_modifier_ops *modifiers; /* optional */
   axle_interrupt *interrupt;
+  bool is_new; /* an application that is busy may not listen to this keyboard yet */
 
   /* The state of the current call. A driver sets only `stalled`. */
   bool has_lock;
@@ -172,6 +173,9 @@ typedef struct axle_pointer_ops {
   /* Returns the screen's current width and height. */
   axle_point (*screen_size)(axle_device *device);
 
+  /* Optional. Follows `screen_size`. Without it, every point within that size is on a monitor. */
+  bool (*shows)(axle_device *device, axle_point point);
+
   void (*move)(axle_device *device, axle_point to);
 
   /* Returns the code that applications see as `button`, from 1 to AXLE_BUTTONS, or 0 for none. */
@@ -204,6 +208,13 @@ typedef struct axle_pointer_ops {
    */
   axle_press_history (*load_presses)(axle_device *device);
   void (*store_presses)(axle_device *device, const axle_press_history *history);
+
+  /*
+   * Optional, as a pair. `touch` puts two fingers on the screen, moves them if they are on it, or
+   * lifts them if `fingers` is NULL. It returns false if no touch screen reaches them.
+   */
+  bool (*has_touch)(axle_device *device);
+  bool (*touch)(axle_device *device, const axle_exact_point fingers[2]);
 } axle_pointer_ops;
 
 /*

@@ -7,4 +7,10 @@ typedef struct axle_point {
   int y;
 } axle_point;
 
+/* A point that may lie between pixels. */
+typedef struct axle_exact_point {
+  double x;
+  double y;
+} axle_exact_point;
+
 #endif

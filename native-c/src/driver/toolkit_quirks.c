@@ -8,6 +8,7 @@ const axle_toolkit AXLE_TOOLKITS[] = {
     {
         /* Qt marks even its top-level windows as fit for embedding. */
         .x11.has_xembed_info = true,
+        .threads = {"WaylandEventThr", "QXcbEventQueue"},
         .quirks.confirms_input = true,
         .quirks.answers_pings = true,
         /* Qt answers a ping while it reads a batch of events, before its widgets get them. */
@@ -34,6 +35,7 @@ const axle_toolkit AXLE_TOOLKITS[] = {
     {
         /* AWT gives each top-level window a child that takes the focus. */
         .x11.child_class = "FocusProxy",
+        .threads = {"AWT-XAWT", "AWT-EventQueue"},
         .quirks.confirms_input = true,
         /*
          * AWT answers no ping. It reads a window's state when notified of a change, and ignores a

@@ -31,8 +31,12 @@ typedef struct axle_x11_signature {
   const char *roles[2];    /* parts of WM_WINDOW_ROLE, of which one must match */
 } axle_x11_signature;
 
+enum { AXLE_TOOLKIT_THREADS = 2 };
+
 typedef struct axle_toolkit {
   axle_x11_signature x11;
+  /* How the names of its threads for input begin. The Wayland drivers recognize it by them. */
+  const char *threads[AXLE_TOOLKIT_THREADS];
   axle_quirks quirks;
 } axle_toolkit;
 

@@ -219,10 +219,25 @@ static void let_manager_keep_up(axle_key_sender *sender) {
   }
 }
 
+/* A Wayland client gets no keys until it has heard of the seat's keyboard and asked for them. */
+static bool introduce(axle_key_sender *sender, axle_error *error) {
+  axle_device *device = sender->device;
+  if (device->is_new && !axle_device_await_window(device, sender->window, sender->timeout))
+    return axle_device_check(device, error) &&
+           axle_fail(error, AXLE_ERROR_NOT_RESPONDING,
+                     "The focused application is not ready for keys after %g s. See whether it "
+                     "hangs, or raise the time-out. Nothing was typed.",
+                     (double)sender->timeout / AXLE_SECOND);
+  device->is_new = false;
+  return true;
+}
+
 static bool send_all(axle_key_sender *sender, int64_t pace, axle_error *error) {
   axle_key_encoder *encoder = &sender->encoder;
   int64_t due = 0;
   sender->window = axle_device_focused_window(sender->device);
+  if (!introduce(sender, error))
+    return false;
   while (encoder->next < encoder->end) {
     encoder->splits_into_surrogates = sender->window.quirks.needs_surrogate_pairs;
     if (!axle_key_encoder_next(encoder, &sender->batch, error) || !bind_for_batch(sender, error) ||
@@ -269,6 +284,21 @@ bool axle_key_sender_type(axle_key_sender *sender, const axle_key_token *tokens,
   set_group_and_locks(sender->device, sender->state.group, sender->state.locks);
   restore_keymap(sender);
   return typed;
+}
+
+bool axle_key_sender_find_lacking(axle_key_sender *sender, const axle_key_token *tokens,
+                                  size_t count, int32_t *characters, size_t *found,
+                                  axle_error *error) {
+  *found = 0;
+  if (!prepare(sender, error))
+    return false;
+  for (size_t i = 0; i < count; i++) {
+    uint32_t character = axle_symbol_character(tokens[i].symbol);
+    if (character && tokens[i].action == AXLE_TAP &&
+        !axle_key_encoder_has_key(&sender->encoder, tokens[i].symbol))
+      characters[(*found)++] = (int32_t)character;
+  }
+  return true;
 }
 
 void axle_key_sender_release(axle_key_sender *sender, uint8_t code) {

@@ -27,6 +27,11 @@ typedef struct axle_key_sender {
 bool axle_key_sender_type(axle_key_sender *sender, const axle_key_token *tokens, size_t count,
                           int64_t pace, axle_error *error);
 
+/* Lists the tokens' characters that the keyboard cannot type. `characters` has room for `count`. */
+bool axle_key_sender_find_lacking(axle_key_sender *sender, const axle_key_token *tokens,
+                                  size_t count, int32_t *characters, size_t *found,
+                                  axle_error *error);
+
 /* Releases a key that an earlier call left down, even when interrupted or without the lock. */
 void axle_key_sender_release(axle_key_sender *sender, uint8_t code);
 

@@ -12,19 +12,28 @@ struct axle_keyboard {
   xkb_keysym_t held_for[AXLE_KEY_CODES]; /* by axle_keyboard_down */
 };
 
-axle_keyboard *axle_keyboard_open(const char *display, const char *authority_file,
-                                  axle_interrupt *interrupt, axle_error *error) {
+static axle_keyboard *keyboard_on(axle_device *device, axle_error *error) {
+  if (!device)
+    return NULL;
   axle_keyboard *keyboard = calloc(1, sizeof *keyboard);
   if (!keyboard) {
+    device->connection->close(device);
     axle_fail(error, AXLE_ERROR_SYSTEM, "There is no memory left for a keyboard.");
     return NULL;
   }
   keyboard->sender.timeout = 10 * AXLE_SECOND;
-  keyboard->sender.device = axle_open_keyboard_device(display, authority_file, interrupt, error);
-  if (keyboard->sender.device)
-    return keyboard;
-  free(keyboard);
-  return NULL;
+  keyboard->sender.device = device;
+  return keyboard;
+}
+
+axle_keyboard *axle_keyboard_open(const char *display, const char *authority_file,
+                                  axle_interrupt *interrupt, axle_error *error) {
+  return keyboard_on(axle_open_keyboard_device(display, authority_file, interrupt, error), error);
+}
+
+axle_keyboard *axle_keyboard_open_wayland(const axle_wayland_session *session,
+                                          axle_interrupt *interrupt, axle_error *error) {
+  return keyboard_on(axle_open_wayland_device(session, true, interrupt, error), error);
 }
 
 void axle_keyboard_set_timeout(axle_keyboard *keyboard, int64_t nanoseconds) {
@@ -37,6 +46,18 @@ bool axle_keyboard_type(axle_keyboard *keyboard, const axle_keys *keys, int64_t 
                axle_key_sender_type(&keyboard->sender, keys->tokens, keys->count, pace, error);
   axle_device_end_call(keyboard->sender.device);
   return typed;
+}
+
+int axle_keyboard_find_lacking(axle_keyboard *keyboard, const axle_keys *keys, int32_t *characters,
+                               axle_error *error) {
+  size_t found = 0;
+  if (keyboard->sender.device->keyboard->bind_keys)
+    return 0;
+  bool done = axle_device_begin_call(keyboard->sender.device, error) &&
+              axle_key_sender_find_lacking(&keyboard->sender, keys->tokens, keys->count, characters,
+                                           &found, error);
+  axle_device_end_call(keyboard->sender.device);
+  return done ? (int)found : -1;
 }
 
 static bool check_single(const axle_keys *key, axle_error *error) {

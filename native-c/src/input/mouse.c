@@ -8,6 +8,7 @@
 #include "input/drag.h"
 #include "input/driver_selection.h"
 #include "input/modifier_guard.h"
+#include "input/touch.h"
 #include "input/wheel.h"
 
 enum { LEFT = 1 };
@@ -21,19 +22,27 @@ struct axle_mouse {
   axle_drag drag;
 };
 
-axle_mouse *axle_mouse_open(const char *display, const char *authority_file,
-                            axle_interrupt *interrupt, axle_error *error) {
+static axle_mouse *mouse_on(axle_device *device, axle_error *error) {
+  if (!device)
+    return NULL;
   axle_mouse *mouse = calloc(1, sizeof *mouse);
   if (!mouse) {
+    device->connection->close(device);
     axle_fail(error, AXLE_ERROR_SYSTEM, "There is no memory left for a mouse.");
     return NULL;
   }
-  mouse->device = axle_open_mouse_device(display, authority_file, interrupt, error);
-  mouse->pointer.device = mouse->device;
-  if (mouse->device)
-    return mouse;
-  free(mouse);
-  return NULL;
+  mouse->device = mouse->pointer.device = device;
+  return mouse;
+}
+
+axle_mouse *axle_mouse_open(const char *display, const char *authority_file,
+                            axle_interrupt *interrupt, axle_error *error) {
+  return mouse_on(axle_open_mouse_device(display, authority_file, interrupt, error), error);
+}
+
+axle_mouse *axle_mouse_open_wayland(const axle_wayland_session *session, axle_interrupt *interrupt,
+                                    axle_error *error) {
+  return mouse_on(axle_open_wayland_device(session, false, interrupt, error), error);
 }
 
 void axle_mouse_set_motion(axle_mouse *mouse, int64_t duration, int frame_rate, int easing) {
@@ -212,6 +221,23 @@ bool axle_mouse_scroll(axle_mouse *mouse, int dx, int dy, axle_error *error) {
   bool done = axle_device_begin_call(mouse->device, error) &&
               axle_guard_buttons(mouse->device, error) &&
               axle_wheel_scroll(&mouse->pointer, dx, dy, error);
+  return finish(mouse, done, error);
+}
+
+bool axle_mouse_has_touch(axle_mouse *mouse, axle_error *error) {
+  axle_device *device = mouse->device;
+  axle_device_reset(device);
+  bool has_touch = device->pointer->has_touch && device->pointer->has_touch(device);
+  return axle_device_check(device, error) && has_touch;
+}
+
+bool axle_mouse_touch(axle_mouse *mouse, int x, int y, double from_radius, double to_radius,
+                      double degrees, axle_error *error) {
+  axle_touch_gesture gesture = {{x, y}, from_radius, to_radius, degrees};
+  bool done = start_at(mouse, gesture.centre, error) &&
+              axle_touch_check(&mouse->pointer, gesture, error) &&
+              move_to(mouse, gesture.centre, NULL, error) &&
+              axle_touch_perform(&mouse->pointer, gesture, error);
   return finish(mouse, done, error);
 }
 

@@ -21,11 +21,15 @@ bool axle_pointer_check_point(axle_pointer *pointer, axle_point point, axle_erro
   axle_point size = device->pointer->screen_size(device);
   if (!axle_device_check(device, error))
     return false;
-  return (point.x >= 0 && point.y >= 0 && point.x < size.x && point.y < size.y) ||
+  if (point.x < 0 || point.y < 0 || point.x >= size.x || point.y >= size.y)
+    return axle_fail(error, AXLE_ERROR_ARGUMENT,
+                     "The point (%d, %d) is off the screen, which is %dx%d. Bring the target into "
+                     "view, or use a larger screen.",
+                     point.x, point.y, size.x, size.y);
+  return !device->pointer->shows || device->pointer->shows(device, point) ||
          axle_fail(error, AXLE_ERROR_ARGUMENT,
-                   "The point (%d, %d) is off the screen, which is %dx%d. Bring the target into "
-                   "view, or use a larger screen.",
-                   point.x, point.y, size.x, size.y);
+                   "The point (%d, %d) is on no monitor. Bring the target into view.", point.x,
+                   point.y);
 }
 
 void axle_pointer_jump(axle_pointer *pointer, axle_point point) {

@@ -92,8 +92,44 @@ static const axle_stroke *find_stroke(const axle_key_encoder *encoder, xkb_keysy
   return found && encoder->group_is_fixed && found->group != encoder->group ? NULL : found;
 }
 
+static bool is_in_doubt(const axle_key_encoder *encoder, xkb_keysym_t symbol) {
+  return encoder->layout->case_is_unknown &&
+         xkb_keysym_to_lower(symbol) != xkb_keysym_to_upper(symbol);
+}
+
+bool axle_key_encoder_has_key(const axle_key_encoder *encoder, xkb_keysym_t symbol) {
+  return find_stroke(encoder, symbol, false) && !is_in_doubt(encoder, symbol);
+}
+
+static bool is_in_shortcut(const axle_key_encoder *encoder) {
+  static const xkb_keysym_t COMMANDS[] = {XKB_KEY_Control_L, XKB_KEY_Control_R, XKB_KEY_Alt_L,
+                                          XKB_KEY_Alt_R,     XKB_KEY_Super_L,   XKB_KEY_Super_R};
+  for (size_t i = 0; i < sizeof COMMANDS / sizeof *COMMANDS; i++) {
+    const axle_stroke *stroke = find_stroke(encoder, COMMANDS[i], true);
+    if (stroke && is_down(encoder, stroke->code))
+      return true;
+  }
+  return false;
+}
+
+/* While the active group has no Latin letters, toolkits match shortcuts by another group's. */
+static bool borrow_latin_key(const axle_key_encoder *encoder, xkb_keysym_t symbol, bool unshifted,
+                             axle_stroke *stroke) {
+  const axle_stroke *found = axle_layout_find(encoder->layout, symbol, encoder->group,
+                                              encoder->locks & AXLE_NUM_LOCK, unshifted);
+  xkb_keysym_t lower = xkb_keysym_to_lower(symbol);
+  if (!found || lower < XKB_KEY_a || lower > XKB_KEY_z || !is_in_shortcut(encoder) ||
+      find_stroke(encoder, XKB_KEY_a, false))
+    return false;
+  *stroke = *found;
+  stroke->group = (uint8_t)encoder->group;
+  return true;
+}
+
 static bool choose_stroke(axle_key_encoder *encoder, axle_key_token token, axle_stroke *stroke) {
   bool unshifted = token.action == AXLE_HOLD;
+  if (!unshifted && is_in_doubt(encoder, token.symbol) && !is_in_shortcut(encoder))
+    return false;
   const axle_stroke *found = find_stroke(encoder, token.symbol, unshifted);
   if (!found)
     found = find_stroke(encoder, axle_symbol_other_side(token.symbol), unshifted);
@@ -101,7 +137,9 @@ static bool choose_stroke(axle_key_encoder *encoder, axle_key_token token, axle_
     *stroke = *found;
     return true;
   }
-  if (!encoder->spare_levels || cannot_be_borrowed(token.symbol))
+  if (!encoder->spare_levels)
+    return borrow_latin_key(encoder, token.symbol, unshifted, stroke);
+  if (cannot_be_borrowed(token.symbol))
     return false;
   if (unshifted || !axle_symbol_character(token.symbol) || any_down(encoder))
     return borrow_key(encoder, token.symbol, unshifted, stroke);
@@ -178,6 +216,11 @@ static bool emit_token(axle_key_encoder *encoder, axle_key_batch *batch, axle_ke
 }
 
 static bool fail_no_key(const axle_key_encoder *encoder, xkb_keysym_t symbol, axle_error *error) {
+  if (encoder->layout->doubt)
+    return axle_fail(error, AXLE_ERROR_UNSUPPORTED,
+                     "No key is sure to give one of the characters, and this desktop does not say "
+                     "%s. Set the element's value instead. Nothing was typed.",
+                     encoder->layout->doubt);
   if (!cannot_be_borrowed(symbol) && !encoder->spare_levels)
     return axle_fail(error, AXLE_ERROR_UNSUPPORTED,
                      "The keyboard layout lacks a character or key, and this desktop does not let "

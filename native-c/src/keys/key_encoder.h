@@ -53,4 +53,7 @@ typedef struct axle_key_batch {
 /* Encodes at least one token. The encoder's bindings must be in place before the batch is sent. */
 bool axle_key_encoder_next(axle_key_encoder *encoder, axle_key_batch *batch, axle_error *error);
 
+/* Whether the layout gives `symbol` with no spare key. */
+bool axle_key_encoder_has_key(const axle_key_encoder *encoder, xkb_keysym_t symbol);
+
 #endif

@@ -5,6 +5,7 @@
 #include "keys/layout.h"
 
 #include <stdlib.h>
+#include <unistd.h>
 
 #include "keys/keysyms.h"
 
@@ -22,6 +23,19 @@ struct xkb_context *axle_layout_context(void) {
   if (context)
     xkb_context_set_log_fn(context, ignore_log);
   return context;
+}
+
+struct xkb_keymap *axle_keymap_read(int fd, size_t size) {
+  struct xkb_context *context = axle_layout_context();
+  char *text = calloc(size + 1, 1);
+  struct xkb_keymap *keymap =
+      context && text && pread(fd, text, size, 0) > 0
+          ? xkb_keymap_new_from_string(context, text, XKB_KEYMAP_FORMAT_TEXT_V1,
+                                       XKB_KEYMAP_COMPILE_NO_FLAGS)
+          : NULL;
+  free(text);
+  xkb_context_unref(context);
+  return keymap;
 }
 
 static void reset(struct xkb_state *state, unsigned group, unsigned locks) {

@@ -31,6 +31,8 @@ typedef struct axle_shifter {
 typedef struct axle_layout {
   axle_shifter shifters[AXLE_GROUPS][AXLE_SHIFTERS];
   bool unused[AXLE_KEY_CODES]; /* key codes that give no keysym */
+  bool case_is_unknown;        /* Caps Lock may be on, so a letter is of use only in a shortcut */
+  const char *doubt; /* what is not known about the keyboard and rules keys out, or NULL */
   size_t stroke_count;
   axle_stroke strokes[]; /* in order of symbol */
 } axle_layout;
@@ -40,6 +42,9 @@ struct xkb_context *axle_layout_context(void);
 
 /* Returns NULL on failure. Free the result with free. */
 axle_layout *axle_layout_new(struct xkb_keymap *keymap, axle_error *error);
+
+/* Compiles a keymap's text from the start of a file. Returns NULL if it is not one. */
+struct xkb_keymap *axle_keymap_read(int fd, size_t size);
 
 /*
  * The simplest stroke for `symbol` when `group` and `locks` are active, or NULL if the layout has

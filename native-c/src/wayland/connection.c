@@ -111,7 +111,7 @@ bool axle_wl_check(axle_wl_connection *connection, axle_error *error) {
                      "The Wayland compositor at %s rejected a request to %s with error %u, and "
                      "closed the connection. Its log may say why.",
                      connection->socket, interface->name, code);
-  return axle_fail(error, AXLE_ERROR_GONE,
+  return axle_fail(error, AXLE_ERROR_NO_DESKTOP,
                    "The Wayland compositor at %s has closed the connection. If it has ended, start "
                    "the desktop again.",
                    connection->socket);

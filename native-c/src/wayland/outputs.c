@@ -97,7 +97,7 @@ static double scale_of(const axle_wl_output *output) {
   return round(120.0 * width / output->logical.width) / 120;
 }
 
-static axle_wl_box join(axle_wl_box a, axle_wl_box b) {
+axle_wl_box axle_wl_box_join(axle_wl_box a, axle_wl_box b) {
   int x = a.x < b.x ? a.x : b.x;
   int y = a.y < b.y ? a.y : b.y;
   int right = a.x + a.width > b.x + b.width ? a.x + a.width : b.x + b.width;
@@ -112,8 +112,8 @@ void axle_wl_outputs_measure(axle_wl_outputs *outputs) {
     const axle_wl_output *output = &outputs->slots[i];
     if (output->logical.width <= 0 || output->logical.height <= 0)
       continue;
-    outputs->layout =
-        outputs->layout.width ? join(outputs->layout, output->logical) : output->logical;
+    outputs->layout = outputs->layout.width ? axle_wl_box_join(outputs->layout, output->logical)
+                                            : output->logical;
     outputs->scale = fmax(outputs->scale, scale_of(output));
   }
   outputs->width = (int)lround(outputs->layout.width * outputs->scale);

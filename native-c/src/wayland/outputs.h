@@ -13,6 +13,9 @@ typedef struct axle_wl_box {
   int x, y, width, height;
 } axle_wl_box;
 
+/* The smallest box around both. */
+axle_wl_box axle_wl_box_join(axle_wl_box a, axle_wl_box b);
+
 typedef struct axle_wl_output {
   uint32_t name;        /* of its global; 0 for a free slot */
   axle_wl_proxy *proxy; /* the wl_output */

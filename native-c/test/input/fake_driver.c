@@ -264,6 +264,12 @@ axle_device *axle_open_mouse_device(UNUSED const char *display, UNUSED const cha
   return &own->device;
 }
 
+axle_device *axle_open_wayland_device(UNUSED const axle_wayland_session *session, bool is_keyboard,
+                                      axle_interrupt *interrupt, axle_error *error) {
+  return (is_keyboard ? axle_open_keyboard_device : axle_open_mouse_device)("", NULL, interrupt,
+                                                                            error);
+}
+
 int fake_start(UNUSED void **state) {
   axle_error error;
   fake = (fake_desktop){

@@ -115,6 +115,36 @@ static bool query_server(axle_windows *windows, axle_error *error) {
   return true;
 }
 
+/* A compositor's Xwayland knows only the X11 programs' windows, and its root has no pixels. */
+static bool check_whole_desktop(axle_windows *windows, const char *display, axle_error *error) {
+  xcb_connection_t *connection = windows->connection;
+  unsigned asked = xcb_query_extension(connection, strlen("XWAYLAND"), "XWAYLAND").sequence;
+  if (!axle_windows_sync(windows, error)) {
+    return false;
+  }
+  xcb_query_extension_reply_t *extension = axle_windows_take_reply(windows, asked);
+  bool is_xwayland = extension && extension->present;
+  free(extension);
+  if (!is_xwayland || !windows->screen) {
+    return true;
+  }
+  asked = xcb_get_image(connection, XCB_IMAGE_FORMAT_Z_PIXMAP, windows->screen->root, 0, 0, 1, 1,
+                        UINT32_MAX)
+              .sequence;
+  if (!axle_windows_sync(windows, error)) {
+    return false;
+  }
+  void *pixel = axle_windows_take_reply(windows, asked);
+  bool has_pixels = pixel != NULL;
+  free(pixel);
+  return has_pixels ||
+         axle_fail(error, AXLE_ERROR_UNSUPPORTED,
+                   "Display %s is the Xwayland of a Wayland session whose compositor Axle cannot "
+                   "find. Set WAYLAND_DISPLAY and XDG_RUNTIME_DIR as that session does, or use a "
+                   "private desktop: Desktop.startPrivate() or `ax desktop -- COMMAND`.",
+                   display);
+}
+
 axle_windows *axle_windows_new(const char *display, const char *authority_file, axle_error *error) {
   axle_windows *windows = calloc(1, sizeof *windows);
   if (!windows) {
@@ -128,6 +158,10 @@ axle_windows *axle_windows_new(const char *display, const char *authority_file, 
     return NULL;
   }
   windows->screen = axle_display_screen(windows->connection, screen);
+  if (!check_whole_desktop(windows, display, error)) {
+    axle_windows_free(windows);
+    return NULL;
+  }
   return windows;
 }
 

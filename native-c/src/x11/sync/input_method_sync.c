@@ -35,19 +35,10 @@ static int owner_of(axle_x11_connection *connection, xcb_window_t window) {
   return pid;
 }
 
-/* Two equal looks prove that all slept at one moment. In one, a key could slip between threads. */
-static bool are_idle(const axle_threads *threads) {
-  axle_activity first = axle_threads_activity(threads);
-  if (!first.asleep)
-    return false;
-  axle_activity second = axle_threads_activity(threads);
-  return second.asleep && second.runs == first.runs;
-}
-
 static bool await_idle(axle_x11_connection *connection, const axle_threads *threads,
                        int64_t deadline) {
   axle_error ignored;
-  for (int64_t pause = SHORTEST_PAUSE; !are_idle(threads);
+  for (int64_t pause = SHORTEST_PAUSE; !axle_threads_are_idle(threads);
        pause += pause < LONGEST_PAUSE ? pause / 2 : 0)
     if (axle_now() >= deadline ||
         !axle_device_sleep_until(&connection->device, axle_now() + pause, &ignored))

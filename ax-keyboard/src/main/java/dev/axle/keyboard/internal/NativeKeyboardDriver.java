@@ -1,10 +1,12 @@
 package dev.axle.keyboard.internal;
 
 import dev.axle.internal.jni.input.NativeKeyboard;
+import dev.axle.internal.jni.wayland.InputTargets;
 import dev.axle.model.internal.Failures;
 import dev.axle.model.internal.input.KeyboardDriver;
 import java.time.Duration;
 import java.util.Map;
+import java.util.Set;
 
 /** Types on a desktop of this machine, through the C core. */
 public final class NativeKeyboardDriver implements KeyboardDriver {
@@ -12,7 +14,12 @@ public final class NativeKeyboardDriver implements KeyboardDriver {
 
   /** Connects to the desktop that programs with that environment would use. */
   public NativeKeyboardDriver(Map<String, String> environment) {
-    device = new NativeKeyboard(environment, Failures::create);
+    this(environment, InputTargets.UNKNOWN);
+  }
+
+  /** In a Wayland session, {@code targets} tells which application to wait for. */
+  public NativeKeyboardDriver(Map<String, String> environment, InputTargets targets) {
+    device = new NativeKeyboard(environment, targets, Failures::create);
   }
 
   @Override
@@ -28,6 +35,11 @@ public final class NativeKeyboardDriver implements KeyboardDriver {
   @Override
   public void typeLiteral(String text, Duration pace) {
     device.type(text, true, pace);
+  }
+
+  @Override
+  public Set<Integer> untypable(String keys, boolean literal) {
+    return device.lacking(keys, literal);
   }
 
   @Override

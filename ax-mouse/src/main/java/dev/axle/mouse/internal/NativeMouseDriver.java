@@ -1,6 +1,7 @@
 package dev.axle.mouse.internal;
 
 import dev.axle.internal.jni.input.NativeMouse;
+import dev.axle.internal.jni.wayland.InputTargets;
 import dev.axle.model.Point;
 import dev.axle.model.internal.Failures;
 import dev.axle.model.internal.input.MouseDriver;
@@ -15,7 +16,12 @@ public final class NativeMouseDriver implements MouseDriver {
 
   /** Connects to the desktop that programs with that environment would use. */
   public NativeMouseDriver(Map<String, String> environment) {
-    device = new NativeMouse(environment, Failures::create);
+    this(environment, InputTargets.UNKNOWN);
+  }
+
+  /** In a Wayland session, {@code targets} tells which application to wait for. */
+  public NativeMouseDriver(Map<String, String> environment, InputTargets targets) {
+    device = new NativeMouse(environment, targets, Failures::create);
     motion =
         environment.containsKey("AXLE_PRIVATE_DESKTOP")
             ? PointerMotion.INSTANT
@@ -60,6 +66,30 @@ public final class NativeMouseDriver implements MouseDriver {
   @Override
   public void flick(Point from, int dx, int dy) {
     device.flick(pacing(motion), from.x(), from.y(), dx, dy);
+  }
+
+  /** Whether {@link #pinch} and {@link #rotate} work on this desktop. */
+  public boolean hasTouch() {
+    return device.hasTouch();
+  }
+
+  @Override
+  public void pinch(Point centre, int reach, double scale) {
+    if (hasTouch()) {
+      double start = scale > 1 ? reach / scale : reach;
+      device.touch(pacing(motion), centre.x(), centre.y(), start, start * scale, 0);
+    } else {
+      MouseDriver.super.pinch(centre, reach, scale);
+    }
+  }
+
+  @Override
+  public void rotate(Point centre, int reach, double degrees) {
+    if (hasTouch()) {
+      device.touch(pacing(motion), centre.x(), centre.y(), reach, reach, degrees);
+    } else {
+      MouseDriver.super.rotate(centre, reach, degrees);
+    }
   }
 
   @Override

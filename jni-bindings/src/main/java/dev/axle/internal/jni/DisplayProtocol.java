@@ -22,16 +22,6 @@ public enum DisplayProtocol {
     return environment.getOrDefault("DISPLAY", "").isEmpty() ? NONE : X11;
   }
 
-  /** The failure for any use of a Wayland session's input, windows or pixels. */
-  public static RuntimeException waylandUnsupported(FailureFactory failures) {
-    return failures.create(
-        "UNSUPPORTED",
-        "Axle cannot reach the keyboard, mouse, windows or pixels of a Wayland session. Log in to"
-            + " an X11 session, or "
-            + USE_A_PRIVATE_DESKTOP,
-        -1);
-  }
-
   /** The failure for an environment that names no display. */
   public static RuntimeException noDisplay(FailureFactory failures) {
     return failures.create(

@@ -9,6 +9,7 @@ import dev.axle.internal.linux.display.PrivateDisplay;
 import dev.axle.internal.linux.display.PrivateServers;
 import dev.axle.internal.linux.process.ProcessSupervisor;
 import dev.axle.internal.linux.wayland.desktop.WaylandDesktops;
+import dev.axle.internal.linux.wayland.focus.WindowInputTargets;
 import dev.axle.internal.linux.window.Windows;
 import dev.axle.keyboard.Keyboard;
 import dev.axle.keyboard.internal.NativeKeyboardDriver;
@@ -40,6 +41,7 @@ public final class Session implements AutoCloseable {
   private final DisplayServer display;
   private final LazyResource<ProcessSupervisor> supervisor;
   private final LazyResource<Windows> windows;
+  private final WindowInputTargets targets;
   private final LazyResource<KeyboardDriver> keyboard;
   private final LazyResource<MouseDriver> mouse;
 
@@ -48,9 +50,13 @@ public final class Session implements AutoCloseable {
     display = DisplayServers.of(this.environment, this::keyboard);
     supervisor = new LazyResource<>(processes, ProcessSupervisor::close);
     windows = new LazyResource<>(() -> new Windows(display.connect()), Windows::close);
+    targets = new WindowInputTargets(this.environment, windows::get);
     keyboard =
-        new LazyResource<>(() -> new NativeKeyboardDriver(this.environment), KeyboardDriver::close);
-    mouse = new LazyResource<>(() -> new NativeMouseDriver(this.environment), MouseDriver::close);
+        new LazyResource<>(
+            () -> new NativeKeyboardDriver(this.environment, targets), KeyboardDriver::close);
+    mouse =
+        new LazyResource<>(
+            () -> new NativeMouseDriver(this.environment, targets), MouseDriver::close);
   }
 
   /**
@@ -202,6 +208,7 @@ public final class Session implements AutoCloseable {
     // Last named is closed first: the devices put things back while the display server still runs.
     try (supervisor;
         windows;
+        targets;
         keyboard;
         mouse) {
       // Each is closed even if another fails to.

@@ -1,6 +1,7 @@
 package dev.axle.model.internal.input;
 
 import java.time.Duration;
+import java.util.Set;
 
 /**
  * The device behind a {@code Keyboard}. It keeps that class's promises about threads, interrupts,
@@ -17,6 +18,14 @@ public interface KeyboardDriver extends AutoCloseable {
 
   /** Types text in which a backslash has no special meaning. */
   void typeLiteral(String text, Duration pace);
+
+  /**
+   * The code points of a key string, or of {@code literal} text, that this keyboard has no key for
+   * at present. Typing one fails before any key goes down, except for a letter in a shortcut.
+   */
+  default Set<Integer> untypable(String keys, boolean literal) {
+    return Set.of();
+  }
 
   /** Holds one key down. Returns false if it was held already. */
   boolean down(String key);

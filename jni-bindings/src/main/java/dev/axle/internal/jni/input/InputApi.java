@@ -2,15 +2,18 @@ package dev.axle.internal.jni.input;
 
 import dev.axle.internal.jni.NativeCore;
 import dev.axle.internal.jni.NativeError;
+import org.bytedeco.javacpp.BytePointer;
+import org.bytedeco.javacpp.FunctionPointer;
 import org.bytedeco.javacpp.IntPointer;
 import org.bytedeco.javacpp.Pointer;
 import org.bytedeco.javacpp.annotation.Cast;
+import org.bytedeco.javacpp.annotation.MemberSetter;
 import org.bytedeco.javacpp.annotation.Name;
 import org.bytedeco.javacpp.annotation.Opaque;
 import org.bytedeco.javacpp.annotation.Platform;
 import org.bytedeco.javacpp.annotation.Properties;
 
-/** The natives of axle/interrupt.h, keys.h, keyboard.h and mouse.h. */
+/** The natives of axle/interrupt.h, keys.h, keyboard.h, mouse.h and wayland_session.h. */
 @Properties(
     inherit = NativeCore.class,
     value =
@@ -39,6 +42,45 @@ final class InputApi {
   @Opaque
   @Name("axle_mouse")
   static final class MousePointer extends Pointer {}
+
+  /** An {@code axle_host_function}. */
+  static class HostFunction extends FunctionPointer {
+    HostFunction() {
+      allocate();
+    }
+
+    private native void allocate();
+
+    native @Cast("int64_t") long call(
+        @Cast("int64_t") long host, int question, @Cast("int64_t") long a, @Cast("int64_t") long b);
+  }
+
+  @Name("axle_wayland_session")
+  static final class SessionPointer extends Pointer {
+    SessionPointer() {
+      allocate();
+    }
+
+    private native void allocate();
+
+    @MemberSetter
+    native void socket(@Cast("const char*") BytePointer socket);
+
+    @MemberSetter
+    native void layout(@Cast("const char*") BytePointer layout);
+
+    @MemberSetter
+    native void variant(@Cast("const char*") BytePointer variant);
+
+    @MemberSetter
+    native void options(@Cast("const char*") BytePointer options);
+
+    @MemberSetter
+    native void ask(HostFunction ask);
+
+    @MemberSetter
+    native void host(long host);
+  }
 
   @Name("axle_interrupt_new")
   static native InterruptPointer interruptNew(NativeError error);
@@ -85,6 +127,10 @@ final class InputApi {
       InterruptPointer interrupt,
       NativeError error);
 
+  @Name("axle_keyboard_open_wayland")
+  static native KeyboardPointer keyboardOpenWayland(
+      SessionPointer session, InterruptPointer interrupt, NativeError error);
+
   @Name("axle_keyboard_close")
   static native void keyboardClose(KeyboardPointer keyboard);
 
@@ -94,6 +140,10 @@ final class InputApi {
   @Name("axle_keyboard_type")
   static native boolean keyboardType(
       KeyboardPointer keyboard, KeysPointer keys, long paceNanos, NativeError error);
+
+  @Name("axle_keyboard_find_lacking")
+  static native int keyboardFindLacking(
+      KeyboardPointer keyboard, KeysPointer keys, int[] characters, NativeError error);
 
   @Name("axle_keyboard_down")
   static native int keyboardDown(KeyboardPointer keyboard, KeysPointer key, NativeError error);
@@ -107,6 +157,10 @@ final class InputApi {
       @Cast("const char*") byte[] authorityFile,
       InterruptPointer interrupt,
       NativeError error);
+
+  @Name("axle_mouse_open_wayland")
+  static native MousePointer mouseOpenWayland(
+      SessionPointer session, InterruptPointer interrupt, NativeError error);
 
   @Name("axle_mouse_close")
   static native void mouseClose(MousePointer mouse);
@@ -137,6 +191,19 @@ final class InputApi {
 
   @Name("axle_mouse_scroll")
   static native boolean mouseScroll(MousePointer mouse, int dx, int dy, NativeError error);
+
+  @Name("axle_mouse_has_touch")
+  static native boolean mouseHasTouch(MousePointer mouse, NativeError error);
+
+  @Name("axle_mouse_touch")
+  static native boolean mouseTouch(
+      MousePointer mouse,
+      int x,
+      int y,
+      double fromRadius,
+      double toRadius,
+      double degrees,
+      NativeError error);
 
   @Name("axle_mouse_down")
   static native int mouseDown(MousePointer mouse, int button, NativeError error);

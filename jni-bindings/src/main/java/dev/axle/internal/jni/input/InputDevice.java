@@ -9,12 +9,16 @@ import dev.axle.internal.jni.NativeCore;
 import dev.axle.internal.jni.NativeError;
 import dev.axle.internal.jni.X11Address;
 import dev.axle.internal.jni.input.InputApi.InterruptPointer;
+import dev.axle.internal.jni.input.InputApi.SessionPointer;
+import dev.axle.internal.jni.wayland.InputTargets;
+import dev.axle.internal.jni.wayland.WaylandEnvironment;
 import java.time.Duration;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a native keyboard and mouse share: one call at a time, interrupts, and a close that lets go
@@ -24,13 +28,21 @@ final class InputDevice<P> implements AutoCloseable {
   private static final int LONGEST_BLOCK_SECONDS = 60;
   private static final Duration LONGEST_TIME = Duration.ofDays(1);
 
-  interface Opener<P> {
+  interface X11Opener<P> {
     P open(byte[] display, byte[] authorityFile, InterruptPointer interrupt, NativeError error);
   }
+
+  interface WaylandOpener<P> {
+    P open(SessionPointer session, InterruptPointer interrupt, NativeError error);
+  }
+
+  /** The natives that open and free one kind of device. */
+  record Kind<P>(String name, X11Opener<P> onX11, WaylandOpener<P> onWayland, Consumer<P> free) {}
 
   private final String name;
   private final FailureFactory failures;
   private final InputInterrupt interrupt;
+  private final @Nullable WaylandHost host;
   private final P pointer;
   private final Consumer<P> free;
   private final ReentrantLock gestureLock = new ReentrantLock(true);
@@ -39,38 +51,53 @@ final class InputDevice<P> implements AutoCloseable {
   private final Thread shutdownHook;
 
   InputDevice(
-      String name,
-      Map<String, String> environment,
-      FailureFactory failures,
-      Opener<P> opener,
-      Consumer<P> free) {
-    X11Address display = chooseDisplay(environment, failures);
+      Kind<P> kind, Map<String, String> named, InputTargets targets, FailureFactory failures) {
+    Map<String, String> environment = WaylandEnvironment.complete(named);
+    DisplayProtocol protocol = DisplayProtocol.of(environment);
+    if (protocol == DisplayProtocol.NONE) {
+      throw DisplayProtocol.noDisplay(failures);
+    }
     NativeCore.load(failures);
-    this.name = name;
     this.failures = failures;
-    this.free = free;
+    name = kind.name();
+    free = kind.free();
     interrupt = new InputInterrupt(failures);
+    host =
+        protocol == DisplayProtocol.WAYLAND
+            ? new WaylandHost(environment, targets, interrupt, failures)
+            : null;
     try (NativeError error = new NativeError()) {
-      pointer =
-          opener.open(
-              cString(display.name()), cString(display.authorityFile()), interrupt.pointer, error);
-      error.check(failures);
-    } catch (RuntimeException failure) {
-      interrupt.free();
+      pointer = open(kind, environment, error);
+      check(error);
+    } catch (RuntimeException | Error failure) {
+      freeHelpers();
       throw failure;
     }
     shutdownHook = new Thread(this::close, "axle-release-" + name);
     changeHooks(runtime -> runtime.addShutdownHook(shutdownHook));
   }
 
-  /** Chooses the input driver. The C core has one, for X11. */
-  private static X11Address chooseDisplay(
-      Map<String, String> environment, FailureFactory failures) {
-    return switch (DisplayProtocol.of(environment)) {
-      case X11 -> X11Address.of(environment);
-      case WAYLAND -> throw DisplayProtocol.waylandUnsupported(failures);
-      case NONE -> throw DisplayProtocol.noDisplay(failures);
-    };
+  private P open(Kind<P> kind, Map<String, String> environment, NativeError error) {
+    if (host != null) {
+      return host.open(session -> kind.onWayland().open(session, interrupt.pointer, error));
+    }
+    X11Address display = X11Address.of(environment);
+    return kind.onX11()
+        .open(cString(display.name()), cString(display.authorityFile()), interrupt.pointer, error);
+  }
+
+  private void check(NativeError error) {
+    if (host != null) {
+      host.rethrow();
+    }
+    error.check(this::failure);
+  }
+
+  private void freeHelpers() {
+    interrupt.free();
+    if (host != null) {
+      host.close();
+    }
   }
 
   static byte[] cString(String text) {
@@ -96,11 +123,14 @@ final class InputDevice<P> implements AutoCloseable {
 
   /** For letting go: no interrupt and no other thread's block keeps it from being called. */
   <R> R callNow(BiFunction<P, NativeError, R> body) {
+    if (callLock.isHeldByCurrentThread()) {
+      throw new IllegalStateException("The " + name + " was called from inside its own call.");
+    }
     callLock.lock();
     try (NativeError error = new NativeError()) {
       checkOpen();
       R result = interrupt.during(() -> body.apply(pointer, error));
-      error.check(this::failure);
+      check(error);
       return result;
     } finally {
       callLock.unlock();
@@ -125,7 +155,8 @@ final class InputDevice<P> implements AutoCloseable {
 
   private RuntimeException failure(String kind, String message, int position) {
     checkOpen();
-    return failures.create(kind, message, position);
+    String doubt = host != null && kind.equals("UNSUPPORTED") ? host.doubt() : "";
+    return failures.create(kind, message + doubt, position);
   }
 
   private void enterGesture() {
@@ -159,7 +190,7 @@ final class InputDevice<P> implements AutoCloseable {
     callLock.lock();
     try {
       free.accept(pointer);
-      interrupt.free();
+      freeHelpers();
     } finally {
       callLock.unlock();
     }

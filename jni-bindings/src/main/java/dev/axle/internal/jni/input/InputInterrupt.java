@@ -38,6 +38,22 @@ final class InputInterrupt {
     InputApi.interruptRaise(pointer);
   }
 
+  /** Stops the running call. */
+  void raise() {
+    InputApi.interruptRaise(pointer);
+  }
+
+  /** Call it after Java code has run inside the call: any other channel takes the hook away. */
+  void listenAgain() {
+    Call call;
+    synchronized (this) {
+      call = running;
+    }
+    if (call != null) {
+      call.listen();
+    }
+  }
+
   void free() {
     InputApi.interruptFree(pointer);
   }
@@ -68,6 +84,10 @@ final class InputInterrupt {
           // The native call has reported it, unless it had finished by then.
         }
       }
+    }
+
+    void listen() {
+      begin();
     }
 
     @Override

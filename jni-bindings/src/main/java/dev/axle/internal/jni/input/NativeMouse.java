@@ -3,6 +3,7 @@ package dev.axle.internal.jni.input;
 import dev.axle.internal.jni.FailureFactory;
 import dev.axle.internal.jni.NativeError;
 import dev.axle.internal.jni.input.InputApi.MousePointer;
+import dev.axle.internal.jni.wayland.InputTargets;
 import java.time.Duration;
 import java.util.Map;
 import java.util.function.BiFunction;
@@ -12,13 +13,16 @@ public final class NativeMouse implements AutoCloseable {
   /** An {@code axle_motion}. */
   public record Pacing(Duration duration, int frameRate, int easing) {}
 
+  private static final InputDevice.Kind<MousePointer> KIND =
+      new InputDevice.Kind<>(
+          "mouse", InputApi::mouseOpen, InputApi::mouseOpenWayland, InputApi::mouseClose);
+
   private final InputDevice<MousePointer> device;
 
-  /** Connects to the display that the environment names. */
-  public NativeMouse(Map<String, String> environment, FailureFactory failures) {
-    device =
-        new InputDevice<>(
-            "mouse", environment, failures, InputApi::mouseOpen, InputApi::mouseClose);
+  /** Connects to the display that the environment names. Only Wayland needs {@code targets}. */
+  public NativeMouse(
+      Map<String, String> environment, InputTargets targets, FailureFactory failures) {
+    device = new InputDevice<>(KIND, environment, targets, failures);
   }
 
   /** The pointer's x and y, as {@code point} joins them. */
@@ -56,6 +60,19 @@ public final class NativeMouse implements AutoCloseable {
   /** Drags quickly by an offset. */
   public void flick(Pacing pacing, int x, int y, int dx, int dy) {
     paced(pacing, (mouse, error) -> InputApi.mouseFlick(mouse, x, y, dx, dy, error));
+  }
+
+  /** Whether the desktop gives this mouse a touch screen. */
+  public boolean hasTouch() {
+    return device.call(InputApi::mouseHasTouch);
+  }
+
+  /** Moves two fingers around a centre from one radius to another, while they turn. */
+  public void touch(
+      Pacing pacing, int x, int y, double fromRadius, double toRadius, double degrees) {
+    paced(
+        pacing,
+        (mouse, error) -> InputApi.mouseTouch(mouse, x, y, fromRadius, toRadius, degrees, error));
   }
 
   /** Turns the wheel. */

@@ -3,22 +3,40 @@ package dev.axle.internal.jni.wayland;
 import java.time.Duration;
 
 /**
- * Finds the application that gets the input of a Wayland session, and waits for it. No input
- * protocol tells either. A target is a process id, or 0 if it is not known.
+ * Finds the application that gets the input of a Wayland session, and pings it. No input protocol
+ * does either. A target is a process id, or 0 if it is not known.
+ *
+ * <p>A keyboard or a mouse calls these in the middle of its own call, so they must use neither.
  */
 public interface InputTargets {
+  /** Knows no application. A device then waits for all the session's programs. */
+  InputTargets UNKNOWN =
+      new InputTargets() {
+        @Override
+        public int focused() {
+          return 0;
+        }
+
+        @Override
+        public int at(int x, int y) {
+          return 0;
+        }
+
+        @Override
+        public boolean ping(int target, Duration timeout) {
+          return true;
+        }
+      };
+
   /** The process that has the keyboard focus. */
   int focused();
 
   /** The process that a click at that point, in device pixels, would reach. */
   int at(int x, int y);
 
-  /** The toolkit's name and version as the accessibility bus gives them, such as "GTK 4.18.6". */
-  String toolkit(int target);
-
   /**
-   * Returns true once the process has handled the input that the compositor has sent it, has gone,
-   * or has proved unable to answer. Returns false after {@code timeout} or on an interrupt.
+   * Returns true once the process's main loop has answered, or if it has gone or has no way to
+   * answer. Returns false after {@code timeout} or on an interrupt.
    */
-  boolean await(int target, Duration timeout);
+  boolean ping(int target, Duration timeout);
 }
