@@ -120,6 +120,11 @@ public interface Backend extends TreeReader {
     return false;
   }
 
+  /** Whether writing that text as the node's {@code selected_text} takes no real keys. */
+  default boolean insertsText(Node node, String text) {
+    return false;
+  }
+
   /** Whether a list or a table is known to have rows that are not in the tree now. */
   default boolean holdsMoreRows(Node list) {
     return false;

@@ -67,6 +67,9 @@ public interface Platform extends AutoCloseable {
   /** The desktop's one keyboard, which is closed with it. */
   KeyboardDriver keyboard();
 
+  /** Says that a text is secret, so that typing it must leave no copy, as on the clipboard. */
+  default void conceal(String secret) {}
+
   /** The grammar of the strings that its keyboard takes. It works after {@link #close} too. */
   KeyGrammar keyGrammar();
 
