@@ -164,9 +164,19 @@ public final class WindowPairing {
     ProvedPairs proved = ProvedPairs.of(view);
     proved.keepOnly(own);
     return WindowMatcher.match(
-        view.each(windows, window -> describe(window, proved.idOf(window))),
+        view.each(windows, window -> describe(window, knownId(window, own, proved))),
         own,
         windows.size() == 1 && own.size() == 1 ? List.of() : monitors(view).areas());
+  }
+
+  /** GNOME's driver has paired the windows already. */
+  private static int knownId(Widget window, List<WindowInfo> own, ProvedPairs proved) {
+    String address = window.raw.ref().toString();
+    return own.stream()
+        .filter(each -> each.surface() != null && each.surface().accessible().equals(address))
+        .mapToInt(WindowInfo::id)
+        .findFirst()
+        .orElseGet(() -> proved.idOf(window));
   }
 
   private static AccessibleWindow describe(Widget window, int knownId) {

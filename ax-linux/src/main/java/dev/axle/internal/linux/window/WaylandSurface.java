@@ -7,8 +7,14 @@ package dev.axle.internal.linux.window;
  * @param scale the screen's pixels for each of the window's logical ones. That is {@link
  *     OutputLayout#scale}, unless the compositor lays out in device pixels: then it is the scale of
  *     the window's monitor.
+ * @param accessible the address of its window on the accessibility bus, if the driver knows it; or
+ *     else empty
  */
-public record WaylandSurface(boolean isXwayland, Detail detail, double scale) {
+public record WaylandSurface(boolean isXwayland, Detail detail, double scale, String accessible) {
+  public WaylandSurface(boolean isXwayland, Detail detail, double scale) {
+    this(isXwayland, detail, scale, "");
+  }
+
   /** Which of a {@link WindowInfo}'s parts the compositor tells. */
   public enum Detail {
     /**
