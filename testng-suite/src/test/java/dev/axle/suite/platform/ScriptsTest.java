@@ -129,11 +129,11 @@ public class ScriptsTest {
     pretendToMakeSystems("mkdir -p \"$5\"");
 
     assertThat(run("test", "--wayland").output())
-        .containsSubsequence("wayland portals", "AXLE_SYSTEM=debian13 scripts/test --wayland\n")
+        .containsSubsequence("wayland wayland-all", "AXLE_SYSTEM=debian13 scripts/test --wayland\n")
         .doesNotContain("ran mvn");
     assertThat(run("test", "--wayland-short").output())
         .contains("AXLE_SYSTEM=debian13 scripts/test --wayland-short\n")
-        .doesNotContain("portals");
+        .doesNotContain("wayland-all");
   }
 
   @Test

@@ -3,6 +3,7 @@ package dev.axle.internal.jni.wayland;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -121,8 +122,9 @@ record CompositorProcess(long pid, String name, Path socket) {
   }
 
   private static String read(String file) {
-    try {
-      return new String(Files.readAllBytes(Path.of(file)), UTF_8);
+    // In large pieces, since the kernel's lists can lose an entry between two reads.
+    try (InputStream in = Files.newInputStream(Path.of(file))) {
+      return new String(in.readAllBytes(), UTF_8);
     } catch (IOException missing) {
       return "";
     }
