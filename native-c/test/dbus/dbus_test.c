@@ -1,5 +1,6 @@
 /* Runs against a dbus-daemon of its own. A call to a client that never reads stands for a stopped
  * application. */
+#include <fcntl.h>
 #include <setjmp.h>
 #include <signal.h>
 #include <stdarg.h>
@@ -15,6 +16,7 @@
 #include <cmocka.h>
 
 #include "axle/dbus.h"
+#include "axle/descriptor.h"
 #include "dbus/buffer.h"
 #include "dbus/message_encoder.h"
 #include "dbus/request_decoder.h"
@@ -202,6 +204,77 @@ static void a_held_request_is_held_until_its_receiver_lets_go_of_it(void **state
   assert_false(axle_dbus_is_held(f->bus));
 }
 
+/* Answers one call with the writing end of a new pipe, and returns the reading end. */
+static int ask_for_pipe(fixture *f, bool wants_descriptor) {
+  DBusConnection *service = dbus_connection_open_private(f->address, NULL);
+  assert_true(service && dbus_bus_register(service, NULL));
+  add_call_to(f, dbus_bus_get_unique_name(service), "/", "Open", NULL);
+  axle_error error;
+  assert_true((wants_descriptor ? axle_dbus_begin_for_descriptor : axle_dbus_begin)(
+      f->bus, f->requests.bytes, f->requests.size, &error));
+  f->requests.size = 0;
+  assert_int_equal(axle_dbus_await_replies(f->bus, 1, 0), 0);
+  DBusMessage *call = NULL;
+  while (!call || dbus_message_get_type(call) != DBUS_MESSAGE_TYPE_METHOD_CALL) {
+    if (call)
+      dbus_message_unref(call);
+    if (!(call = dbus_connection_pop_message(service)))
+      assert_true(dbus_connection_read_write(service, TIMEOUT_MS));
+  }
+  int ends[2];
+  assert_int_equal(pipe2(ends, O_CLOEXEC), 0);
+  DBusMessage *reply = dbus_message_new_method_return(call);
+  assert_true(dbus_message_append_args(reply, DBUS_TYPE_UNIX_FD, &ends[1], DBUS_TYPE_INVALID));
+  assert_true(dbus_connection_send(service, reply, NULL));
+  dbus_connection_flush(service);
+  dbus_message_unref(reply);
+  dbus_message_unref(call);
+  close(ends[1]);
+  assert_int_equal(axle_dbus_await_replies(f->bus, 1, TIMEOUT_MS), 1);
+  dbus_connection_close(service);
+  dbus_connection_unref(service);
+  return ends[0];
+}
+
+static void assert_no_writer_is_left(int reading_end) {
+  axle_error error = {0};
+  uint8_t byte;
+  assert_int_equal(axle_descriptor_read(reading_end, &byte, 1, TIMEOUT_MS, &error), -1);
+  assert_int_equal(error.kind, AXLE_OK);
+  axle_descriptor_close(reading_end);
+}
+
+static void a_descriptor_that_is_taken_belongs_to_the_caller(void **state) {
+  fixture *f = *state;
+  int reading_end = ask_for_pipe(f, true);
+  int taken = axle_dbus_take_descriptor(f->bus);
+  assert_int_equal(axle_dbus_take_descriptor(f->bus), -1);
+  assert_true(fcntl(taken, F_GETFD) & FD_CLOEXEC);
+  axle_error error;
+  uint8_t bytes[8];
+  assert_int_equal(axle_descriptor_read(reading_end, bytes, sizeof bytes, 0, &error), 0);
+  assert_int_equal(axle_descriptor_write(taken, (const uint8_t *)"ab", 2, 0, &error), 2);
+  assert_int_equal(axle_descriptor_read(reading_end, bytes, sizeof bytes, 0, &error), 2);
+  assert_memory_equal(bytes, "ab", 2);
+  axle_descriptor_close(taken);
+  assert_no_writer_is_left(reading_end);
+}
+
+static void a_descriptor_that_nobody_takes_is_closed(void **state) {
+  fixture *f = *state;
+  assert_no_writer_is_left(ask_for_pipe(f, false));
+
+  int reading_end = ask_for_pipe(f, true);
+  add_call(f, "GetId", NULL);
+  run(f, f->bus, 1, TIMEOUT_MS);
+  assert_no_writer_is_left(reading_end);
+
+  reading_end = ask_for_pipe(f, true);
+  axle_dbus_free(f->bus);
+  f->bus = NULL;
+  assert_no_writer_is_left(reading_end);
+}
+
 static void a_matching_signal_is_delivered(void **state) {
   fixture *f = *state;
   add_call(f, "AddMatch", "member='NameOwnerChanged'");
@@ -296,6 +369,8 @@ int main(void) {
       ON_A_BUS(a_silent_peer_holds_up_no_other_reply),
       ON_A_BUS(a_late_reply_is_not_taken_for_the_next_batch),
       ON_A_BUS(a_held_request_is_held_until_its_receiver_lets_go_of_it),
+      ON_A_BUS(a_descriptor_that_is_taken_belongs_to_the_caller),
+      ON_A_BUS(a_descriptor_that_nobody_takes_is_closed),
       ON_A_BUS(a_matching_signal_is_delivered),
       ON_A_BUS(the_death_of_the_bus_is_reported),
       cmocka_unit_test(only_local_sockets_are_opened),

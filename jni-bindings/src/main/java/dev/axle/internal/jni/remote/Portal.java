@@ -74,6 +74,11 @@ public final class Portal implements AutoCloseable {
             .strip());
   }
 
+  /** Ends the message for a refusal. KDE also refuses when it cannot load its dialog. */
+  String ifNoDialogAppeared() {
+    return compositor == Compositor.KWIN ? " If no dialog appeared, install plasma-workspace." : "";
+  }
+
   private String backEnd() {
     return switch (compositor) {
       case GNOME -> "xdg-desktop-portal-gnome";

@@ -97,8 +97,8 @@ public final class PortalSession implements RemoteSession {
     if (answer.isCancelled()) {
       throw fail(
           "UNSUPPORTED",
-          "Remote control was refused in the desktop's dialog, so Axle cannot type or click. Run"
-              + " again and allow it, or use a private desktop.");
+          "The desktop refused remote control, so Axle cannot type or click. Run again and allow it in the dialog, or use a private desktop."
+              + portal.ifNoDialogAppeared());
     }
     if (!answer.isSuccess()) {
       throw fail(

@@ -9,8 +9,10 @@ import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.testng.annotations.AfterMethod;
 import org.testng.annotations.BeforeMethod;
 import org.testng.annotations.Test;
@@ -128,6 +130,36 @@ public class DbusConnectionTest {
             });
     connection.call(requestName("org.example.Mine"), TIMEOUT);
     assertThat(owned.join()).isEqualTo("org.example.Mine");
+  }
+
+  public void anAcceptedCallIsAnsweredLater() {
+    DbusConnection service = join();
+    service.acceptCalls();
+    Map<String, DbusCall.Variant> options =
+        Map.of(
+            "n",
+            new DbusCall.Variant("u", 7),
+            "list",
+            new DbusCall.Variant("as", List.of("a", "b")));
+    DbusCall ask =
+        new DbusCall(service.uniqueName(), "/x", "org.example.X", "Ask", "a{sv}", List.of(options));
+    CompletableFuture<DbusReply> reply =
+        CompletableFuture.supplyAsync(() -> connection.call(ask, TIMEOUT));
+
+    DbusSignal call =
+        Stream.generate(() -> service.awaitSignals(TIMEOUT).received())
+            .flatMap(List::stream)
+            .filter(message -> message.serial() != 0)
+            .findFirst()
+            .orElseThrow();
+    Map<String, DbusReply> received = call.body().read(DbusReader::nextDictionary);
+    assertThat(call.sender()).isEqualTo(connection.uniqueName());
+    assertThat(received.get("n").<Integer>read(DbusReader::nextInt)).isEqualTo(7);
+    assertThat(received.get("list").<List<String>>read(in -> in.nextList(DbusReader::nextString)))
+        .containsExactly("a", "b");
+
+    service.reply(call, "Grüße");
+    assertThat(reply.join().<String>read(DbusReader::nextString)).isEqualTo("Grüße");
   }
 
   public void aDeadBusAndAClosedConnectionAreToldApart() throws InterruptedException {
