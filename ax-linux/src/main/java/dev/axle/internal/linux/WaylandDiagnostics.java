@@ -13,6 +13,7 @@ import dev.axle.model.Rect;
 import dev.axle.model.UnsupportedException;
 import dev.axle.model.internal.Failures;
 import dev.axle.model.internal.platform.Diagnostic;
+import dev.axle.mouse.internal.NativeMouseDriver;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.Map;
@@ -76,8 +77,7 @@ final class WaylandDiagnostics {
       return;
     }
     session.keyboardDriver();
-    boolean hasTouch = throughLibei;
-    session.mouseDriver();
+    boolean hasTouch = session.mouseDriver() instanceof NativeMouseDriver mouse && mouse.hasTouch();
     results.accept(Diagnostic.ok(INPUT, "the compositor takes them, with no dialog"));
     results.accept(
         hasTouch

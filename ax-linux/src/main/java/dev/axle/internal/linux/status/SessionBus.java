@@ -6,7 +6,6 @@ import dev.axle.internal.jni.dbus.DbusReader;
 import dev.axle.internal.linux.process.Processes;
 import dev.axle.model.NoDesktopException;
 import dev.axle.model.internal.Failures;
-import java.io.File;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -32,14 +31,7 @@ public final class SessionBus implements AutoCloseable {
 
   /** The address of a desktop's session bus; empty if it has none. */
   public static Optional<String> address(Map<String, String> environment) {
-    return Optional.ofNullable(environment.get("DBUS_SESSION_BUS_ADDRESS"))
-        .filter(address -> !address.isEmpty())
-        .or(
-            () ->
-                Optional.ofNullable(environment.get("XDG_RUNTIME_DIR"))
-                    .map(runtime -> new File(runtime, "bus"))
-                    .filter(File::exists)
-                    .map(socket -> "unix:path=" + socket));
+    return DbusConnection.sessionBusAddress(environment);
   }
 
   /** Empty if the desktop has none. */

@@ -21,7 +21,11 @@ final class KWinPrivateDisplay extends CompositorDisplay {
   private static final String PACKAGES = "kwin-wayland kwin-common";
   private static final int CAP_SYS_NICE = 23;
   private static final int FIRST_WITH_LIBEI = 6;
-  private static final Map<String, String> NO_HARDWARE = Map.of("KWIN_COMPOSE", "Q");
+
+  // It draws without a graphics card. Its permissions come from a Plasma session's menu, and
+  // without them KDE's portal refuses every request.
+  private static final Map<String, String> OWN_VARIABLES =
+      Map.of("KWIN_COMPOSE", "Q", "KWIN_WAYLAND_NO_PERMISSION_CHECKS", "1");
 
   // KWin's own option --scale only enlarges the screen.
   private static final String OUTPUTS =
@@ -119,7 +123,7 @@ final class KWinPrivateDisplay extends CompositorDisplay {
     screen.awaitReady(servers, screen.start(servers));
     ProcessTree kwin =
         servers.runCompositor(
-            NO_HARDWARE,
+            OWN_VARIABLES,
             program(servers),
             "kwin-wayland",
             "--wayland-display=" + HeadlessSway.SOCKET,
