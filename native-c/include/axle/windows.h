@@ -65,6 +65,10 @@ typedef enum axle_window_request {
 axle_windows *axle_windows_new(const char *display, const char *authority_file, axle_error *error);
 void axle_windows_free(axle_windows *windows);
 
+/* Fails on a compositor's Xwayland, which knows only the X11 programs' windows and no pixels. */
+bool axle_windows_check_whole_desktop(axle_windows *windows, const char *display,
+                                      axle_error *error);
+
 bool axle_windows_screen(axle_windows *windows, axle_rect *screen, axle_error *error);
 
 /* Lists up to `capacity` monitors. Returns how many: 0 if the server does not say, or -1. */

@@ -115,8 +115,8 @@ static bool query_server(axle_windows *windows, axle_error *error) {
   return true;
 }
 
-/* A compositor's Xwayland knows only the X11 programs' windows, and its root has no pixels. */
-static bool check_whole_desktop(axle_windows *windows, const char *display, axle_error *error) {
+bool axle_windows_check_whole_desktop(axle_windows *windows, const char *display,
+                                      axle_error *error) {
   xcb_connection_t *connection = windows->connection;
   unsigned asked = xcb_query_extension(connection, strlen("XWAYLAND"), "XWAYLAND").sequence;
   if (!axle_windows_sync(windows, error)) {
@@ -158,10 +158,6 @@ axle_windows *axle_windows_new(const char *display, const char *authority_file, 
     return NULL;
   }
   windows->screen = axle_display_screen(windows->connection, screen);
-  if (!check_whole_desktop(windows, display, error)) {
-    axle_windows_free(windows);
-    return NULL;
-  }
   return windows;
 }
 

@@ -23,8 +23,16 @@ final class X11Connection implements DisplayConnection {
   private final WindowConnection connection;
   private final X11Windows windows;
 
-  X11Connection(X11Address address) {
+  X11Connection(X11Address address, boolean mayBeXwayland) {
     connection = WindowConnection.open(address, Failures::create);
+    try {
+      if (!mayBeXwayland) {
+        connection.checkWholeDesktop(address);
+      }
+    } catch (RuntimeException failure) {
+      connection.close();
+      throw failure;
+    }
     windows = new X11Windows(address, connection);
   }
 

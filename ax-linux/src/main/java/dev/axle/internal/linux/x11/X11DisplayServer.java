@@ -1,6 +1,7 @@
 package dev.axle.internal.linux.x11;
 
 import com.google.common.base.Suppliers;
+import dev.axle.internal.jni.DisplayProtocol;
 import dev.axle.internal.jni.X11Address;
 import dev.axle.internal.linux.display.DisplayServer;
 import dev.axle.internal.linux.display.InputTap;
@@ -18,11 +19,13 @@ import java.util.function.Supplier;
  */
 public final class X11DisplayServer implements DisplayServer {
   private final X11Address address;
+  private final boolean isInWaylandSession;
   private final Supplier<Boolean> supported = Suppliers.memoize(this::acceptsAxle);
 
   /** The server that the environment's {@code DISPLAY} names. */
   public X11DisplayServer(Map<String, String> environment) {
     address = X11Address.of(environment);
+    isInWaylandSession = DisplayProtocol.of(environment) == DisplayProtocol.WAYLAND;
   }
 
   @Override
@@ -37,7 +40,7 @@ public final class X11DisplayServer implements DisplayServer {
 
   @Override
   public DisplayConnection connect() {
-    return new X11Connection(address);
+    return new X11Connection(address, isInWaylandSession);
   }
 
   private boolean acceptsAxle() {

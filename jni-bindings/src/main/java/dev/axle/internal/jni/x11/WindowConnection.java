@@ -59,6 +59,13 @@ public final class WindowConnection implements AutoCloseable {
     }
   }
 
+  /** Fails on a compositor's Xwayland, which shows only a part of its desktop. */
+  public void checkWholeDesktop(X11Address display) {
+    run(
+        (connection, error) ->
+            WindowsApi.checkWholeDesktop(connection, terminated(display.name()), error));
+  }
+
   public Area screen() {
     int[] screen = new int[4];
     run((connection, error) -> WindowsApi.screen(connection, screen, error));

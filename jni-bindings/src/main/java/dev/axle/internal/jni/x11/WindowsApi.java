@@ -31,6 +31,10 @@ final class WindowsApi {
     return (text + '\0').getBytes(UTF_8);
   }
 
+  @Name("axle_windows_check_whole_desktop")
+  static native boolean checkWholeDesktop(
+      Connection connection, @Cast("const char*") byte[] display, NativeError error);
+
   @Name("axle_windows_new")
   static native Connection open(
       @Cast("const char*") byte[] display,
