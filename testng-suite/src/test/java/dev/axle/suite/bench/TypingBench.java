@@ -11,6 +11,7 @@ import java.util.function.Consumer;
 /**
  * Times typing until the field reports the text, beside xdotool, and checks every repeat. The
  * argument is the number of repeats, 100 by default; -Daxle.toolkits chooses the toolkits.
+ * -Daxle.wayland=true adds the compositors.
  */
 public final class TypingBench {
   private static final String PARAGRAPH = SampleTexts.ASCII.repeat(11).substring(0, 1000);
@@ -24,8 +25,15 @@ public final class TypingBench {
 
   public static void main(String[] arguments) {
     int repeats = arguments.length > 0 ? Integer.parseInt(arguments[0]) : 100;
-    int fewRepeats = Math.min(repeats, 3);
     System.out.printf("Medians in ms; Axle's 1,000 characters are checked %d times%n", repeats);
+    if (Boolean.getBoolean("axle.wayland")) {
+      WaylandTyping.run(repeats, LINES);
+    }
+    timeOnX11(repeats);
+  }
+
+  private static void timeOnX11(int repeats) {
+    int fewRepeats = Math.min(repeats, 3);
     System.out.println(
         "| Toolkit | In lines: Axle | Its processor time | xdotool | Ratio | One paragraph: Axle"
             + " | xdotool, no delay | 200 CJK | A new window after them |\n"

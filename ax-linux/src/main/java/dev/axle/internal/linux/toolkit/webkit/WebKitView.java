@@ -6,6 +6,7 @@ import dev.axle.internal.linux.protocol.RemoteObject;
 import dev.axle.internal.linux.tree.element.AppView;
 import dev.axle.internal.linux.tree.element.TreeWalk;
 import dev.axle.internal.linux.tree.element.Widget;
+import dev.axle.internal.linux.tree.geometry.WindowOrigins;
 import dev.axle.model.Point;
 import dev.axle.model.Rect;
 import dev.axle.model.internal.backend.ChildList;
@@ -97,9 +98,10 @@ final class WebKitView {
     double scale = plug.ownScale();
     return onScreen == null || inView == null
         ? new Point(0, 0)
-        : new Point(
-            (int) Math.round((onScreen.x() - inView.x()) * scale),
-            (int) Math.round((onScreen.y() - inView.y()) * scale));
+        : WindowOrigins.of(socket == null ? plug : socket)
+            .plus(
+                (int) Math.round((onScreen.x() - inView.x()) * scale),
+                (int) Math.round((onScreen.y() - inView.y()) * scale));
   }
 
   private static @Nullable Widget plugOf(Widget widget) {
