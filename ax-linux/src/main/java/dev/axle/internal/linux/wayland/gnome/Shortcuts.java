@@ -22,6 +22,8 @@ final class Shortcuts {
   /** The shortcuts that Axle uses, as GNOME sets them. */
   enum Shortcut {
     SWITCH("cycle-windows", "<Alt>Escape", "switch windows"),
+    FIRST_WORKSPACE("switch-to-workspace-1", "<Super>Home", "look on other workspaces"),
+    NEXT_WORKSPACE("switch-to-workspace-right", "<Super>Page_Down", "look on other workspaces"),
     MINIMIZE("minimize", "<Super>h", "minimize this window"),
     CLOSE("close", "<Alt>F4", "close this window");
 

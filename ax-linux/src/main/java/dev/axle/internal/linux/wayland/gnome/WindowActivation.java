@@ -33,6 +33,7 @@ final class WindowActivation {
   private final Supplier<Keyboard> keyboard;
   private final int id;
   private final Set<ObjectRef> tried = new HashSet<>();
+  private boolean hasChangedWorkspace;
 
   WindowActivation(
       ShellScene scene,
@@ -77,15 +78,25 @@ final class WindowActivation {
       Optional<Stop> stop = new WindowSwitcher(scene.tree, keyboard.get()).choose(wanted);
       if (stop.isPresent()) {
         learnFrom(stop.get(), all);
-      } else if (window.info().transientFor() == 0 || tried.containsAll(owner(window, all))) {
+      } else if (goToWorkspace(wanted, all)) {
+        hasChangedWorkspace = true;
+      } else if (tried.containsAll(owner(window, all))) {
         throw new UnsupportedException(
             ("GNOME Shell's Alt+Esc does not offer the window \"%s\", and Axle has no other way to"
-                    + " reach it. If it is on another workspace, go there first.")
+                    + " reach it. If it is minimized on another workspace, go there first.")
                 .formatted(window.info().title()));
       } else {
         tried.addAll(wanted);
       }
     }
+  }
+
+  private boolean goToWorkspace(Set<ObjectRef> wanted, List<ShellWindow> all) {
+    return !hasChangedWorkspace
+        && all.stream()
+            .map(ShellWindow::actor)
+            .noneMatch(each -> each.isVisible() && wanted.contains(each.ref()))
+        && new Workspaces(scene.tree, shortcuts, keyboard.get()).goTo(wanted);
   }
 
   /** The switcher also measures a window, so one whose place is unknown gets one turn in it. */

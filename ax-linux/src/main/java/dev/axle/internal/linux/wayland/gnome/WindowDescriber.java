@@ -96,18 +96,20 @@ final class WindowDescriber {
               }
             });
     Decoration decoration = pair.decoration().orElse(new Decoration(Margins.NONE, Margins.NONE));
-    Rect buffer = layout.toScreen(actor.buffer());
-    double scale = scaleOf(actor);
+    Rect buffer = actor.buffer();
+double unit = monitors.unitAt(buffer);
     return new WindowInfo(
         ids.applyAsInt(window.ref()),
         window.pid(),
-        window.title(),
-        buffer,
-        decoration.content().inside(buffer, scale),
-        decoration.frame().inside(buffer, scale),
+        window.title(), layout.toScreen(buffer),
+        layout.toScreen(decoration.content().inside(buffer, unit)),
+        layout.toScreen(decoration.frame().inside(buffer, unit)),
         window.isDialog() || window.isPopUp() ? ownerBelow(window.pid()) : 0,
         flags,
-        new WaylandSurface(false, pair.isPlaced() ? Detail.ALL : Detail.BUFFER_ONLY, scale));
+        new WaylandSurface(
+            false,
+            pair.isPlaced() ? Detail.ALL : Detail.BUFFER_ONLY,
+            scaleOf(actor), window.ref().toString()));
   }
 
   /** Mutter keeps a dialog or pop-up over its owner. */

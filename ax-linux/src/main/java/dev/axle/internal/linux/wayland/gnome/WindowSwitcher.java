@@ -2,6 +2,7 @@ package dev.axle.internal.linux.wayland.gnome;
 
 import static dev.axle.internal.linux.wayland.gnome.ShellScene.poll;
 
+import com.google.common.collect.Streams;
 import dev.axle.internal.linux.protocol.ObjectRef;
 import dev.axle.internal.linux.wayland.gnome.ShellTree.Outline;
 import dev.axle.keyboard.Key;
@@ -21,6 +22,7 @@ import java.util.function.Predicate;
  */
 final class WindowSwitcher {
   private static final Duration OPENING = Duration.ofSeconds(5);
+  private static final Duration OPENING_IF_AT_ALL = Duration.ofSeconds(1);
 
   /** A step changes nothing that can be seen if there is one window, or two minimized alike. */
   private static final Duration STEP = Duration.ofMillis(500);
@@ -55,13 +57,13 @@ final class WindowSwitcher {
     poll(
         () -> tree.outline().isEmpty() ? Optional.of(true) : Optional.empty(),
         VerbDeadline.atMost(OPENING));
-    return Optional.of(stops.get(stops.size() - 1)).filter(isWanted);
+    return Streams.findLast(stops.stream()).filter(isWanted);
   }
 
   private void stepUntil(Predicate<Stop> isWanted) {
     do {
       step();
-      if (isWanted.test(stops.get(stops.size() - 1))) {
+      if (stops.isEmpty() || isWanted.test(stops.get(stops.size() - 1))) {
         return;
       }
     } while (stops.size() <= before.size() && !hasComeRound());
@@ -80,8 +82,13 @@ final class WindowSwitcher {
   private void step() {
     keyboard.type("\\ESCAPE");
     if (stops.isEmpty()) {
-      stops.add(
-          poll(this::stop, VerbDeadline.atMost(OPENING)).orElseThrow(WindowSwitcher::unopened));
+      // It does not open on a workspace that has no window.
+      boolean mayBeEmpty = before.stream().noneMatch(Actor::isVisible);
+      poll(this::stop, VerbDeadline.atMost(mayBeEmpty ? OPENING_IF_AT_ALL : OPENING))
+          .ifPresent(stops::add);
+      if (stops.isEmpty() && !mayBeEmpty) {
+        throw unopened();
+      }
     } else {
       Stop last = stops.get(stops.size() - 1);
       stops.add(
@@ -112,6 +119,6 @@ final class WindowSwitcher {
   private static UnsupportedException unopened() {
     return new UnsupportedException(
         "GNOME Shell did not outline a window when Axle pressed Alt+Esc, which is its only way to"
-            + " switch windows. Close any menu of the shell, and go to the window's workspace.");
+            + " switch windows. Close any menu of the shell.");
   }
 }
