@@ -290,6 +290,7 @@ public final class Desktop implements AutoCloseable {
    */
   public void conceal(String secret) {
     steps.secrets.add(secret);
+    platform.conceal(secret);
   }
 
   /** How long its locators wait unless they are told otherwise: 5 s at first. */

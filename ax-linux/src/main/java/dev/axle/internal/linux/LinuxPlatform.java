@@ -7,6 +7,8 @@ import dev.axle.internal.linux.session.LazyResource;
 import dev.axle.internal.linux.session.Session;
 import dev.axle.internal.linux.status.LinuxSettings;
 import dev.axle.internal.linux.window.MissingAbility;
+import dev.axle.model.Attribute;
+import dev.axle.model.Element;
 import dev.axle.model.Point;
 import dev.axle.model.Rect;
 import dev.axle.model.Registration;
@@ -14,6 +16,7 @@ import dev.axle.model.Size;
 import dev.axle.model.internal.backend.BackendEvent;
 import dev.axle.model.internal.backend.LaunchRequest;
 import dev.axle.model.internal.backend.Program;
+import dev.axle.model.internal.element.ElementRegistry;
 import dev.axle.model.internal.input.KeyGrammar;
 import dev.axle.model.internal.input.KeyboardDriver;
 import dev.axle.model.internal.input.MouseDriver;
@@ -41,6 +44,7 @@ final class LinuxPlatform implements Platform {
     this.session = session;
     bus = new LazyResource<>(this::connect, AtSpiRegistry::close);
     applications = new ProgramRegistry(session, () -> bus.get().applications());
+    session.typingContext().findFocusWith(this::focusedElement);
   }
 
   static LinuxPlatform startPrivate(PrivateDesktopRequest request) {
@@ -121,6 +125,11 @@ final class LinuxPlatform implements Platform {
   }
 
   @Override
+  public void conceal(String secret) {
+    session.typingContext().conceal(secret);
+  }
+
+  @Override
   public KeyGrammar keyGrammar() {
     return new LinuxKeyGrammar();
   }
@@ -149,6 +158,12 @@ final class LinuxPlatform implements Platform {
     try (session) {
       bus.close();
     }
+  }
+
+  private Optional<Element> focusedElement() {
+    return focusedApplication()
+        .map(program -> new ElementRegistry(this).wrap(program.backend().root()))
+        .flatMap(application -> application.getOptional(Attribute.FOCUSED_ELEMENT));
   }
 
   private AtSpiRegistry connect() {

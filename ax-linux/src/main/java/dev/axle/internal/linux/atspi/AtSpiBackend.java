@@ -10,6 +10,7 @@ import dev.axle.internal.linux.tree.action.ActionTable;
 import dev.axle.internal.linux.tree.action.AttributeWriters;
 import dev.axle.internal.linux.tree.action.ListPager;
 import dev.axle.internal.linux.tree.attribute.AttributeReader;
+import dev.axle.internal.linux.tree.content.ChoiceLists;
 import dev.axle.internal.linux.tree.element.AppView;
 import dev.axle.internal.linux.tree.element.AtSpiApplication;
 import dev.axle.internal.linux.tree.element.AtSpiElement;
@@ -207,6 +208,12 @@ final class AtSpiBackend implements Backend {
   @Override
   public boolean checksText(Node node) {
     return elementOf(view(), node) instanceof Widget widget && AttributeWriters.checksText(widget);
+  }
+
+  @Override
+  public boolean insertsText(Node node, String text) {
+    return elementOf(view(), node) instanceof Widget widget
+        && ChoiceLists.textHolder(widget).actions().acceptsText(text);
   }
 
   @Override

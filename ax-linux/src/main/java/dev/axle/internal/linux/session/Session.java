@@ -10,6 +10,8 @@ import dev.axle.internal.linux.display.PrivateServers;
 import dev.axle.internal.linux.process.ProcessSupervisor;
 import dev.axle.internal.linux.wayland.desktop.WaylandDesktops;
 import dev.axle.internal.linux.wayland.focus.WindowInputTargets;
+import dev.axle.internal.linux.wayland.typing.AnyTextKeyboard;
+import dev.axle.internal.linux.wayland.typing.TypingContext;
 import dev.axle.internal.linux.window.Windows;
 import dev.axle.keyboard.Keyboard;
 import dev.axle.keyboard.internal.NativeKeyboardDriver;
@@ -37,6 +39,7 @@ public final class Session implements AutoCloseable {
   private static final Pattern LAYOUT = Pattern.compile(GROUP + "(," + GROUP + "){0,3}");
 
   private final Lock focusLock = new ReentrantLock(true);
+  private final TypingContext typingContext = new TypingContext();
   private final Map<String, String> environment;
   private final DisplayServer display;
   private final LazyResource<ProcessSupervisor> supervisor;
@@ -51,9 +54,7 @@ public final class Session implements AutoCloseable {
     supervisor = new LazyResource<>(processes, ProcessSupervisor::close);
     windows = new LazyResource<>(() -> new Windows(display.connect()), Windows::close);
     targets = new WindowInputTargets(this.environment, windows::get);
-    keyboard =
-        new LazyResource<>(
-            () -> new NativeKeyboardDriver(this.environment, targets), KeyboardDriver::close);
+    keyboard = new LazyResource<>(this::openKeyboard, KeyboardDriver::close);
     mouse =
         new LazyResource<>(
             () -> new NativeMouseDriver(this.environment, targets), MouseDriver::close);
@@ -175,6 +176,11 @@ public final class Session implements AutoCloseable {
     return keyboard.get();
   }
 
+  /** What the keyboard must know to enter a character that has no key. */
+  public TypingContext typingContext() {
+    return typingContext;
+  }
+
   public MouseDriver mouseDriver() {
     return mouse.get();
   }
@@ -213,5 +219,10 @@ public final class Session implements AutoCloseable {
         mouse) {
       // Each is closed even if another fails to.
     }
+  }
+
+  private KeyboardDriver openKeyboard() {
+    KeyboardDriver keys = new NativeKeyboardDriver(environment, targets);
+    return isWayland() ? new AnyTextKeyboard(keys, environment, typingContext) : keys;
   }
 }
