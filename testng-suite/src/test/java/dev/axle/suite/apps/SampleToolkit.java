@@ -12,6 +12,7 @@ import java.io.UncheckedIOException;
 import java.net.URLEncoder;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -135,15 +136,15 @@ public enum SampleToolkit {
 
   /** Prepares any Python script. It can import what src/test/apps/common holds. */
   public SampleProgram script(Path script, String... arguments) {
-    return connected(
-        List.of(
-            "env",
-            "PYTHONPATH=" + COMMON,
-            "AXLE_TEST_QT=" + (this == QT5 ? 5 : 6),
-            InstalledVersions.PYTHON,
-            "-B",
-            script.toString()),
-        arguments);
+    List<String> start =
+        new ArrayList<>(
+            List.of("env", "PYTHONPATH=" + COMMON, "AXLE_TEST_QT=" + (this == QT5 ? 5 : 6)));
+    if (this == QT5) {
+      // One script serves both versions, so a launch cannot tell that this one must avoid Wayland.
+      start.add("QT_QPA_PLATFORM=xcb");
+    }
+    start.addAll(List.of(InstalledVersions.PYTHON, "-B", script.toString()));
+    return connected(start, arguments);
   }
 
   /**

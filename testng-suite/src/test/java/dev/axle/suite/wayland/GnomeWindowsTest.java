@@ -15,8 +15,8 @@ import dev.axle.desktop.Locator;
 import dev.axle.keyboard.Key;
 import dev.axle.model.Action;
 import dev.axle.model.Attribute;
-import dev.axle.model.NoDesktopException;
 import dev.axle.model.Element;
+import dev.axle.model.NoDesktopException;
 import dev.axle.model.Point;
 import dev.axle.model.Role;
 import dev.axle.model.SessionType;
@@ -204,7 +204,9 @@ public class GnomeWindowsTest {
 
   private static void assertHasNoFrame(Locator locator) {
     Element element = locator.element();
-    assertThatThrownBy(() -> element.get(Attribute.FRAME)).isInstanceOf(UnsupportedException.class).hasMessageContaining("no frame");
+    assertThatThrownBy(() -> element.get(Attribute.FRAME))
+        .isInstanceOf(UnsupportedException.class)
+        .hasMessageContaining("no frame");
   }
 
   private void run(String... command) {

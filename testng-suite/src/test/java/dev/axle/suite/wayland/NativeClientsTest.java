@@ -2,9 +2,12 @@ package dev.axle.suite.wayland;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.axle.desktop.App;
 import dev.axle.desktop.Desktop;
 import dev.axle.desktop.DesktopOptions;
 import dev.axle.desktop.Launch;
+import dev.axle.model.Attribute;
+import dev.axle.model.Role;
 import dev.axle.model.SessionType;
 import dev.axle.suite.apps.SampleToolkit;
 import dev.axle.suite.apps.TestApp;
@@ -40,11 +43,19 @@ public class NativeClientsTest {
   }
 
   @Test(dataProvider = "toolkits")
-  public void onlySwingGoesThroughXwayland(SampleToolkit toolkit) {
+  public void onlySwingAndQt5GoThroughXwayland(SampleToolkit toolkit) {
     try (TestApp running = toolkit.launch(desktop, "input", "Input")) {
       assertThat(running.app().pid()).isPositive();
-      assertThat(windows()).contains(toolkit == SampleToolkit.SWING ? XWAYLAND : NATIVE);
+      boolean usesX11 = toolkit == SampleToolkit.SWING || toolkit == SampleToolkit.QT5;
+      assertThat(windows()).contains(usesX11 ? XWAYLAND : NATIVE);
     }
+  }
+
+  public void aQt5ProgramIsKeptOnXwaylandWhereItHasATree() {
+    App app = desktop.launch(Launch.of(Machine.python("session/qt5.py")));
+
+    assertThat(app.find(Role.BUTTON).get(Attribute.TITLE)).isEqualTo("Five");
+    assertThat(windows()).contains(XWAYLAND).doesNotContain(NATIVE);
   }
 
   public void libreOfficeIsANativeClient() {
@@ -55,9 +66,9 @@ public class NativeClientsTest {
 
   public void aBackEndThatTheUsersSessionNamesIsKept() {
     Map<String, String> chosen = new HashMap<>(desktop.environment());
-    chosen.put("QT_QPA_PLATFORM", "xcb");
+    chosen.put("GDK_BACKEND", "x11");
     try (Desktop attached = Desktop.attach(chosen)) {
-      attached.launch("featherpad");
+      attached.launch("galculator");
 
       assertThat(windows()).contains(XWAYLAND).doesNotContain(NATIVE);
     }

@@ -38,12 +38,8 @@ record Pad(TestApp running) implements AutoCloseable {
   void assertClickIsExact(double scale) {
     running.app().activate();
     Point corner = label().get(Attribute.FRAME).position();
-    
-    running
-        .app()
-        .desktop()
-        .mouse()
-        .click(corner.plus((int) (30 * scale) , (int) (20 * scale) ));
+
+    running.app().desktop().mouse().click(corner.plus((int) (30 * scale), (int) (20 * scale)));
     assertThat(running.log().awaitStart("press ")).isEqualTo("30,20");
   }
 

@@ -65,6 +65,9 @@ record LaunchCommand(
     String program = command.get(0);
     resolved.set(
         0, find(program, folder, environment).orElseThrow(() -> notFound(program)).toString());
+    environment =
+        ToolkitEnvironment.forProgram(
+            resolved.subList(programIndex(resolved), resolved.size()), environment);
     if (isSandboxed(resolved, folder, environment)) {
       environment = ToolkitEnvironment.forSandbox(environment);
     }

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.toSet;
 import dev.axle.internal.jni.dbus.DbusConnection;
 import dev.axle.internal.linux.process.FlatpakSandbox;
 import dev.axle.internal.linux.process.ProcessTree;
+import dev.axle.internal.linux.process.Processes;
 import dev.axle.internal.linux.session.Session;
 import dev.axle.internal.linux.window.WindowInfo;
 import dev.axle.model.ElementGoneException;
@@ -243,6 +244,12 @@ final class StartupWaiter {
   }
 
   private NoSuchApplicationException noTree(String when, String otherCure) {
+    if (processes.members().stream()
+        .anyMatch(member -> Processes.hasLoaded(member.pid(), "libQt5WaylandClient"))) {
+      return failure(
+          "showed a window but no accessibility tree %s, and was killed. It ran Qt 5 as a Wayland client, which has no tree on some systems. Launch it with QT_QPA_PLATFORM=xcb. "
+              .formatted(when));
+    }
     String swing =
         ownWindows(stacking()).stream()
                 .anyMatch(window -> FlatpakSandbox.of(window.pid()).isPresent())

@@ -5,6 +5,7 @@ import dev.axle.internal.linux.toolkit.Toolkits;
 import dev.axle.internal.linux.toolkit.base.LaunchQuirks;
 import dev.axle.internal.linux.toolkit.swing.SwingLaunch;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
@@ -21,7 +22,7 @@ public final class ToolkitEnvironment {
   /** Adds all that a program is launched with. Doing it twice changes nothing. */
   public static Map<String, String> addTo(Map<String, String> environment) {
     Map<String, String> accessible = withAccessibility(environment);
-    return isWayland(environment) ? apply(accessible, LaunchQuirks::preferWayland) : accessible;
+    return isWayland(environment) ? apply(accessible, LaunchQuirks::useWayland) : accessible;
   }
 
   /** Adds all that the toolkits need on a private desktop with that scale factor. */
@@ -40,6 +41,11 @@ public final class ToolkitEnvironment {
   /** Adds again what the variables that a user gave for a launch have replaced. */
   static Map<String, String> extendUserVariables(Map<String, String> environment) {
     return apply(environment, LaunchQuirks::extendUserVariables);
+  }
+
+  /** Adds what the program at the start of {@code command} needs. */
+  static Map<String, String> forProgram(List<String> command, Map<String, String> environment) {
+    return apply(environment, (quirks, copy) -> quirks.fitToProgram(command, copy));
   }
 
   /** Takes out what names this system's files, which a sandbox does not have. */

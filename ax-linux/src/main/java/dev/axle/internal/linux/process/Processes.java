@@ -100,6 +100,11 @@ public final class Processes {
     return state < stat.length() && "ZX".indexOf(stat.charAt(state)) < 0;
   }
 
+  /** Whether the process has loaded a library whose path holds that name. */
+  public static boolean hasLoaded(long pid, String library) {
+    return read(pid, "maps").contains(library);
+  }
+
   /** Whether no program that this JVM starts may have the capability with that number. */
   public static boolean isWithheld(int capability) {
     Matcher allowed =

@@ -22,11 +22,11 @@ public interface LaunchQuirks {
   /** Makes the toolkit use a private desktop's X server, and draw at that scale. */
   default void usePrivateX11(Map<String, String> environment, int scale) {}
 
-  /**
-   * Makes the toolkit a native client of a Wayland session where it can be one, unless the
-   * environment already chooses. The compositor tells it the scale.
-   */
-  default void preferWayland(Map<String, String> environment) {}
+  /** Fits the toolkit to a Wayland session, whose compositor tells it the scale. */
+  default void useWayland(Map<String, String> environment) {}
+
+  /** Adds the variables that only some programs need. {@code command} starts with the program. */
+  default void fitToProgram(List<String> command, Map<String, String> environment) {}
 
   /** The arguments to put before the user's, if {@code program} is one of this toolkit's. */
   default List<String> extraArguments(

@@ -43,7 +43,7 @@ public final class SwingLaunch implements LaunchQuirks {
   }
 
   @Override
-  public void preferWayland(Map<String, String> environment) {
+  public void useWayland(Map<String, String> environment) {
     // Swing goes through Xwayland. It stays blank if it waits for a frame that sway never adds.
     if (Compositor.of(environment) == Compositor.SWAY) {
       environment.putIfAbsent("_JAVA_AWT_WM_NONREPARENTING", "1");

@@ -97,11 +97,12 @@ final class WindowDescriber {
             });
     Decoration decoration = pair.decoration().orElse(new Decoration(Margins.NONE, Margins.NONE));
     Rect buffer = actor.buffer();
-double unit = monitors.unitAt(buffer);
+    double unit = monitors.unitAt(buffer);
     return new WindowInfo(
         ids.applyAsInt(window.ref()),
         window.pid(),
-        window.title(), layout.toScreen(buffer),
+        window.title(),
+        layout.toScreen(buffer),
         layout.toScreen(decoration.content().inside(buffer, unit)),
         layout.toScreen(decoration.frame().inside(buffer, unit)),
         window.isDialog() || window.isPopUp() ? ownerBelow(window.pid()) : 0,
@@ -109,7 +110,8 @@ double unit = monitors.unitAt(buffer);
         new WaylandSurface(
             false,
             pair.isPlaced() ? Detail.ALL : Detail.BUFFER_ONLY,
-            scaleOf(actor), window.ref().toString()));
+            scaleOf(actor),
+            window.ref().toString()));
   }
 
   /** Mutter keeps a dialog or pop-up over its owner. */
