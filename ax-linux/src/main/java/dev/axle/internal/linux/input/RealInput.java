@@ -81,7 +81,11 @@ public final class RealInput {
     Windows windows = element.view.application().session().windows();
     PopUpDismissal.beforeClick(element);
     bringForward(element);
-    if (!WindowOrigins.isKnown(element)) {
+    // A pop-up has no place until it is drawn.
+    if (element.view.application().isOnWayland()
+        && element.isShowing()
+        && !element.view.awaitEffect(
+            () -> WindowOrigins.isKnown(element), VerbDeadline.atMost(LONGEST_FADE))) {
       throw unplaced(element);
     }
     element.actions().scrollIntoView();

@@ -15,6 +15,7 @@ import dev.axle.internal.linux.tree.element.Grid;
 import dev.axle.internal.linux.tree.element.Widget;
 import dev.axle.internal.linux.tree.element.WidgetActions;
 import dev.axle.internal.linux.tree.element.WidgetText;
+import dev.axle.internal.linux.tree.geometry.Rects;
 import dev.axle.internal.linux.tree.geometry.ScreenCoordinates;
 import dev.axle.internal.linux.tree.table.CellGrid;
 import dev.axle.internal.linux.tree.text.StandardText;
@@ -141,9 +142,20 @@ public class Gtk3Widget extends StandardWidget {
         (int) Math.round(frame.height() / ownScale()));
   }
 
+  /** The title bar and the content fill it. A pop-over is a child too, and lies anywhere. */
   @Override
   public @Nullable Rect extentsInsideShadow() {
-    return Gtk3Shadow.inside(this);
+    Rect whole = measuredExtents();
+    List<Widget> parts =
+        view.filter(
+            ownChildren(),
+            child ->
+                child.raw.is(AtSpiState.VISIBLE)
+                    && !child.raw.relations().containsKey("popup_for"));
+    return Rects.union(
+        view.collect(parts, Widget::measuredExtents).stream()
+            .filter(part -> whole != null && whole.contains(part.position()))
+            .toList());
   }
 
   @Override

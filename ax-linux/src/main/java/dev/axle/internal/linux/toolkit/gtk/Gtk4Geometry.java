@@ -51,7 +51,7 @@ final class Gtk4Geometry {
 
   /** What must be added to a position that GTK reports for the widget, or for a part of it. */
   static Point shift(Widget widget, ToolkitVersion version) {
-    boolean bySurface = !WindowPairing.isNativeWayland(widget.view);
+    boolean bySurface = !WindowPairing.hidesPopUps(widget.view);
     if (!version.isAtLeast(4, 14) || (bySurface && Gtk4WindowLocator.hasOwnSurface(widget))) {
       return NONE;
     }
@@ -62,7 +62,8 @@ final class Gtk4Geometry {
       above.add(next);
       next = Gtk4WindowLocator.isToolTip(next) ? null : parentOf(next);
     }
-    // On X11 a pop-over, like a tool tip, is placed by its surface, so what lies above it makes no
+    // Where the display lists it, a pop-over, like a tool tip, is placed by its surface, so what
+    // lies above it makes no
     // difference.
     List<Widget> popOvers =
         !bySurface ? List.of() : widget.view.filter(above, Gtk4WindowLocator::isPopOver);

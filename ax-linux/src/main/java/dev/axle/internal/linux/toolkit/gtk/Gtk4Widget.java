@@ -242,7 +242,12 @@ public class Gtk4Widget extends StandardWidget {
 
   @Override
   public Point origin() {
-    return Gtk4WindowLocator.origin(this);
+    return Objects.requireNonNullElse(Gtk4WindowLocator.origin(this), new Point(0, 0));
+  }
+
+  @Override
+  public boolean knowsItsOrigin() {
+    return Gtk4WindowLocator.origin(this) != null;
   }
 
   @Override

@@ -15,7 +15,6 @@ import dev.axle.model.Rect;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -52,9 +51,14 @@ final class Gtk4WindowLocator {
     return window != null
         && widget.view.root().equals(window.containerWidget())
         && window.raw.children().indexOf(widget.raw.ref()) > 0
-        && tipSurface(widget) != null
-        && (!spans(widget, window) || liesOverSibling(widget, window))
+        && looksLikeTip(widget, window)
         && !isPopOver(widget);
+  }
+
+  private static boolean looksLikeTip(Widget box, Widget window) {
+    return WindowPairing.hidesPopUps(box.view)
+        ? liesOverSibling(box, window)
+        : tipSurface(box) != null && (!spans(box, window) || liesOverSibling(box, window));
   }
 
   /** A title bar and a window's content do, and may happen to have the size of a pop-up. */
@@ -103,12 +107,16 @@ final class Gtk4WindowLocator {
     return surfaces > 0 && surfaces < depth;
   }
 
-  static Point origin(Widget widget) {
-    // On Wayland GTK knows where the compositor has put a pop-over, beside its window.
-    List<Widget> popUps =
-        WindowPairing.isNativeWayland(widget.view) ? List.of() : popUpsAround(widget);
-    Point origin = popUps.isEmpty() ? ofWindow(TreeWalk.topLevel(widget)) : ofPopUp(popUps);
-    return Objects.requireNonNullElse(origin, new Point(0, 0));
+  /** Null if the display does not show, or does not tell, where it is. */
+  static @Nullable Point origin(Widget widget) {
+    List<Widget> popUps = popUpsAround(widget);
+    Widget window = TreeWalk.topLevel(widget);
+    if (popUps.isEmpty()) {
+      return ofWindow(window);
+    }
+    return WindowPairing.hidesPopUps(widget.view)
+        ? ofUnlisted(popUps.get(0), window)
+        : ofPopUp(popUps);
   }
 
   /** From the innermost, which may be the widget itself. */
@@ -139,6 +147,17 @@ final class Gtk4WindowLocator {
     int inset = settled && border < WIDEST_BORDER * scale ? (int) Math.max(0, border) : 0;
     // Since 4.16 the box includes the border, and starts before the zero of the coordinates.
     return area.position().plus(inset - (int) (scale * own.x()), inset - (int) (scale * own.y()));
+  }
+
+  /** A Wayland client learns where its pop-overs are. GTK does not pass that on for a tip. */
+  private static @Nullable Point ofUnlisted(Widget popUp, @Nullable Widget window) {
+    Point origin = isPopOver(popUp) ? ofWindow(window) : null;
+    Point shift = origin == null || window == null ? null : Gtk4Shadow.shift(popUp, window, origin);
+    if (origin == null || shift == null) {
+      return null;
+    }
+    double scale = ScaleDetector.scale(popUp.view);
+    return origin.plus((int) Math.round(scale * shift.x()), (int) Math.round(scale * shift.y()));
   }
 
   /** A pop-up lies on its surface, wherever its extents say that it is. */
@@ -179,10 +198,15 @@ final class Gtk4WindowLocator {
     Comparator<WindowInfo> closeness =
         Comparator.<WindowInfo>comparingDouble(
                 each ->
-                    Math.abs(each.content().width() - scale * own.width())
-                        + Math.abs(each.content().height() - scale * own.height()))
+                    Math.abs(box(each).width() - scale * own.width())
+                        + Math.abs(box(each).height() - scale * own.height()))
             .thenComparingInt(each -> Math.abs(popUps.indexOf(each) + 1 - depth));
     return popUps.stream().min(closeness).map(WindowInfo::client).orElse(null);
+  }
+
+  /** On Wayland a pop-over's extents include the shadow of its contents. */
+  private static Rect box(WindowInfo popOver) {
+    return popOver.isNativeWayland() ? popOver.client() : popOver.content();
   }
 
   private static @Nullable Rect tipSurface(Widget box) {

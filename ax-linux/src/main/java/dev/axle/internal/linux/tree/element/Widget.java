@@ -308,6 +308,11 @@ public abstract class Widget extends AtSpiElement {
   /** Where on the screen, in device pixels, this widget's coordinates have their zero. */
   public abstract Point origin();
 
+  /** False while its {@link #origin} is unknown although that of its window may be known. */
+  public boolean knowsItsOrigin() {
+    return true;
+  }
+
   /** The toolkit's own hit test: a descendant at that point of the screen. */
   public abstract @Nullable Widget descendantAt(Point point);
 

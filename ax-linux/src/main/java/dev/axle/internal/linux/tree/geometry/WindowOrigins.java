@@ -41,7 +41,9 @@ public final class WindowOrigins {
 
   /** Whether its frame is a place on the screen. No other frame may reach the user. */
   public static boolean isKnown(AtSpiElement element) {
-    return !element.view.application().isOnWayland() || find(element.backingWidget()) != null;
+    Widget widget = element.backingWidget();
+    return !element.view.application().isOnWayland()
+        || (find(widget) != null && widget.knowsItsOrigin());
   }
 
   /** Whether the toolkit and the display agree about a top-level window's size. */
