@@ -1,12 +1,12 @@
-/* Reads Xwayland's modifiers on a connection of its own, since the compositor may restart it. */
-#include "axle/xwayland.h"
+/* Reads Xwayland's locks on a connection of its own, since the compositor may restart it. */
+#include "axle/locks.h"
 
 #include <stdlib.h>
 #include <string.h>
 
 #include "x11/connection/batch_connection.h"
 
-static int read_modifiers(axle_windows *server, const char *display, axle_error *error) {
+static int read_locks(axle_windows *server, const char *display, axle_error *error) {
   static const char NAME[] = "XWAYLAND";
   unsigned asked_kind = xcb_query_extension(server->connection, strlen(NAME), NAME).sequence;
   unsigned asked_state = xcb_query_pointer(server->connection, server->screen->root).sequence;
@@ -14,7 +14,8 @@ static int read_modifiers(axle_windows *server, const char *display, axle_error 
     return -1;
   xcb_query_extension_reply_t *kind = axle_windows_take_reply(server, asked_kind);
   xcb_query_pointer_reply_t *state = axle_windows_take_reply(server, asked_state);
-  int mask = kind && kind->present && state ? state->mask : -1;
+  int mask =
+      kind && kind->present && state ? state->mask & (AXLE_CAPS_LOCK_ON | AXLE_NUM_LOCK_ON) : -1;
   free(kind);
   free(state);
   if (mask < 0)
@@ -22,9 +23,9 @@ static int read_modifiers(axle_windows *server, const char *display, axle_error 
   return mask;
 }
 
-int axle_xwayland_modifiers(const char *display, const char *authority_file, axle_error *error) {
+int axle_xwayland_locks(const char *display, const char *authority_file, axle_error *error) {
   axle_windows *server = axle_windows_new(display, authority_file, error);
-  int mask = server ? read_modifiers(server, display, error) : -1;
+  int mask = server ? read_locks(server, display, error) : -1;
   axle_windows_free(server);
   return mask;
 }

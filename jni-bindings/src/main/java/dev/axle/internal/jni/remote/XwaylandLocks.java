@@ -1,7 +1,7 @@
 package dev.axle.internal.jni.remote;
 
+import static dev.axle.internal.jni.remote.LocksApi.cString;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.axle.internal.jni.FailureFactory;
 import dev.axle.internal.jni.NativeCore;
@@ -16,57 +16,49 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
- * Reads KWin's lock keys from Xwayland. KWin tells them only to programs that it has a permission
- * file for, but by default it passes every key that is no character on to Xwayland, whichever
- * window has the focus.
+ * Reads KWin's lock keys from its Xwayland. By default KWin passes every key that is no character
+ * on to Xwayland, whichever window has the focus, and the state of the locks with it.
  */
-final class KWinLocks {
-  static final int CAPS_LOCK = 1 << 1;
-  static final int NUM_LOCK = 1 << 4;
-
+public final class XwaylandLocks {
   private static final Pattern SETTING =
       Pattern.compile("(?m)^XwaylandEavesdrops(?:\\[\\$\\w+])?\\s*=\\s*(\\w+)");
 
-  private KWinLocks() {}
+  private final Map<String, String> environment;
+  private final FailureFactory failures;
 
-  /** The modifiers that are on. Fails with UNSUPPORTED where Xwayland cannot know them. */
-  static int read(Map<String, String> environment, FailureFactory failures) {
-    FailureFactory unknown =
-        (kind, reason, position) ->
-            failures.create(
-                "UNSUPPORTED",
-                "Axle cannot tell whether Caps Lock is on, so typed text could be wrong. Under KWin"
-                    + " it asks Xwayland. "
-                    + reason,
-                -1);
+  public XwaylandLocks(Map<String, String> environment, FailureFactory failures) {
+    this.environment = environment;
+    this.failures = failures;
+  }
+
+  /** The locks that are on, as X11's mask. Fails with UNSUPPORTED if Xwayland cannot know them. */
+  public int read() {
+    NativeCore.load(failures);
     X11Address display = X11Address.of(environment);
     if (display.name().isEmpty()) {
-      throw unknown.create(
-          "",
-          "DISPLAY is not set: run KWin with --xwayland, and keep the DISPLAY that it sets.",
-          -1);
+      throw unknown(
+          "DISPLAY is not set: run KWin with --xwayland, and keep the DISPLAY that it sets.");
     }
-    if (keepsKeysFromXwayland(environment)) {
-      throw unknown.create(
-          "",
+    if (keepsKeysFromXwayland()) {
+      throw unknown(
           "kwinrc has XwaylandEavesdrops=None: in System Settings, under Legacy X11 App Support,"
-              + " allow X11 applications to read the modifier keys.",
-          -1);
+              + " allow X11 applications to read the modifier keys.");
     }
-    NativeCore.load(failures);
     try (NativeError error = new NativeError()) {
-      int mask =
-          XwaylandApi.modifiers(
-              (display.name() + '\0').getBytes(UTF_8),
-              (display.authorityFile() + '\0').getBytes(UTF_8),
-              error);
-      error.check(unknown);
-      return mask;
+      int locks =
+          LocksApi.ofXwayland(cString(display.name()), cString(display.authorityFile()), error);
+      error.check((kind, message, position) -> unknown(message));
+      return locks;
     }
   }
 
+  private RuntimeException unknown(String reason) {
+    return failures.create(
+        "UNSUPPORTED", "Under KWin, Axle reads Caps Lock from Xwayland. " + reason, -1);
+  }
+
   /** The first file that has the setting decides. */
-  private static boolean keepsKeysFromXwayland(Map<String, String> environment) {
+  private boolean keepsKeysFromXwayland() {
     String own = environment.getOrDefault("XDG_CONFIG_HOME", "");
     String shared = environment.getOrDefault("XDG_CONFIG_DIRS", "");
     return Stream.concat(
