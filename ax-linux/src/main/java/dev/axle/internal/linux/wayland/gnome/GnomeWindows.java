@@ -179,12 +179,16 @@ public final class GnomeWindows implements CompositorWindows {
 
   /** Asks without keys: through Xwayland, or by GTK 4's action. False if neither serves. */
   private boolean askDirectly(int id, ObjIntConsumer<WindowDriver> request, String action) {
-    ShellWindow window = find(id, scene().look()).orElse(null);
+    List<ShellWindow> all = scene().look();
+    ShellWindow window = find(id, all).orElse(null);
     if (window == null || xwayland.request(window.actor(), request)) {
       return true;
     }
     AppWindow own = window.pair().map(Pair::window).orElse(null);
-    if (own == null || own.toolkit() != Toolkit.GTK_4) {
+    // The action would also work under a modal dialog, where a user can do nothing.
+    boolean isBlocked =
+        all.stream().anyMatch(each -> each.info().isModal() && each.info().transientFor() == id);
+    if (own == null || own.toolkit() != Toolkit.GTK_4 || isBlocked) {
       return false;
     }
     // The effect shows in the actor, so that must be known.
