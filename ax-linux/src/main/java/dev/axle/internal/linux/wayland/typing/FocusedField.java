@@ -11,7 +11,9 @@ import dev.axle.model.internal.element.ChangeWaiter;
 import dev.axle.model.internal.element.ElementRegistry;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** An element that has the keyboard focus and takes text. */
 record FocusedField(Element element) {
@@ -28,8 +30,17 @@ record FocusedField(Element element) {
     }
   }
 
-  static boolean takesText(Element element) {
-    return element.isWritable(Attribute.SELECTED_TEXT);
+  /** A part of a field may claim the focus too, as the viewport of Qt's text area does. */
+  static Optional<FocusedField> around(Element focus) {
+    return Stream.concat(
+            Stream.of(focus),
+            focus
+                .parent()
+                .filter(parent -> parent.getOptional(Attribute.FOCUSED).orElse(false))
+                .stream())
+        .filter(element -> element.isWritable(Attribute.SELECTED_TEXT))
+        .findFirst()
+        .map(FocusedField::new);
   }
 
   Shown shown() {

@@ -155,7 +155,7 @@ final class KeylessTyping implements AutoCloseable {
   }
 
   private Optional<FocusedField> focusedField() {
-    return focus.get().filter(FocusedField::takesText).map(FocusedField::new);
+    return focus.get().flatMap(FocusedField::around);
   }
 
   private UnsupportedException secretRefusal() {
