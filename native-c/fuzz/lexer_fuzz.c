@@ -48,7 +48,8 @@ static void check_no_key_stays_down(const axle_keys *keys) {
                               .next = keys->tokens,
                               .end = keys->tokens + keys->count,
                               .spare_levels = AXLE_SPARE_LEVELS,
-                              .splits_into_surrogates = keys->count % 2};
+                              .splits_into_surrogates = keys->count % 2,
+                              .spells_in_hex = keys->count % 4 == 2};
   bool down[AXLE_KEY_CODES] = {false};
   axle_error error;
   while (encoder.next < encoder.end) {

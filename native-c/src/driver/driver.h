@@ -233,6 +233,9 @@ typedef struct axle_window_ops {
 
   /* Optional. Waits a limited time for a window manager that is not part of the server. */
   void (*await_manager)(axle_device *device);
+
+  /* Optional. Whether the window's toolkit is not known, and may be one with `needs_hex_entry`. */
+  bool (*may_need_hex_entry)(axle_device *device, axle_app_window window);
 } axle_window_ops;
 
 /* What the source and the target of a drag have said to each other. */

@@ -54,6 +54,14 @@ const axle_toolkit AXLE_TOOLKITS[] = {
         /* Input is handled on AWT's event thread, which no wait reaches. */
         .quirks.starts_drag_late = true,
     },
+    /* Chromium and Electron on Wayland. On X11 the row of GTK matches first. */
+    {
+        .threads = {"Chrome_IOThread"},
+        .quirks.confirms_input = true,
+        .quirks.answers_pings = true,
+        /* As a Wayland client, it keeps only 16 bits of a key's character. */
+        .quirks.needs_hex_entry = true,
+    },
     /* Pages in Chromium, Electron and Firefox. A row with roles is looked up only for a drag. */
     {
         /* Firefox and Chromium say "browser", Electron "browser-window", and web apps "pop-up". */

@@ -11,6 +11,7 @@ typedef struct axle_quirks {
   bool confirms_input;               /* waiting for it is reliable, so the mouse does so too */
   bool misses_keymap_changes;        /* notify its window after binding spare keys */
   bool needs_surrogate_pairs;        /* send a character past U+FFFF as two keys */
+  bool needs_hex_entry;              /* spell a character past U+FFFF after Control+Shift+U */
   bool queues_keys_for_input_method; /* send whole batches even while one runs */
   uint32_t focus_key_hold_ms;        /* hold Tab and Return for this long */
   bool scrolls_sideways_with_shift;  /* send Shift and the vertical wheel instead */

@@ -27,6 +27,7 @@ typedef struct axle_ei {
 
   struct xkb_keymap *keymap;
   struct xkb_state *state; /* follows the compositor's through a call */
+  bool down[AXLE_KEY_CODES];
   axle_layout *whole_layout;
   axle_layout *layout; /* the part that is safe to use in this call */
 

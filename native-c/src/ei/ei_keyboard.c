@@ -3,6 +3,7 @@
 
 #include <linux/input-event-codes.h>
 #include <stdlib.h>
+#include <string.h>
 
 #include "ei/certain_layout.h"
 #include "seat/delivery.h"
@@ -25,6 +26,7 @@ static bool follow_keymap(axle_ei *ei) {
     return ei->whole_layout;
   ei->keyboard_changed = false;
   axle_ei_forget_keymap(ei);
+  memset(ei->down, 0, sizeof ei->down);
   struct ei_keymap *file = axle_libei.device_keyboard_get_keymap(keyboard);
   axle_error ignored;
   if (file)
@@ -99,6 +101,9 @@ static const axle_layout *load_layout(axle_device *device, unsigned *spare_level
 
 static void send_key(axle_device *device, unsigned code, bool down, uint32_t delay_ms) {
   axle_ei *ei = axle_ei_of(device);
+  if (ei->down[code] == down)
+    return;
+  ei->down[code] = down;
   /* Never before a release: a key that stays down through a wait may repeat. */
   if (down)
     axle_ei_make_room(device);
@@ -117,6 +122,8 @@ static void toggle(axle_device *device, xkb_keysym_t symbol) {
   unsigned code, shift;
   if (!find_lock_key(axle_ei_of(device), symbol, &code, &shift))
     return;
+  /* A caller may be holding the lock key. */
+  send_key(device, code, false, 0);
   if (shift)
     send_key(device, shift, true, 0);
   send_key(device, code, true, 0);

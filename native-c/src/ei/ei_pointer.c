@@ -24,6 +24,9 @@ static axle_point screen_size(axle_device *device) {
     if (slot->is_resumed &&
         axle_libei.device_has_capability(slot->device, AXLE_EI_ABSOLUTE_POINTER))
       add_regions(screen, slot->device);
+  /* Mutter names a scale also where its layout is in device pixels. The outputs' sizes tell. */
+  if (axle_seat_update_outputs(axle_seat_of(device)))
+    screen->scale = axle_seat_of(device)->outputs.scale;
   return axle_screen_size(screen);
 }
 

@@ -232,14 +232,32 @@ static bool introduce(axle_key_sender *sender, axle_error *error) {
   return true;
 }
 
+static bool check_wide_characters(axle_key_sender *sender, axle_error *error) {
+  const axle_window_ops *windows = sender->device->windows;
+  const axle_key_token *token = sender->encoder.next;
+  if (!windows || !windows->may_need_hex_entry)
+    return true;
+  while (token < sender->encoder.end && axle_symbol_character(token->symbol) <= 0xffff)
+    token++;
+  return token == sender->encoder.end ||
+         !windows->may_need_hex_entry(sender->device, sender->window) ||
+         axle_fail(error, AXLE_ERROR_UNSUPPORTED,
+                   "The text has a character past U+FFFF, such as an emoji, which Chromium on "
+                   "Wayland gets wrong as a key. Chromium or an Electron program runs, and this "
+                   "keyboard cannot "
+                   "tell whether it has the focus. Use desktop.keyboard() or a locator. Nothing "
+                   "was typed.");
+}
+
 static bool send_all(axle_key_sender *sender, int64_t pace, axle_error *error) {
   axle_key_encoder *encoder = &sender->encoder;
   int64_t due = 0;
   sender->window = axle_device_focused_window(sender->device);
-  if (!introduce(sender, error))
+  if (!check_wide_characters(sender, error) || !introduce(sender, error))
     return false;
   while (encoder->next < encoder->end) {
     encoder->splits_into_surrogates = sender->window.quirks.needs_surrogate_pairs;
+    encoder->spells_in_hex = sender->window.quirks.needs_hex_entry;
     if (!axle_key_encoder_next(encoder, &sender->batch, error) || !bind_for_batch(sender, error) ||
         !send_batch(sender, pace, &due, error) || !await_application(sender, error))
       return false;

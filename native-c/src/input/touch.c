@@ -35,6 +35,9 @@ bool axle_touch_check(axle_pointer *pointer, axle_touch_gesture gesture, axle_er
     return axle_fail(error, AXLE_ERROR_ARGUMENT,
                      "Two fingers must be apart, on the screen, and turn at most %d degrees.",
                      MOST_DEGREES);
+  /* After half a turn at one radius, each finger follows the other's way. */
+  if (gesture.from_radius == gesture.to_radius)
+    gesture.degrees = fmax(-180, fmin(gesture.degrees, 180));
   for (int step = 0; step <= step_count(gesture); step++) {
     axle_exact_point fingers[2];
     place(gesture, step, fingers);

@@ -237,9 +237,33 @@ static bool fail_no_key(const axle_key_encoder *encoder, xkb_keysym_t symbol, ax
                    name);
 }
 
+enum { HEX_OPENING_STEPS = 5, HEX_DIGITS = 6, HEX_STEPS = HEX_OPENING_STEPS + HEX_DIGITS + 1 };
+
+static bool is_spelling(const axle_key_encoder *encoder) {
+  return encoder->hex_step ||
+         (encoder->spells_in_hex && encoder->next->action == AXLE_TAP && !any_down(encoder) &&
+          axle_symbol_character(encoder->next->symbol) > 0xffff);
+}
+
+static axle_key_token hex_token(uint32_t character, unsigned step) {
+  static const axle_key_token OPENING[HEX_OPENING_STEPS] = {{AXLE_HOLD, XKB_KEY_Control_L},
+                                                            {AXLE_HOLD, XKB_KEY_Shift_L},
+                                                            {AXLE_TAP, XKB_KEY_u},
+                                                            {AXLE_RELEASE, XKB_KEY_Shift_L},
+                                                            {AXLE_RELEASE, XKB_KEY_Control_L}};
+  if (step < HEX_OPENING_STEPS)
+    return OPENING[step];
+  if (step == HEX_STEPS - 1)
+    return (axle_key_token){AXLE_TAP, XKB_KEY_space};
+  unsigned digit = character >> 4 * (HEX_STEPS - 2 - step) & 0xf;
+  return (axle_key_token){AXLE_TAP, (xkb_keysym_t) "0123456789abcdef"[digit]};
+}
+
 static axle_key_token peek(const axle_key_encoder *encoder) {
   axle_key_token token = *encoder->next;
   uint32_t character = axle_symbol_character(token.symbol);
+  if (is_spelling(encoder))
+    return hex_token(character, encoder->hex_step);
   if (encoder->low_surrogate_next)
     token.symbol = axle_symbol_of(0xdc00 | (character & 0x3ff));
   else if (encoder->splits_into_surrogates && character > 0xffff)
@@ -247,7 +271,12 @@ static axle_key_token peek(const axle_key_encoder *encoder) {
   return token;
 }
 
-static void advance(axle_key_encoder *encoder, axle_key_token taken) {
+static void advance(axle_key_encoder *encoder, axle_key_token taken, bool was_spelling) {
+  if (was_spelling) {
+    encoder->hex_step = (encoder->hex_step + 1) % HEX_STEPS;
+    encoder->next += !encoder->hex_step;
+    return;
+  }
   encoder->low_surrogate_next =
       !encoder->low_surrogate_next && taken.symbol != encoder->next->symbol;
   encoder->next += !encoder->low_surrogate_next;
@@ -259,6 +288,7 @@ bool axle_key_encoder_next(axle_key_encoder *encoder, axle_key_batch *batch, axl
   batch->token_count = batch->event_count = 0;
   size_t limit = encoder->batch_limit ? encoder->batch_limit : AXLE_BATCH_TOKENS;
   while (encoder->next < encoder->end && batch->token_count < limit) {
+    bool spelling = is_spelling(encoder);
     axle_key_token token = peek(encoder);
     if (!emit_token(encoder, batch, token)) {
       if (batch->token_count > 0)
@@ -267,7 +297,7 @@ bool axle_key_encoder_next(axle_key_encoder *encoder, axle_key_batch *batch, axl
       if (!emit_token(encoder, batch, token))
         return fail_no_key(encoder, token.symbol, error);
     }
-    advance(encoder, token);
+    advance(encoder, token, spelling);
     batch->token_ends[batch->token_count++] = batch->event_count;
     /* A chord or a lone modifier may have switched the group, a lock or the focus. */
     if (encoder->chord_depth == 0 &&

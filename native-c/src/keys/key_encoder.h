@@ -32,10 +32,12 @@ typedef struct axle_key_encoder {
   bool down_already[AXLE_KEY_CODES];
   axle_bindings bindings;
   bool splits_into_surrogates; /* a character past U+FFFF becomes two keys */
+  bool spells_in_hex;          /* it becomes Control+Shift+U, its hexadecimal number and a space */
   bool group_is_fixed;         /* only the keys of `group` may be used */
   size_t batch_limit;          /* the most tokens in a batch, or 0 for AXLE_BATCH_TOKENS */
 
   bool low_surrogate_next;
+  unsigned hex_step; /* how many keys of that spelling are done */
   unsigned chord_depth;
   unsigned holds[AXLE_KEY_CODES];
   xkb_keysym_t held_for[AXLE_KEY_CODES];

@@ -27,7 +27,7 @@ static void add_socket(axle_backlog *backlog, struct nlmsghdr *message, const ch
     else if (field->rta_type == UNIX_DIAG_RQLEN)
       memcpy(&queues, RTA_DATA(field), sizeof queues);
   }
-  if (is_ours && peer && queues.udiag_wqueue && backlog->count < AXLE_MOST_BACKLOGS) {
+  if (is_ours && peer && backlog->count < AXLE_MOST_CLIENTS) {
     backlog->clients[backlog->count].inode = peer;
     backlog->clients[backlog->count++].bytes = queues.udiag_wqueue;
   }
@@ -92,6 +92,13 @@ static uint32_t bytes_of(const axle_backlog *backlog, uint32_t inode) {
     if (backlog->clients[i].inode == inode)
       return backlog->clients[i].bytes;
   return 0;
+}
+
+bool axle_backlog_has_client(const axle_backlog *backlog, int pid) {
+  for (size_t i = 0; i < backlog->count; i++)
+    if (owns(pid, backlog->clients[i].inode))
+      return true;
+  return false;
 }
 
 bool axle_backlog_has_grown(const axle_backlog *before, const char *path, int pid) {

@@ -9,19 +9,20 @@
 #include <stddef.h>
 #include <stdint.h>
 
-enum { AXLE_MOST_BACKLOGS = 64 };
+enum { AXLE_MOST_CLIENTS = 512 };
 
-/* The clients that have something to read. */
 typedef struct axle_backlog {
   size_t count;
   struct {
     uint32_t inode; /* of the client's end */
     uint32_t bytes;
-  } clients[AXLE_MOST_BACKLOGS];
+  } clients[AXLE_MOST_CLIENTS];
 } axle_backlog;
 
 /* For the server that listens at that path. It is empty if the kernel does not tell. */
 axle_backlog axle_backlog_read(const char *path);
+
+bool axle_backlog_has_client(const axle_backlog *backlog, int pid);
 
 /* Whether process `pid` has more to read than `before`. 0 stands for any process but this one. */
 bool axle_backlog_has_grown(const axle_backlog *before, const char *path, int pid);

@@ -49,8 +49,11 @@ static axle_recipient *recipient_of(axle_seat *seat, int pid) {
   if (seat->recipient.pid == pid)
     return &seat->recipient;
   seat->recipient = axle_recipient_of(pid);
-  /* The compositor's own use of an input method keeps the order. A toolkit's module may not. */
   axle_quirks *quirks = &seat->recipient.quirks;
+  /* A program on Xwayland is no client. The list is empty only if the kernel gives none. */
+  if (quirks->needs_hex_entry && seat->backlog.count)
+    quirks->needs_hex_entry = axle_backlog_has_client(&seat->backlog, pid);
+  /* The compositor's own use of an input method keeps the order. A toolkit's module may not. */
   if (seat->device.keyboard && route_of(seat)->input_method.count &&
       seat->recipient.has_main_loop && !quirks->queues_keys_for_input_method)
     quirks->queues_keys_for_input_method = !axle_process_has_library(pid, "/libibus-");
@@ -174,8 +177,14 @@ static axle_app_window under_pointer(axle_device *device) {
                              : 0);
 }
 
-const axle_window_ops AXLE_SEAT_WINDOWS = {
-    .focused = focused, .under_pointer = under_pointer, .await_window = await_window};
+static bool may_need_hex_entry(axle_device *device, axle_app_window window) {
+  return window.id == EVERYONE && axle_route_has_hex_client(&axle_seat_of(device)->backlog);
+}
+
+const axle_window_ops AXLE_SEAT_WINDOWS = {.focused = focused,
+                                           .under_pointer = under_pointer,
+                                           .await_window = await_window,
+                                           .may_need_hex_entry = may_need_hex_entry};
 
 void axle_delivery_begin(axle_seat *seat) {
   seat->backlog = axle_backlog_read(seat->wayland.socket);

@@ -93,6 +93,15 @@ axle_recipient axle_recipient_of(int pid) {
   return recipient;
 }
 
+bool axle_route_has_hex_client(const axle_backlog *clients) {
+  bool found = false;
+  DIR *processes = opendir("/proc");
+  for (int pid; (pid = next_process(processes));)
+    found = found || (axle_recipient_of(pid).quirks.needs_hex_entry &&
+                      axle_backlog_has_client(clients, pid));
+  return found;
+}
+
 bool axle_recipient_is_blocked(const axle_recipient *recipient) {
   char function[64];
   axle_read_process_file(recipient->pid, "wchan", function, sizeof function);

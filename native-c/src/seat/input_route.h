@@ -4,6 +4,7 @@
 
 #include "base/threads.h"
 #include "driver/toolkit_quirks.h"
+#include "seat/backlog.h"
 
 enum { AXLE_MOST_BYSTANDERS = 512 };
 
@@ -29,6 +30,9 @@ size_t axle_route_list_bystanders(const char *socket, int compositor,
                                   int pids[AXLE_MOST_BYSTANDERS]);
 
 axle_recipient axle_recipient_of(int pid);
+
+/* Whether one of a compositor's clients has the quirk `needs_hex_entry`. */
+bool axle_route_has_hex_client(const axle_backlog *clients);
 
 /* Whether its main thread sleeps in the middle of some work. */
 bool axle_recipient_is_blocked(const axle_recipient *recipient);

@@ -35,6 +35,7 @@ axle_seat *axle_seat_open(const axle_wayland_session *session, axle_interrupt *i
 void axle_seat_close(axle_seat *seat) {
   if (seat->turn_file >= 0)
     close(seat->turn_file);
+  axle_wl_outputs_free(&seat->outputs);
   axle_wl_disconnect(&seat->wayland);
   free(seat);
 }
@@ -86,6 +87,17 @@ bool axle_seat_wait(axle_seat *seat, int64_t deadline, int other_fd) {
                          {device->cleaning_up ? -1 : device->interrupt->fd, POLLIN, 0}};
   ppoll(fds, 3, &(struct timespec){left / AXLE_SECOND, left % AXLE_SECOND}, NULL);
   return true;
+}
+
+bool axle_seat_update_outputs(axle_seat *seat) {
+  axle_error error = {0};
+  /* Unlike the update's own wait, this one ends soon after an interrupt. */
+  axle_seat_sync(&seat->device);
+  bool known =
+      axle_seat_check(&seat->device, &error) &&
+      axle_wl_outputs_update(&seat->outputs, &seat->wayland, axle_now() + AXLE_WL_TIMEOUT, &error);
+  seat->device.stalled |= error.kind == AXLE_ERROR_NOT_RESPONDING;
+  return known;
 }
 
 /* Mutter, KWin and Xwayland stamp events as they arrive, so only real time can part them. */

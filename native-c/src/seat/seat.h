@@ -20,6 +20,7 @@ typedef struct axle_seat {
   axle_host_function ask;
   int64_t host;
 
+  axle_wl_outputs outputs;
   axle_screen_space screen;
   bool has_moved;
   axle_point position;
@@ -54,6 +55,9 @@ void axle_seat_sync(axle_device *device);
 
 /* The connection's `wait`. It also returns when `other_fd`, which may be -1, is readable. */
 bool axle_seat_wait(axle_seat *seat, int64_t deadline, int other_fd);
+
+/* Brings `outputs` up to date. Returns false if the compositor does not describe any. */
+bool axle_seat_update_outputs(axle_seat *seat);
 
 /* Counts an event that is about to be sent, and lets `delay_ms` pass after the last one. */
 void axle_seat_begin_event(axle_seat *seat, uint32_t delay_ms);

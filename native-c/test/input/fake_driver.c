@@ -162,6 +162,19 @@ static void hold_shift(UNUSED axle_device *device, bool down) {
   log_word("%cShift", down ? '+' : '-');
 }
 
+static bool has_touch(UNUSED axle_device *device) {
+  return true;
+}
+
+static bool touch(axle_device *device, const axle_exact_point fingers[2]) {
+  count_event(device, 0);
+  if (fingers)
+    log_word("%.0f,%.0f&%.0f,%.0f", fingers[0].x, fingers[0].y, fingers[1].x, fingers[1].y);
+  else
+    log_word("lift");
+  return true;
+}
+
 static axle_press_history load_presses(UNUSED axle_device *device) {
   return fake.presses;
 }
@@ -180,7 +193,7 @@ static bool await_window(axle_device *device, UNUSED axle_app_window window,
   return !fake.window_hangs && !axle_device_is_interrupted(device);
 }
 
-static const axle_window_ops WINDOWS = {only_window, only_window, await_window, NULL};
+static const axle_window_ops WINDOWS = {only_window, only_window, await_window, NULL, NULL};
 
 static axle_quirks content_quirks(UNUSED axle_device *device, axle_app_window source) {
   return source.quirks;
@@ -216,6 +229,8 @@ static void add_optional_entries(fake_device *own) {
   own->keyboard.announce_keymap = announce_keymap;
   own->pointer.position = position;
   own->pointer.hold_shift = hold_shift;
+  own->pointer.has_touch = has_touch;
+  own->pointer.touch = touch;
   own->pointer.load_presses = load_presses;
   own->pointer.store_presses = store_presses;
   own->device.windows = &WINDOWS;

@@ -189,6 +189,29 @@ static void a_minimal_driver_need_not_report_held_keys(void **state) {
   assert_log("sync +a -a sync sync");
 }
 
+static void a_wide_character_is_spelled_for_a_window_that_would_cut_it(void **state) {
+  (void)state;
+  fake.quirks.needs_hex_entry = true;
+  open_keyboard();
+  assert_int_equal(type(u"x😀y"), AXLE_OK);
+  assert_log("lock +x -x +Control_L +Shift_L +u -u -Shift_L -Control_L await +0 -0 +1 -1 +f -f +6 "
+             "-6 +0 -0 +0 -0 +space -space +y -y await unlock");
+}
+
+static void a_minimal_driver_lists_the_characters_that_it_lacks(void **state) {
+  (void)state;
+  fake.is_minimal = true;
+  fake.layout = "de,ru";
+  open_keyboard();
+  axle_keys *keys = parse(u"äф\n😀");
+  int32_t lacking[5];
+  assert_int_equal(axle_keyboard_find_lacking(keyboard, keys, lacking, &error), 2);
+  assert_int_equal(lacking[0], 0x444);
+  assert_int_equal(lacking[1], 0x1f600);
+  assert_int_equal(fake.event_count, 0);
+  axle_keys_free(keys);
+}
+
 #define TEST(name) cmocka_unit_test_setup_teardown(name, fake_start, close_keyboard)
 
 int main(void) {
@@ -208,6 +231,8 @@ int main(void) {
       TEST(a_minimal_driver_gets_a_sync_after_each_batch),
       TEST(a_minimal_driver_refuses_what_the_active_group_lacks),
       TEST(a_minimal_driver_need_not_report_held_keys),
+      TEST(a_wide_character_is_spelled_for_a_window_that_would_cut_it),
+      TEST(a_minimal_driver_lists_the_characters_that_it_lacks),
   };
   return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -199,6 +199,39 @@ static void a_minimal_driver_scrolls_both_ways(void **state) {
   assert_log("+B5 -B5 sync +B6 -B6 sync sync");
 }
 
+static void two_fingers_spread_and_turn_clockwise(void **state) {
+  (void)state;
+  open_mouse();
+  assert_true(axle_mouse_touch(mouse, 100, 100, 20, 40, 90, &error));
+  assert_non_null(strstr(fake.log, "lock 100,100 80,100&120,100 "));
+  assert_log_ends("100,60&100,140 lift unlock");
+}
+
+static void an_interrupt_lifts_the_fingers(void **state) {
+  (void)state;
+  fake.interrupt_at_event = 2;
+  open_mouse();
+  assert_false(axle_mouse_touch(mouse, 100, 100, 20, 40, 0, &error));
+  assert_log("lock 100,100 80,100&120,100 lift unlock");
+}
+
+static void a_finger_that_would_leave_the_screen_touches_nothing(void **state) {
+  (void)state;
+  open_mouse();
+  assert_false(axle_mouse_touch(mouse, 100, 30, 40, 40, 720, &error));
+  assert_int_equal(error.kind, AXLE_ERROR_ARGUMENT);
+  assert_log("lock unlock");
+}
+
+static void a_minimal_driver_has_no_touch(void **state) {
+  (void)state;
+  fake.is_minimal = true;
+  open_mouse();
+  assert_false(axle_mouse_touch(mouse, 100, 100, 20, 40, 0, &error));
+  assert_int_equal(error.kind, AXLE_ERROR_UNSUPPORTED);
+  assert_int_equal(fake.event_count, 0);
+}
+
 #define TEST(name) cmocka_unit_test_setup_teardown(name, fake_start, close_mouse)
 
 int main(void) {
@@ -221,6 +254,10 @@ int main(void) {
       TEST(a_minimal_driver_keeps_its_own_clicks_apart),
       TEST(a_minimal_driver_gives_a_drag_time_before_the_drop),
       TEST(a_minimal_driver_scrolls_both_ways),
+      TEST(two_fingers_spread_and_turn_clockwise),
+      TEST(an_interrupt_lifts_the_fingers),
+      TEST(a_finger_that_would_leave_the_screen_touches_nothing),
+      TEST(a_minimal_driver_has_no_touch),
   };
   return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -14,7 +14,6 @@ enum { SEAT_VERSION = 3, SEAT_CAPABILITIES = 0, HAS_KEYBOARD = 2 };
 static void close_device(axle_device *device) {
   axle_wlr *wlr = axle_wlr_of(device);
   if (wlr) {
-    axle_wl_outputs_free(&wlr->outputs);
     axle_wl_free(wlr->pointer);
     axle_wl_free(wlr->keyboard);
     axle_wl_free(wlr->seat);

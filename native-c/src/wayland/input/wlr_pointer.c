@@ -26,7 +26,7 @@ static const axle_wl_interface POINTER = {"zwlr_virtual_pointer_v1", 1, AXLE_WL_
 
 bool axle_wlr_create_pointer(axle_seat *seat, axle_error *error) {
   axle_wlr *wlr = seat->driver;
-  if (!axle_wl_outputs_update(&wlr->outputs, &seat->wayland, axle_now() + AXLE_WL_TIMEOUT, error))
+  if (!axle_wl_outputs_update(&seat->outputs, &seat->wayland, axle_now() + AXLE_WL_TIMEOUT, error))
     return false;
   axle_wl_proxy *manager = axle_wl_bind(&seat->wayland, &AXLE_WLR_POINTER_MANAGER, 1);
   if (manager)
@@ -37,14 +37,10 @@ bool axle_wlr_create_pointer(axle_seat *seat, axle_error *error) {
 
 static axle_point screen_size(axle_device *device) {
   axle_seat *seat = axle_seat_of(device);
-  axle_wl_outputs *outputs = &axle_wlr_of(device)->outputs;
-  axle_error error = {0};
   seat->screen = (axle_screen_space){0};
-  if (axle_seat_check(device, &error) &&
-      axle_wl_outputs_update(outputs, &seat->wayland, axle_now() + AXLE_WL_TIMEOUT, &error))
+  if (axle_seat_update_outputs(seat))
     for (int i = 0; i < AXLE_WL_MOST_OUTPUTS; i++)
-      axle_screen_add(&seat->screen, outputs->slots[i].logical, outputs->scale);
-  device->stalled |= error.kind == AXLE_ERROR_NOT_RESPONDING;
+      axle_screen_add(&seat->screen, seat->outputs.slots[i].logical, seat->outputs.scale);
   return axle_screen_size(&seat->screen);
 }
 

@@ -19,7 +19,6 @@ typedef struct axle_wlr {
   axle_bindings uploaded;
 
   axle_wl_proxy *pointer;
-  axle_wl_outputs outputs;
 } axle_wlr;
 
 static inline axle_wlr *axle_wlr_of(axle_device *device) {

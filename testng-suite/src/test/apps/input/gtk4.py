@@ -34,7 +34,8 @@ class Gtk4Input(GtkInputWindow):
         pad.add_controller(wheel)
         return pad
 
-    def pad_pressed(self, gesture, count, *_):
+    def pad_pressed(self, gesture, count, x, y):
+        self.pressed_at(*gesture.get_widget().translate_coordinates(self.window, x, y)[-2:])
         control = gesture.get_current_event_state() & Gdk.ModifierType.CONTROL_MASK
         self.pressed(gesture.get_current_button(), count, control)
 

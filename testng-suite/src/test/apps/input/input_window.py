@@ -20,6 +20,7 @@ class InputWindow:
         self.log = channel.log
         self.title = channel.arguments[0]
         self.logs_keys = False
+        self._logs_points = False
         self._busy = False
         self._mirror = None
 
@@ -37,6 +38,10 @@ class InputWindow:
     def pressed(self, button, count, control):
         self.log(f"press {button} x{count}" + (" control" if control else ""))
 
+    def pressed_at(self, x, y):
+        if self._logs_points:
+            self.log(f"at {x} {y}")
+
     def scrolled(self, dx, dy):
         if dx or dy:
             self.log("scroll " + ("right" if dx > 0 else "left" if dx < 0 else "down" if dy > 0 else "up"))
@@ -47,6 +52,10 @@ class InputWindow:
 
     def command_keys(self, switch):
         self.logs_keys = switch == "on"
+
+    def command_points(self, switch):
+        """Logs where in the window each press on the pad is. GTK 4 and Qt do so."""
+        self._logs_points = switch == "on"
 
     def command_busy(self, switch):
         self._busy = switch == "on"

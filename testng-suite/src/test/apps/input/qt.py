@@ -17,6 +17,8 @@ class Cell(QtWidgets.QLabel):
 
 class Pad(Cell):
     def mousePressEvent(self, event, count=1):
+        point = event.scenePosition() if hasattr(event, "scenePosition") else event.windowPos()
+        self.owner.pressed_at(point.x(), point.y())
         control = event.modifiers() & Qt.KeyboardModifier.ControlModifier
         self.owner.pressed(BUTTONS[event.button()], count, control)
 

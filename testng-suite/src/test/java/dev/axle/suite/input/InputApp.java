@@ -4,6 +4,7 @@ import dev.axle.internal.linux.window.WindowInfo;
 import dev.axle.internal.linux.window.Windows;
 import dev.axle.model.Point;
 import dev.axle.model.Rect;
+import dev.axle.model.SessionType;
 import dev.axle.model.Size;
 import dev.axle.model.internal.Deadline;
 import dev.axle.suite.apps.AppLog;
@@ -14,11 +15,13 @@ import java.util.Map;
 
 /** One running input application; src/test/apps/input/input_window.py describes it. */
 public final class InputApp {
+  public static final Map<String, String> NO_TREE = Map.of("NO_AT_BRIDGE", "1", "GTK_A11Y", "none");
+
   static final Point LEFT_HALF = new Point(20, 60);
   static final Point RIGHT_HALF = new Point(660, 60);
 
-  final String title;
-  final SampleProgram program;
+  public final String title;
+  public final SampleProgram program;
   public final AppLog log;
   private final InputDesktop desk;
   private final Windows windows;
@@ -31,10 +34,12 @@ public final class InputApp {
     program = toolkit.program("input", title);
     log = program.log();
     Map<String, String> environment = new HashMap<>(desk.session.environment());
-    // The keyboard and the mouse must do without an accessibility tree.
-    environment.keySet().removeIf(name -> name.contains("ACCESSIBILITY"));
-    environment.remove("JAVA_TOOL_OPTIONS");
-    environment.putAll(Map.of("NO_AT_BRIDGE", "1", "GTK_A11Y", "none"));
+    // On X11 the keyboard and the mouse must do without an accessibility tree.
+    if (!desk.session.isWayland()) {
+      environment.keySet().removeIf(name -> name.contains("ACCESSIBILITY"));
+      environment.remove("JAVA_TOOL_OPTIONS");
+      environment.putAll(NO_TREE);
+    }
     environment.putAll(variables);
     desk.session.supervisor().start(program.commandLine(), environment);
     program.awaitReady();
@@ -54,7 +59,10 @@ public final class InputApp {
   }
 
   void bringToFront() {
-    placeAt(LEFT_HALF);
+    // GNOME Shell moves no window to an exact place.
+    if (desk.type != SessionType.GNOME) {
+      placeAt(LEFT_HALF);
+    }
     windows.activate(id);
     program.command("ping");
     log.clear();
@@ -65,7 +73,7 @@ public final class InputApp {
   }
 
   /** Runs {@code input} while the application works for 300 ms at a time. */
-  void whileBusy(Runnable input) {
+  public void whileBusy(Runnable input) {
     program.command("busy on");
     try {
       input.run();
@@ -74,7 +82,7 @@ public final class InputApp {
     }
   }
 
-  WindowInfo window() {
+  public WindowInfo window() {
     return windows.stacking().stream().filter(it -> it.id() == id).findAny().orElseThrow();
   }
 
@@ -89,7 +97,7 @@ public final class InputApp {
     return log.awaitStart("selected ");
   }
 
-  Point textStart() {
+  public Point textStart() {
     return cell(0, 0).plus(-100, 0);
   }
 
@@ -97,7 +105,7 @@ public final class InputApp {
     return cell(0, 1);
   }
 
-  Point slider() {
+  public Point slider() {
     return cell(1, 1);
   }
 
@@ -114,6 +122,6 @@ public final class InputApp {
     Rect area = window().content();
     return new Point(
         area.x() + area.width() * (1 + 2 * column) / 4,
-        area.y() + area.height() - 70 - 140 * (2 - row));
+        area.y() + area.height() - desk.scale * (70 + 140 * (2 - row)));
   }
 }

@@ -7,6 +7,7 @@ import dev.axle.internal.linux.launch.ToolkitEnvironment;
 import dev.axle.internal.linux.process.ProcessTree;
 import dev.axle.internal.linux.session.Session;
 import dev.axle.keyboard.Keyboard;
+import dev.axle.model.SessionType;
 import dev.axle.model.Size;
 import dev.axle.model.internal.Deadline;
 import dev.axle.model.internal.platform.PrivateDesktopRequest;
@@ -34,19 +35,38 @@ public final class InputDesktop implements AutoCloseable {
       Path.of(
           System.getProperty("axle.checkout", ".."), "testng-suite/src/test/apps/input/x_state.py");
 
-  public final Session session = startSession();
-  public final Keyboard keyboard = Keyboard.open(session.environment());
-  public final Mouse mouse = Mouse.open(session.environment());
+  public final Session session;
+  public final Keyboard keyboard;
+  public final Mouse mouse;
+  final SessionType type;
+  final int scale;
   private final Map<String, InputApp> apps = new LinkedHashMap<>();
   private List<String> layout = List.of("us", "");
 
   static Session startSession() {
+    return startSession(SuiteDesktops.session(), "us", 1);
+  }
+
+  private static Session startSession(SessionType type, String layout, int scale) {
+    Size size = new Size(SCREEN.width() * scale, SCREEN.height() * scale);
     return Session.startPrivate(
-        new PrivateDesktopRequest(SCREEN, "us", 1, SuiteDesktops.session()),
-        base -> ToolkitEnvironment.forPrivateDesktop(base, 1));
+        new PrivateDesktopRequest(size, layout, scale, type),
+        base -> ToolkitEnvironment.forPrivateDesktop(base, scale));
   }
 
   public InputDesktop() {
+    this(SuiteDesktops.session(), "us", 1);
+  }
+
+  /**
+   * On Wayland the devices are the session's, since only those know which application to wait for.
+   */
+  public InputDesktop(SessionType type, String layout, int scale) {
+    this.type = type;
+    this.scale = scale;
+    session = startSession(type, layout, scale);
+    keyboard = session.isWayland() ? session.keyboard() : Keyboard.open(session.environment());
+    mouse = session.isWayland() ? session.mouse() : Mouse.open(session.environment());
     keyboard.setTimeout(AppLog.PATIENCE);
   }
 
@@ -56,7 +76,7 @@ public final class InputDesktop implements AutoCloseable {
   }
 
   /** As {@link #app(SampleToolkit)}, for another instance. */
-  InputApp app(SampleToolkit toolkit, String title, Map<String, String> variables) {
+  public InputApp app(SampleToolkit toolkit, String title, Map<String, String> variables) {
     InputApp app = apps.computeIfAbsent(title, it -> new InputApp(this, toolkit, title, variables));
     app.bringToFront();
     return app;
@@ -116,7 +136,7 @@ public final class InputDesktop implements AutoCloseable {
   }
 
   /** Starts {@link OtherProcess} on this desktop, in the C locale. */
-  Process startOtherProcess(String... arguments) throws IOException {
+  public Process startOtherProcess(String... arguments) throws IOException {
     // A shell's background job ignores SIGINT, and would pass that on.
     List<String> command =
         new ArrayList<>(
@@ -134,7 +154,7 @@ public final class InputDesktop implements AutoCloseable {
     return builder(command).start();
   }
 
-  void signal(long pid, String signal) {
+  public void signal(long pid, String signal) {
     run("sh", "-c", "kill -s \"$0\" \"$1\"", signal, String.valueOf(pid));
   }
 

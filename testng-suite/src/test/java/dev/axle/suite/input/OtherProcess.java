@@ -17,6 +17,12 @@ final class OtherProcess {
     Mouse mouse = Mouse.open();
     switch (arguments[0]) {
       case "type-world" -> keyboard.typeLiteral(SampleTexts.WORLD + SampleTexts.ASCII);
+      case "type-on-cue" -> {
+        System.out.println("ready");
+        System.in.read();
+        keyboard.type(arguments[1], Duration.ofMillis(5));
+      }
+      case "lock-caps" -> keyboard.type("\\CAPS+1", Duration.ofMinutes(1));
       case "type-slowly" ->
           keyboard.type("é" + SampleTexts.CJK.substring(0, 40), Duration.ofSeconds(2));
       case "hold-everything" -> {

@@ -7,7 +7,7 @@ public final class SampleTexts {
   public static final String ASCII = range(' ', 95);
   public static final String CJK = range(0x4e00, 200);
 
-  static final String WORLD =
+  public static final String WORLD =
       String.join(
           " ",
           "^a ~n \"e `o 'u ´i ¨y",
