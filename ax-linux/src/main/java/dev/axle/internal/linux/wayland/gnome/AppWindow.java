@@ -47,6 +47,11 @@ record AppWindow(
     return isModal || DIALOG_ROLES.contains(role);
   }
 
+  AppWindow asModal() {
+    return new AppWindow(
+        ref, pid, toolkit, role, title, size, shadow, isShowing, isActive, true, isStale);
+  }
+
   AppWindow asStale() {
     return new AppWindow(
         ref, pid, toolkit, role, title, size, shadow, isShowing, isActive, isModal, true);

@@ -39,6 +39,7 @@ final class ShellScene implements AutoCloseable {
   private final XwaylandWindows xwayland;
   private final ActorPairing pairing = new ActorPairing();
   private final Set<ObjectRef> keptAbove = new HashSet<>();
+  private final Set<ObjectRef> modal = new HashSet<>();
   private final Map<Object, Integer> ids = new HashMap<>();
   private Set<Shape> lastingMisfits = Set.of();
   private int lastId = GnomeWindows.SHELL_ID;
@@ -98,6 +99,11 @@ final class ShellScene implements AutoCloseable {
     activated.ifPresent(window -> pairing.prove(window, chosen));
   }
 
+  /** Notes a dialog that took the focus for its owner. Qt does not say which dialogs are modal. */
+  synchronized void noteModal(AppWindow dialog) {
+    modal.add(dialog.ref());
+  }
+
   /** Notes the actors that stayed over a window that was raised. */
   synchronized void noteKeptAbove(Actor raised, List<Actor> over) {
     keptAbove.remove(raised.ref());
@@ -117,7 +123,11 @@ final class ShellScene implements AutoCloseable {
 
   private List<ShellWindow> read() {
     MonitorSetup monitors = services.monitors();
-    List<AppWindow> windows = applications.read();
+    List<AppWindow> windows =
+        applications.read().stream()
+            .map(each -> modal.contains(each.ref()) ? each.asModal() : each)
+            .toList();
+    modal.retainAll(windows.stream().filter(AppWindow::isShowing).map(AppWindow::ref).toList());
     List<Actor> actors = tree.actors();
     keptAbove.retainAll(actors.stream().map(Actor::ref).toList());
     Map<ObjectRef, XWindow> x11 =

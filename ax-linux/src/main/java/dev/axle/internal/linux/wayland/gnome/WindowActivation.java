@@ -8,6 +8,7 @@ import dev.axle.internal.linux.wayland.gnome.WindowSwitcher.Stop;
 import dev.axle.internal.linux.window.WindowInfo;
 import dev.axle.internal.linux.window.WindowInfo.Flag;
 import dev.axle.keyboard.Keyboard;
+import dev.axle.model.Size;
 import dev.axle.model.UnsupportedException;
 import dev.axle.model.internal.Deadline;
 import dev.axle.model.internal.VerbDeadline;
@@ -171,47 +172,60 @@ final class WindowActivation {
     Actor chosen = shown.get();
     scene.learn(chosen, Optional.of(stop.outline()), Optional.empty());
     Deadline steady = Deadline.after(STEADY);
-    poll(
-            () ->
-                answerTo(chosen).filter(active -> !mayBeOld(active, before) || steady.hasPassed()),
-            VerbDeadline.atMost(REACTION))
-        .flatMap(ShellWindow::pair)
-        .filter(pair -> !isDialogOver(pair, chosen))
-        .ifPresent(
-            pair -> {
-              scene.learn(chosen, Optional.empty(), Optional.of(pair.window()));
-              noteWhatStaysAbove(chosen);
-            });
+    Optional<Pair> answer =
+        poll(
+                () ->
+                    answerTo(chosen)
+                        .filter(active -> !mayBeOld(active, chosen, before) || steady.hasPassed()),
+                VerbDeadline.atMost(REACTION))
+            .flatMap(ShellWindow::pair);
+    if (answer.isEmpty()) {
+      return;
+    }
+    if (isElsewhere(answer.get(), chosen)) {
+      scene.noteModal(answer.get().window());
+    } else {
+      scene.learn(chosen, Optional.empty(), Optional.of(answer.get().window()));
+      noteWhatStaysAbove(chosen);
+    }
   }
 
-  /** A look-alike that was active before may not have heard of the switch yet. */
-  private static boolean mayBeOld(ShellWindow active, List<ShellWindow> before) {
-    return active.pair().filter(Pair::isCertain).isEmpty()
+  /** A window that was active before may not have heard of the switch yet. */
+  private static boolean mayBeOld(ShellWindow active, Actor chosen, List<ShellWindow> before) {
+    return active
+            .pair()
+            .filter(
+                pair -> pair.isCertain() && (pair.window().isModal() || !isElsewhere(pair, chosen)))
+            .isEmpty()
         && find(active.info().id(), before).filter(old -> old.info().isActive()).isPresent();
   }
 
-  /** The active window, if choosing that actor can have made it so. */
+  /** The active window, if it can be that actor, or a modal dialog that takes the focus for it. */
   private Optional<ShellWindow> answerTo(Actor chosen) {
-    MonitorSetup monitors = services.monitors();
-    return scene.look().stream()
+    Size buffer = services.monitors().logicalSize(chosen.buffer());
+    List<ShellWindow> all = scene.look();
+    return all.stream()
         .filter(each -> each.info().isActive())
+        .filter(each -> each.pair().filter(pair -> !pair.window().isStale()).isPresent())
         .filter(
-            each ->
-                each.pair()
-                    .filter(pair -> !pair.window().isStale())
-                    .filter(
-                        pair ->
-                            pair.isCertain()
-                                ? pair.actor().ref().equals(chosen.ref()) || pair.window().isModal()
-                                : Decoration.couldFit(
-                                    pair.window(), monitors.logicalSize(chosen.buffer())))
-                    .isPresent())
+            each -> {
+              Pair pair = each.pair().orElseThrow();
+              return pair.isCertain()
+                  ? !isElsewhere(pair, chosen) || isDialogOver(each, chosen, all)
+                  : Decoration.couldFit(pair.window(), buffer);
+            })
         .findFirst();
   }
 
-  /** A modal dialog takes the focus for its owner. */
-  private static boolean isDialogOver(Pair active, Actor chosen) {
-    return active.window().isModal() && !active.actor().ref().equals(chosen.ref());
+  private static boolean isElsewhere(Pair pair, Actor chosen) {
+    return pair.isCertain() && !pair.actor().ref().equals(chosen.ref());
+  }
+
+  private static boolean isDialogOver(ShellWindow dialog, Actor chosen, List<ShellWindow> all) {
+    return all.subList(0, all.indexOf(dialog)).stream()
+        .anyMatch(
+            each ->
+                each.actor().ref().equals(chosen.ref()) && dialog.info().isDialogOf(each.info()));
   }
 
   private void noteWhatStaysAbove(Actor chosen) {
