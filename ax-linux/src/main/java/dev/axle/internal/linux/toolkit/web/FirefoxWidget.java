@@ -11,6 +11,7 @@ import dev.axle.internal.linux.tree.element.WidgetText;
 import dev.axle.internal.linux.tree.text.Utf16Text;
 import dev.axle.model.Point;
 import dev.axle.model.Rect;
+import dev.axle.model.Role;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -42,6 +43,12 @@ final class FirefoxWidget extends WebWidget {
     List<Widget> list =
         open.isEmpty() ? List.of() : view.filter(open.get(0).ownChildren(), this::hangsFromIt);
     return list.isEmpty() ? super.ownChildren() : list;
+  }
+
+  @Override
+  public boolean isShowing() {
+    // A field's closed list of completions is empty, and claims to show.
+    return super.isShowing() && !(is(Role.MENU) && raw.childCount() == 0);
   }
 
   @Override
