@@ -85,7 +85,21 @@ final class LinuxPlatform implements Platform {
 
   @Override
   public Optional<Program> applicationAt(Point point) {
-    return session.windows().topAt(point).flatMap(applications::ownerOf);
+    return popUpOwnerAt(point)
+        .or(() -> session.windows().topAt(point).flatMap(applications::ownerOf));
+  }
+
+  /** sway lists no menu of a Wayland client, and one may lie outside its window. */
+  private Optional<Program> popUpOwnerAt(Point point) {
+    if (!session.isWayland()) {
+      return Optional.empty();
+    }
+    return session
+        .windows()
+        .active()
+        .filter(window -> !window.hasListedPopUps() && !window.frame().contains(point))
+        .flatMap(applications::ownerOf)
+        .filter(program -> program.backend().nodeAt(point) != null);
   }
 
   @Override

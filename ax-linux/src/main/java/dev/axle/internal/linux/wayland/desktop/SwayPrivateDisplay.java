@@ -39,6 +39,7 @@ final class SwayPrivateDisplay extends CompositorDisplay {
   @Override
   void writeSettings() throws IOException {
     sway.writeFiles(request.size(), request.scale(), SETTINGS);
+    InvisibleCursors.install(folder.resolve("home"));
   }
 
   @Override
