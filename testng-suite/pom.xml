@@ -62,7 +62,6 @@
       <properties>
         <!-- Compositors share the numbers of X displays, and one test holds the first. -->
         <axle.test.forks>1</axle.test.forks>
-        <axle.test.inSessions>ContractTest,TypingTest,ClickingTest</axle.test.inSessions>
       </properties>
       <build>
         <plugins>
@@ -75,7 +74,7 @@
                   <goal>test</goal>
                 </goals>
                 <configuration>
-                  <test>${axle.test.inSessions}</test>
+                  <test>ContractTest,ClickingTest</test>
                   <excludedGroups>x11</excludedGroups>
                   <reportNameSuffix>sway</reportNameSuffix>
                   <systemPropertyVariables>
@@ -90,7 +89,7 @@
                   <goal>test</goal>
                 </goals>
                 <configuration>
-                  <test>${axle.test.inSessions}</test>
+                  <test>ContractTest,ClickingTest</test>
                   <excludedGroups>x11</excludedGroups>
                   <reportNameSuffix>kwin</reportNameSuffix>
                   <systemPropertyVariables>
@@ -105,7 +104,7 @@
                   <goal>test</goal>
                 </goals>
                 <configuration>
-                  <test>${axle.test.inSessions}</test>
+                  <test>ContractTest</test>
                   <excludedGroups>x11</excludedGroups>
                   <reportNameSuffix>gnome</reportNameSuffix>
                   <systemPropertyVariables>

@@ -93,10 +93,12 @@ public class WaylandCommandsTest {
     try (Desktop desktop = start(SessionType.SWAY)) {
       Map<String, String> onlyX = new HashMap<>(desktop.environment());
       onlyX.remove("WAYLAND_DISPLAY");
+      desktop.launch("galculator");
       // A container sees no such lock.
       Files.delete(Path.of(onlyX.get("XDG_RUNTIME_DIR"), "wayland-1.lock"));
 
-      Result result = Ax.on(onlyX).in(folder).run("screenshot", "--desktop", "--out", "x.png");
+      Result result =
+          Ax.on(onlyX).in(folder).run("screenshot", "galculator", "--desktop", "--out", "x.png");
 
       assertThat(result.failed(1)).contains("Xwayland", "WAYLAND_DISPLAY");
     }

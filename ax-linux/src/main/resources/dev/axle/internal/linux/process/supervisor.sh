@@ -40,7 +40,7 @@ remove_displays() {
   done
   for owner in $display_owners; do
     any_running "$owner" && continue
-    grep -lsx " *0*$owner" /tmp/.X[0-9]*-lock | while read -r lock; do
+    grep -lsaw "$owner" /tmp/.X[0-9]*-lock | while read -r lock; do
       number=${lock#/tmp/.X}
       rm -f -- "/tmp/.X11-unix/X${number%-lock}" "$lock"
     done

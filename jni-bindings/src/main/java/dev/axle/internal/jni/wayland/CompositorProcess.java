@@ -39,8 +39,9 @@ record CompositorProcess(long pid, String name, Path socket) {
     if (!local.matches()) {
       return Optional.empty();
     }
-    // An X server writes its own id here. For Xwayland the compositor does.
-    String owner = read("/tmp/.X" + local.group(1) + "-lock").strip().replaceFirst("^0+", "");
+    // An X server writes its own id here. For Xwayland the compositor does; sway ends it with a
+    // NUL.
+    String owner = read("/tmp/.X" + local.group(1) + "-lock").trim();
     List<MatchResult> held =
         owner.isEmpty()
             ? List.of()
