@@ -1,6 +1,7 @@
 package dev.axle.internal.linux.atspi;
 
 import dev.axle.internal.linux.input.PopUpDismissal;
+import dev.axle.internal.linux.input.RealInput;
 import dev.axle.internal.linux.pairing.UnlistedWindows;
 import dev.axle.internal.linux.protocol.AppConnection;
 import dev.axle.internal.linux.protocol.BatchScope;
@@ -171,7 +172,9 @@ final class AtSpiBackend implements Backend {
 
   @Override
   public void clearWayTo(Node node) {
-    PopUpDismissal.beforeClick(elementOf(view(), node));
+    AtSpiElement element = elementOf(view(), node);
+    PopUpDismissal.beforeClick(element);
+    RealInput.requirePlace(element);
   }
 
   @Override

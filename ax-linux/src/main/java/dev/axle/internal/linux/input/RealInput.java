@@ -81,13 +81,7 @@ public final class RealInput {
     Windows windows = element.view.application().session().windows();
     PopUpDismissal.beforeClick(element);
     bringForward(element);
-    // A pop-up has no place until it is drawn.
-    if (element.view.application().isOnWayland()
-        && element.isShowing()
-        && !element.view.awaitEffect(
-            () -> WindowOrigins.isKnown(element), VerbDeadline.atMost(LONGEST_FADE))) {
-      throw unplaced(element);
-    }
+    requirePlace(element);
     element.actions().scrollIntoView();
     if (!element.isShowing() || Clipping.visibleFrame(element).isEmpty()) {
       throw element.unsupported(
@@ -104,6 +98,30 @@ public final class RealInput {
                     .filter(top -> draws(top, element))
                     .isPresent());
     return Clipping.visibleFrame(element).center();
+  }
+
+  /** Fails if it shows, and a compositor does not tell where. */
+  public static void requirePlace(AtSpiElement element) {
+    Widget window = element.view.application().isOnWayland() ? TreeWalk.topLevel(element) : null;
+    if (window == null
+        || !window.is(Role.WINDOW)
+        || WindowOrigins.isKnown(element)
+        || !element.isShowing()) {
+      return;
+    }
+    if (!isInPopUp(element)) {
+      // The focus tells look-alikes apart.
+      raise(element);
+    }
+    if (!WindowPairing.awaitDisplayWindow(window).isPlaceKnown()) {
+      throw element.unsupported(
+          "be reached with the mouse: the compositor does not tell where its window lies. Maximize the window, or use press, which needs no mouse");
+    }
+    // A pop-up has no place until it is drawn.
+    element.await(
+        Reason.HIDDEN,
+        "turn up on the screen",
+        () -> WindowOrigins.isKnown(element) || !element.isShowing());
   }
 
   /** Brings its window to the front, with the focus, or else that window's modal dialog. */
@@ -224,12 +242,6 @@ public final class RealInput {
   /** Nothing covers a pop-up that shows. */
   private static boolean isInUnlistedPopUp(AtSpiElement element) {
     return WindowPairing.hidesPopUps(element.view) && isInPopUp(element) && element.isShowing();
-  }
-
-  private static UnsupportedException unplaced(AtSpiElement element) {
-    return element.unsupported(
-        "be reached with the mouse: the compositor does not tell where its window draws it. Maximize"
-            + " the window, or use press, which needs no mouse");
   }
 
   private static boolean draws(WindowInfo top, AtSpiElement element) {

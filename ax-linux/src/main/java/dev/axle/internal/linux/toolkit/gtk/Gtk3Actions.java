@@ -1,6 +1,7 @@
 package dev.axle.internal.linux.toolkit.gtk;
 
 import dev.axle.internal.linux.input.RealInput;
+import dev.axle.internal.linux.pairing.WindowPairing;
 import dev.axle.internal.linux.protocol.AtSpiInterface;
 import dev.axle.internal.linux.protocol.AtSpiRole;
 import dev.axle.internal.linux.protocol.AtSpiState;
@@ -9,6 +10,7 @@ import dev.axle.internal.linux.tree.content.ChoiceLists;
 import dev.axle.internal.linux.tree.element.AtSpiElement;
 import dev.axle.internal.linux.tree.element.TreeWalk;
 import dev.axle.internal.linux.tree.element.Widget;
+import dev.axle.model.Point;
 import dev.axle.model.Role;
 import dev.axle.model.internal.VerbDeadline;
 import java.time.Duration;
@@ -29,7 +31,21 @@ public class Gtk3Actions extends StandardActions {
     } else if (actionsBlockTheBus() && !opensMenu() && show()) {
       RealInput.click(widget);
     } else {
+      pointAtBarItem();
       super.press();
+    }
+  }
+
+  /**
+   * On Wayland GTK takes a pointer that is elsewhere to be in the window's corner, and switches to
+   * the menu there as soon as any menu of the bar opens.
+   */
+  private void pointAtBarItem() {
+    if (widget.is(Role.MENU_BAR_ITEM)
+        && WindowPairing.isNativeWayland(view)
+        && widget.isShowing()) {
+      Point point = RealInput.aim(widget);
+      RealInput.mouse(widget).moveTo(point);
     }
   }
 

@@ -42,7 +42,9 @@ public class StandardActions extends InputActions implements WidgetActions {
   @Override
   public void press() {
     if (view.application().isOnWayland()
-        && (widget.isAny(RoleSets.POP_UPS) || MenuButtons.isMenuButton(widget))) {
+        && (widget.isAny(RoleSets.POP_UPS)
+            || widget.is(Role.MENU_BAR_ITEM)
+            || MenuButtons.isMenuButton(widget))) {
       RealInput.allowPopUp(widget);
     }
     if (!widget.doAction(ActionTable.pressNames(widget))) {

@@ -31,7 +31,10 @@ public final class Clipping {
 
   /** The part of an area that a monitor shows. */
   public static Rect onScreen(AppView view, Rect area) {
-    return area.isEmpty() || !view.application().hasDisplay()
+    // With no window of a compositor's to count from, the area is not on the screen at all.
+    return area.isEmpty()
+            || !view.application().hasDisplay()
+            || (view.application().isOnWayland() && WindowPairing.stacking(view).isEmpty())
         ? area
         : WindowPairing.monitors(view).cut(area);
   }

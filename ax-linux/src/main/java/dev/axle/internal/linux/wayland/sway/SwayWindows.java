@@ -9,6 +9,7 @@ import dev.axle.internal.linux.window.WindowInfo;
 import dev.axle.internal.linux.window.WindowMover;
 import dev.axle.model.Point;
 import dev.axle.model.Size;
+import dev.axle.model.UnsupportedException;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -29,8 +30,13 @@ public final class SwayWindows implements CompositorWindows, WindowMover {
    * @param x11 connects to its Xwayland
    */
   public SwayWindows(Map<String, String> environment, Supplier<DisplayConnection> x11) {
+    String socket = environment.getOrDefault("SWAYSOCK", "");
+    if (socket.isEmpty()) {
+      throw new UnsupportedException(
+          "Axle cannot reach sway's windows: SWAYSOCK is not set. Set it as in the session's own terminals.");
+    }
     xwayland = new XwaylandPopUps(x11);
-    sway = new SwayIpc(environment.getOrDefault("SWAYSOCK", ""));
+    sway = new SwayIpc(socket);
   }
 
   @Override
