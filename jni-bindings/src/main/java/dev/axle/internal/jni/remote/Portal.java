@@ -42,7 +42,8 @@ public final class Portal implements AutoCloseable {
     }
 
     public <T> Optional<T> result(String key, Function<DbusReader, T> parser) {
-      return Optional.ofNullable(results.get(key)).map(value -> value.read(parser));
+      DbusReply value = results.get(key);
+      return value == null ? Optional.empty() : Optional.ofNullable(value.read(parser));
     }
   }
 
