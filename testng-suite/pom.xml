@@ -75,7 +75,6 @@
                 </goals>
                 <configuration>
                   <test>ContractTest,ClickingTest</test>
-                  <excludedGroups>x11</excludedGroups>
                   <reportNameSuffix>sway</reportNameSuffix>
                   <systemPropertyVariables>
                     <axle.session>sway</axle.session>
@@ -90,7 +89,6 @@
                 </goals>
                 <configuration>
                   <test>ContractTest,ClickingTest</test>
-                  <excludedGroups>x11</excludedGroups>
                   <reportNameSuffix>kwin</reportNameSuffix>
                   <systemPropertyVariables>
                     <axle.session>kwin</axle.session>
@@ -105,7 +103,6 @@
                 </goals>
                 <configuration>
                   <test>ContractTest</test>
-                  <excludedGroups>x11</excludedGroups>
                   <reportNameSuffix>gnome</reportNameSuffix>
                   <systemPropertyVariables>
                     <axle.session>gnome</axle.session>
