@@ -66,7 +66,10 @@ record Gap(
 
   /** What a check of the feature must show on the version that is installed. */
   static Outcome outcome(SampleToolkit toolkit, String feature) {
-    return of(toolkit, toolkit.version(), feature).map(Gap::outcome).orElse(Outcome.WORKS);
+    return of(toolkit, toolkit.version(), feature)
+        .or(() -> CompositorGaps.of(toolkit, feature))
+        .map(Gap::outcome)
+        .orElse(Outcome.WORKS);
   }
 
   static Optional<Gap> of(SampleToolkit toolkit, ToolkitVersion version, String feature) {
@@ -78,6 +81,12 @@ record Gap(
 
   /** A missing role is no match, a missing notification a timeout, and all else unsupported. */
   static void assertIsClear(Throwable error, Sampler sampler, ContractCheck check) {
+    if (CompositorGaps.isRefusedMove(sampler.toolkit, check.feature())) {
+      assertThat(error)
+          .isInstanceOf(UnsupportedException.class)
+          .hasMessageContainingAll("GNOME Shell", "move or resize");
+      return;
+    }
     switch (check.section()) {
       case ROLES ->
           assertThat(error)

@@ -9,8 +9,10 @@ import dev.axle.model.ParameterizedAttribute;
 import dev.axle.model.Point;
 import dev.axle.model.Rect;
 import dev.axle.model.Role;
+import dev.axle.model.SessionType;
 import dev.axle.model.TextRange;
 import dev.axle.suite.apps.SampleToolkit;
+import dev.axle.suite.apps.SuiteDesktops;
 import org.testng.annotations.DataProvider;
 import org.testng.annotations.Test;
 
@@ -33,9 +35,11 @@ public class ScaleTest {
       doubled.attach(sampler, false);
       doubled.findsAndHitsTheLogo();
       doubled.findsTheText();
-      Locator window = doubled.window();
-      window.set(Attribute.POSITION, window.get(Attribute.POSITION).plus(-60, 40));
-      doubled.findsAndHitsTheLogo();
+      if (SuiteDesktops.session() != SessionType.GNOME) {
+        Locator window = doubled.window();
+        window.set(Attribute.POSITION, window.get(Attribute.POSITION).plus(-60, 40));
+        doubled.findsAndHitsTheLogo();
+      }
       doubled.hitsAMenuAndAScrolledButton();
     }
   }

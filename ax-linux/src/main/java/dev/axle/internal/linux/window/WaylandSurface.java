@@ -15,6 +15,11 @@ public record WaylandSurface(boolean isXwayland, Detail detail, double scale, St
     this(isXwayland, detail, scale, "");
   }
 
+  /** Whether the compositor itself says which windows are modal. Only KWin does for native ones. */
+  public boolean tellsModality() {
+    return isXwayland || (detail == Detail.ALL && accessible.isEmpty());
+  }
+
   /** Which of a {@link WindowInfo}'s parts the compositor tells. */
   public enum Detail {
     /**

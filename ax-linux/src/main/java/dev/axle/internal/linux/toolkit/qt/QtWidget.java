@@ -21,6 +21,7 @@ import dev.axle.internal.linux.tree.geometry.Clipping;
 import dev.axle.internal.linux.tree.geometry.MonitorScaling;
 import dev.axle.internal.linux.tree.table.CellGrid;
 import dev.axle.internal.linux.tree.text.Utf16Text;
+import dev.axle.internal.linux.window.WaylandSurface;
 import dev.axle.internal.linux.window.WindowInfo;
 import dev.axle.model.CellIndex;
 import dev.axle.model.Point;
@@ -78,6 +79,17 @@ public class QtWidget extends StandardWidget {
     List<Widget> windows = new ArrayList<>(super.ownChildren());
     windows.addAll(QtMenus.standingAlone(view));
     return view.filter(windows, window -> window.raw.is(AtSpiState.SHOWING));
+  }
+
+  /** Qt tells only the display that a dialog is modal, and not every compositor passes that on. */
+  @Override
+  public @Nullable Boolean claimsModal() {
+    WindowInfo drawn =
+        view.application().isOnWayland() && is(Role.DIALOG) && !raw.is(AtSpiState.MODAL)
+            ? WindowPairing.displayWindow(this)
+            : null;
+    WaylandSurface surface = drawn == null ? null : drawn.surface();
+    return surface == null || surface.tellsModality() ? super.claimsModal() : null;
   }
 
   @Override
