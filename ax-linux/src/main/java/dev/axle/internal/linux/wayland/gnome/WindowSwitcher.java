@@ -8,7 +8,7 @@ import dev.axle.internal.linux.wayland.gnome.ShellTree.Outline;
 import dev.axle.keyboard.Key;
 import dev.axle.keyboard.Keyboard;
 import dev.axle.model.UnsupportedException;
-import dev.axle.model.internal.VerbDeadline;
+import dev.axle.model.internal.Deadline;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,7 +18,8 @@ import java.util.function.Predicate;
 
 /**
  * Works the shell's Alt+Esc switcher once. Each Esc outlines the next window of the workspace, and
- * letting go of Alt activates that one, so the windows in between are left as they are.
+ * letting go of Alt activates that one, so the windows in between are left as they are. The verb's
+ * deadline does not cut its waits short, since that would activate some other window.
  */
 final class WindowSwitcher {
   private static final Duration OPENING = Duration.ofSeconds(5);
@@ -38,6 +39,7 @@ final class WindowSwitcher {
   private final Keyboard keyboard;
   private final List<Actor> before;
   private final List<Stop> stops = new ArrayList<>();
+  private int unseenSteps;
 
   WindowSwitcher(ShellTree tree, Keyboard keyboard) {
     this.tree = tree;
@@ -56,15 +58,21 @@ final class WindowSwitcher {
     // The keys that follow must not reach the switcher.
     poll(
         () -> tree.outline().isEmpty() ? Optional.of(true) : Optional.empty(),
-        VerbDeadline.atMost(OPENING));
+        Deadline.after(OPENING));
     return Streams.findLast(stops.stream()).filter(isWanted);
   }
 
   private void stepUntil(Predicate<Stop> isWanted) {
     do {
       step();
-      if (stops.isEmpty() || isWanted.test(stops.get(stops.size() - 1))) {
+      if (stops.isEmpty()) {
         return;
+      }
+      if (isWanted.test(stops.get(stops.size() - 1))) {
+        catchUp();
+        if (isWanted.test(stops.get(stops.size() - 1))) {
+          return;
+        }
       }
     } while (stops.size() <= before.size() && !hasComeRound());
     // It starts at the second window, so the one in front is the last of a round.
@@ -84,17 +92,28 @@ final class WindowSwitcher {
     if (stops.isEmpty()) {
       // It does not open on a workspace that has no window.
       boolean mayBeEmpty = before.stream().noneMatch(Actor::isVisible);
-      poll(this::stop, VerbDeadline.atMost(mayBeEmpty ? OPENING_IF_AT_ALL : OPENING))
+      poll(this::stop, Deadline.after(mayBeEmpty ? OPENING_IF_AT_ALL : OPENING))
           .ifPresent(stops::add);
       if (stops.isEmpty() && !mayBeEmpty) {
         throw unopened();
       }
     } else {
-      Stop last = stops.get(stops.size() - 1);
-      stops.add(
-          poll(() -> stop().filter(now -> !now.equals(last)), VerbDeadline.atMost(STEP))
-              .orElse(last));
+      Optional<Stop> next = nextStop();
+      unseenSteps += next.isPresent() ? 0 : 1;
+      stops.add(next.orElse(stops.get(stops.size() - 1)));
     }
+  }
+
+  /** A step that showed no change may only be late, and would move the switcher on. */
+  private void catchUp() {
+    for (; unseenSteps > 0; unseenSteps--) {
+      nextStop().ifPresent(stops::add);
+    }
+  }
+
+  private Optional<Stop> nextStop() {
+    Stop last = stops.get(stops.size() - 1);
+    return poll(() -> stop().filter(now -> !now.equals(last)), Deadline.after(STEP));
   }
 
   /** The shell hides the actor that it outlines, and draws a copy. */
