@@ -11,6 +11,7 @@ import dev.axle.model.Role;
 import dev.axle.model.SessionType;
 import dev.axle.model.UnsupportedException;
 import dev.axle.model.WaitTimeoutException;
+import dev.axle.suite.apps.AppLog;
 import dev.axle.suite.apps.SampleToolkit;
 import dev.axle.suite.apps.TestApp;
 import java.time.Duration;
@@ -105,6 +106,34 @@ public class KeylessCharacterTest {
     }
   }
 
+  @DataProvider
+  Object[] otherToolkits() {
+    return new Object[] {
+      SampleToolkit.GTK3, SampleToolkit.QUICK, SampleToolkit.FIREFOX, SampleToolkit.SWING
+    };
+  }
+
+  @Test(dataProvider = "otherToolkits")
+  public void otherToolkitsGetThemToo(SampleToolkit toolkit) {
+    try (Desktop desktop = start(SessionType.KWIN);
+        TestApp sampler = toolkit.launch(desktop, "sampler")) {
+      name(sampler).type("\\CMD+a " + TEXT);
+      desktop.keyboard().type("éé", Duration.ofMillis(10));
+      sampler.log().await("Name = " + TEXT + "éé");
+    }
+  }
+
+  @Test
+  public void latinTextArrivesOnALayoutWithoutIt() {
+    try (Desktop desktop =
+            Desktop.startPrivate(
+                DesktopOptions.defaults().withSession(SessionType.KWIN).withLayout("ru"));
+        TestApp form = SampleToolkit.QT6.launch(desktop, "greeting")) {
+      name(form).type("да TAB\\HOME ok");
+      assertLast(form, "Name", "okда TAB");
+    }
+  }
+
   @Test(groups = "wayland-short")
   public void onlyAFieldTakesThemAndNeverInAChord() {
     try (Desktop desktop = start(SessionType.KWIN);
@@ -129,7 +158,8 @@ public class KeylessCharacterTest {
 
   private static Desktop start(SessionType session) {
     Desktop desktop = Desktop.startPrivate(DesktopOptions.defaults().withSession(session));
-    desktop.setTimeout(Duration.ofSeconds(20));
+    desktop.setTimeout(AppLog.PATIENCE);
+    desktop.keyboard().setTimeout(AppLog.PATIENCE);
     return desktop;
   }
 

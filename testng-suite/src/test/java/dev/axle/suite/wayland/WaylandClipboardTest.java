@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.google.common.collect.ImmutableMap;
 import dev.axle.desktop.Desktop;
 import dev.axle.desktop.DesktopOptions;
+import dev.axle.internal.jni.remote.InputRoute;
 import dev.axle.internal.linux.wayland.clipboard.ClipboardContent;
 import dev.axle.internal.linux.wayland.clipboard.ClipboardOffer;
 import dev.axle.internal.linux.wayland.clipboard.WaylandClipboard;
@@ -15,7 +16,11 @@ import dev.axle.suite.apps.AppLog;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Random;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.testng.annotations.DataProvider;
 import org.testng.annotations.Test;
@@ -67,6 +72,31 @@ public class WaylandClipboardTest {
         ClipboardOffer restored = clipboard.write(kept, soon());
         assertThat(paste(desktop)).asString(UTF_8).isEqualTo("kept");
         assertThat(restored.isReplaced()).isFalse();
+      }
+    }
+  }
+
+  @Test
+  public void onGnomeThePortalsConsentOpensIt() throws Exception {
+    try (Desktop desktop =
+        Desktop.startPrivate(DesktopOptions.defaults().withSession(SessionType.GNOME))) {
+      Map<String, String> asUser = new HashMap<>(desktop.environment());
+      asUser.remove(InputRoute.VARIABLE);
+      CompletableFuture<WaylandClipboard> first =
+          CompletableFuture.supplyAsync(() -> WaylandClipboard.open(asUser));
+      new ConsentDialog(desktop, SessionType.GNOME).allow();
+      try (WaylandClipboard clipboard = first.get(AppLog.PATIENCE.toSeconds(), TimeUnit.SECONDS)) {
+        assertThat(clipboard.isEmpty(soon())).isTrue();
+        clipboard.write(ClipboardContent.passingText("é"), soon());
+        assertThat(paste(desktop)).asString(UTF_8).isEqualTo("é");
+        clipboard.write(ClipboardContent.EMPTY, soon());
+        assertThat(paste(desktop, "--list-types")).isEmpty();
+        assertThat(start(desktop, "wl-copy", "kept").waitFor()).isZero();
+        assertThat(clipboard.read(soon()).bytes("text/plain")).asString(UTF_8).isEqualTo("kept");
+      }
+      try (WaylandClipboard later = WaylandClipboard.open(asUser)) {
+        assertThat(later.isEmpty(soon())).isFalse();
+        assertThat(later.read(soon()).bytes("text/plain")).asString(UTF_8).isEqualTo("kept");
       }
     }
   }

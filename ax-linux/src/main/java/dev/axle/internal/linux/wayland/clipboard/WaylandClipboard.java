@@ -1,6 +1,6 @@
 package dev.axle.internal.linux.wayland.clipboard;
 
-import dev.axle.internal.jni.remote.RemoteSession;
+import dev.axle.internal.jni.remote.InputRoute;
 import dev.axle.internal.jni.wayland.Compositor;
 import dev.axle.internal.jni.wayland.WaylandAddress;
 import dev.axle.model.internal.Deadline;
@@ -20,8 +20,14 @@ public interface WaylandClipboard extends AutoCloseable {
    */
   static WaylandClipboard open(Map<String, String> environment) {
     return Compositor.of(environment) == Compositor.GNOME
-        ? RemoteClipboard.over(RemoteSession.start(environment, Failures::create))
+        ? MutterClipboard.open(environment)
         : new DataControlClipboard(WaylandAddress.of(environment));
+  }
+
+  /** Whether {@link #open} may show the user a dialog. */
+  static boolean mayAsk(Map<String, String> environment) {
+    return Compositor.of(environment) == Compositor.GNOME
+        && InputRoute.of(environment, Failures::create) == InputRoute.PORTAL;
   }
 
   /** Asks nothing of the clipboard's owner. */

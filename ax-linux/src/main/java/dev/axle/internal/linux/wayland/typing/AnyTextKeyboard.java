@@ -3,7 +3,6 @@ package dev.axle.internal.linux.wayland.typing;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import com.google.common.base.CharMatcher;
-import dev.axle.internal.linux.wayland.clipboard.WaylandClipboard;
 import dev.axle.internal.linux.wayland.typing.KeyStringPart.Kind;
 import dev.axle.model.UnsupportedException;
 import dev.axle.model.internal.input.KeyboardDriver;
@@ -31,7 +30,7 @@ public final class AnyTextKeyboard implements KeyboardDriver {
   public AnyTextKeyboard(
       KeyboardDriver keys, Map<String, String> environment, TypingContext context) {
     this.keys = keys;
-    this.paster = new ClipboardPaster(() -> WaylandClipboard.open(environment), keys);
+    this.paster = new ClipboardPaster(environment, keys);
     this.context = context;
   }
 

@@ -15,7 +15,7 @@ import dev.axle.model.WaitTimeoutException;
 import dev.axle.model.internal.Deadline;
 import dev.axle.model.internal.input.KeyboardDriver;
 import java.time.Duration;
-import java.util.function.Supplier;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,22 +27,23 @@ final class ClipboardPaster implements AutoCloseable {
   private static final String PASTE = "\\CONTROL+v";
   private static final String PASTE_WITHOUT_LETTERS = "\\SHIFT+INSERT";
 
-  private final Supplier<WaylandClipboard> opener;
+  private final Map<String, String> environment;
   private final KeyboardDriver keys;
   private volatile @Nullable WaylandClipboard clipboard;
   private volatile boolean closed;
   private @Nullable ClipboardContent saved;
   private @Nullable ClipboardOffer offer;
 
-  ClipboardPaster(Supplier<WaylandClipboard> opener, KeyboardDriver keys) {
-    this.opener = opener;
+  ClipboardPaster(Map<String, String> environment, KeyboardDriver keys) {
+    this.environment = environment;
     this.keys = keys;
   }
 
-  /** Whether the clipboard can be used, and a paste would replace nothing on it. */
+  /** Whether the clipboard can be used with no dialog, and a paste would replace nothing on it. */
   boolean costsNothing(Deadline deadline) {
     try {
-      return isBorrowed() || clipboard().isEmpty(deadline);
+      return isBorrowed()
+          || (!WaylandClipboard.mayAsk(environment) && clipboard().isEmpty(deadline));
     } catch (UnsupportedException notShared) {
       return false;
     }
@@ -121,14 +122,14 @@ final class ClipboardPaster implements AutoCloseable {
       throw new UnsupportedException(
           "The keyboard layout lacks a character, and Axle will not paste it, since it cannot save what the clipboard holds. "
               + failure.getMessage()
-              + " Copy something else, or add a keyboard layout that has the character.");
+              + " Or add a keyboard layout that has the character.");
     }
   }
 
   private WaylandClipboard clipboard() {
     WaylandClipboard open = clipboard;
     if (open == null) {
-      open = opener.get();
+      open = WaylandClipboard.open(environment);
       clipboard = open;
     }
     if (closed) {

@@ -9,26 +9,32 @@ import dev.axle.internal.jni.dbus.DbusReader;
 import dev.axle.internal.jni.dbus.DbusReply;
 import dev.axle.internal.jni.dbus.DbusSignal;
 import dev.axle.internal.jni.dbus.Descriptor;
+import dev.axle.internal.jni.remote.InputRoute;
 import dev.axle.internal.jni.remote.RemoteSession;
+import dev.axle.internal.jni.remote.RestoreToken;
 import dev.axle.model.AxleException;
 import dev.axle.model.UnsupportedException;
 import dev.axle.model.internal.Deadline;
+import dev.axle.model.internal.Failures;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * GNOME's clipboard, through a remote desktop session. Mutter's interface and the portal's differ
- * only in their names, and in that the portal's calls and signals name the session first.
+ * GNOME's clipboard, through a remote desktop session of Mutter's own. On a user's desktop the
+ * portal gives the consent, but does not carry the data: it cannot be asked which types the
+ * clipboard holds, and GNOME 48's crashes when an empty one is read.
  */
-final class RemoteClipboard implements WaylandClipboard {
+final class MutterClipboard implements WaylandClipboard {
+  private static final String SERVICE = "org.gnome.Mutter.RemoteDesktop";
+  private static final String SESSION = SERVICE + ".Session";
   private static final Duration TIMEOUT = Duration.ofSeconds(10);
 
   /** Mutter brings back the last text when the clipboard is emptied. This makes it forget that. */
@@ -43,18 +49,23 @@ final class RemoteClipboard implements WaylandClipboard {
 
   private volatile @Nullable ClipboardOffer offer;
 
-  /** The types of another program's content. Null until a signal has named them. */
-  private volatile @Nullable List<String> foreignTypes;
+  /** The types of another program's content. Mutter names them at the start and at each change. */
+  private volatile List<String> foreignTypes = List.of();
 
-  private RemoteClipboard(RemoteSession session) {
+  private MutterClipboard(RemoteSession session) {
     this.session = session;
     this.bus = session.bus();
   }
 
-  /** Takes over the session. */
-  static RemoteClipboard over(RemoteSession session) {
+  static MutterClipboard open(Map<String, String> environment) {
+    if (InputRoute.of(environment, Failures::create) == InputRoute.PORTAL) {
+      requireConsent(environment);
+    }
+    Map<String, String> direct = new HashMap<>(environment);
+    direct.put(InputRoute.VARIABLE, "direct");
+    RemoteSession session = RemoteSession.start(direct, Failures::create);
     try {
-      RemoteClipboard clipboard = new RemoteClipboard(session);
+      MutterClipboard clipboard = new MutterClipboard(session);
       clipboard.enable();
       ClipboardOffer.inBackground(clipboard::serve);
       return clipboard;
@@ -68,27 +79,21 @@ final class RemoteClipboard implements WaylandClipboard {
   public boolean isEmpty(Deadline deadline) {
     catchUp(deadline);
     ClipboardOffer own = offer;
-    List<String> types = own != null ? own.content.types() : foreignTypes;
-    return types != null ? types.isEmpty() : !hasOwner(deadline);
+    return own == null && foreignTypes.isEmpty();
   }
 
   @Override
   public ClipboardContent read(Deadline deadline) {
-    if (isEmpty(deadline)) {
-      return ClipboardContent.EMPTY;
-    }
+    catchUp(deadline);
     // A session may not read what it offers itself.
     ClipboardOffer own = offer;
     if (own != null) {
       return own.content;
     }
-    List<String> types = foreignTypes;
-    if (types == null) {
-      throw new UnsupportedException(
-          "The desktop has not said which types its clipboard holds. It does so at the next copy.");
-    }
     return ClipboardContent.read(
-        types, type -> pipe(call("SelectionRead", "s", type), deadline.remaining()), deadline);
+        foreignTypes,
+        type -> pipe(call("SelectionRead", "s", type), deadline.remaining()),
+        deadline);
   }
 
   @Override
@@ -98,11 +103,7 @@ final class RemoteClipboard implements WaylandClipboard {
       var unused = write(NO_TEXT, deadline);
     }
     Map<String, Variant> options =
-        empties
-            ? Map.of()
-            : Map.of(
-                session.isPortal() ? "mime_types" : "mime-types",
-                new Variant("as", content.types()));
+        empties ? Map.of() : Map.of("mime-types", new Variant("as", content.types()));
     ClipboardOffer next = new ClipboardOffer(content);
     whileListening(
         () -> {
@@ -119,44 +120,29 @@ final class RemoteClipboard implements WaylandClipboard {
     session.close();
   }
 
-  private void enable() {
-    if (!session.hasClipboard()) {
-      throw new UnsupportedException(
-          "The desktop's permission for remote control does not include the clipboard.");
-    }
-    DbusCall enable = call("EnableClipboard", "a{sv}", Map.of());
-    String rule = "type='signal',sender='%s',interface='%s',path='%s'";
-    run(
-        DbusCall.toBus(
-            "AddMatch",
-            rule.formatted(enable.destination(), enable.interfaceName(), enable.path())),
-        TIMEOUT);
-    if (!session.isPortal()) {
-      run(enable, TIMEOUT);
+  private static void requireConsent(Map<String, String> environment) {
+    try (RemoteSession portal = RemoteSession.start(environment, Failures::create)) {
+      if (!portal.hasClipboard()) {
+        throw new UnsupportedException(
+            "The desktop's permission for remote control does not include the clipboard. To be asked again, delete "
+                + RestoreToken.file(environment)
+                + ".");
+      }
     }
   }
 
-  /** The portal does not name the types of what was copied before the session began. */
-  private boolean hasOwner(Deadline deadline) {
-    Optional<Descriptor> pipe =
-        bus.callForDescriptor(
-                call("SelectionRead", "s", ClipboardContent.TEXT), deadline.remaining())
-            .descriptor();
-    pipe.ifPresent(Descriptor::close);
-    return pipe.isPresent();
+  private void enable() {
+    String rule = "type='signal',sender='%s',interface='%s',path='%s'";
+    run(DbusCall.toBus("AddMatch", rule.formatted(SERVICE, SESSION, session.path())), TIMEOUT);
+    run(call("EnableClipboard", "a{sv}", Map.of()), TIMEOUT);
   }
 
   private void catchUp(Deadline deadline) {
-    DbusCall any = call("", "");
     whileListening(
         () -> {
           // Its answer follows the signals that were on their way.
           run(
-              DbusCall.property(
-                  any.destination(),
-                  any.path(),
-                  any.interfaceName(),
-                  session.isPortal() ? "version" : "SessionId"),
+              DbusCall.property(SERVICE, session.path(), SESSION, "SessionId"),
               deadline.remaining());
           handleSignals(Duration.ZERO);
         });
@@ -192,11 +178,10 @@ final class RemoteClipboard implements WaylandClipboard {
   private void handleSignals(Duration wait) {
     for (DbusSignal signal : bus.awaitSignals(wait).received()) {
       if (signal.member().equals("SelectionOwnerChanged")) {
-        Optional.ofNullable(signal.body().read(in -> afterSession(in).nextDictionary()))
+        Optional.ofNullable(signal.body().read(DbusReader::nextDictionary))
             .ifPresent(this::ownerChanged);
       } else if (signal.member().equals("SelectionTransfer")) {
-        Optional.ofNullable(
-                signal.body().read(in -> Map.entry(afterSession(in).nextString(), in.nextInt())))
+        Optional.ofNullable(signal.body().read(in -> Map.entry(in.nextString(), in.nextInt())))
             .ifPresent(asked -> transfer(asked.getKey(), asked.getValue()));
       }
     }
@@ -204,16 +189,15 @@ final class RemoteClipboard implements WaylandClipboard {
 
   private void ownerChanged(Map<String, DbusReply> options) {
     if (!option(options, "session-is-owner", DbusReader::nextBoolean).orElse(false)) {
-      Optional<List<String>> types = option(options, "mime-types", RemoteClipboard::strings);
+      Optional<List<String>> types = option(options, "mime-types", MutterClipboard::strings);
       foreignTypes = types.orElse(List.of());
       replaceOffer(null);
     }
   }
 
-  private <T> Optional<T> option(
+  private static <T> Optional<T> option(
       Map<String, DbusReply> options, String name, Function<DbusReader, T> parser) {
-    return Optional.ofNullable(options.get(session.isPortal() ? name.replace('-', '_') : name))
-        .map(value -> value.read(parser));
+    return Optional.ofNullable(options.get(name)).map(value -> value.read(parser));
   }
 
   /** Mutter wraps the list in a structure. */
@@ -258,22 +242,8 @@ final class RemoteClipboard implements WaylandClipboard {
     }
   }
 
-  private DbusReader afterSession(DbusReader in) {
-    return session.isPortal() ? in.skip() : in;
-  }
-
   private DbusCall call(String member, String signature, Object... arguments) {
-    String mutter = "org.gnome.Mutter.RemoteDesktop";
-    return session.isPortal()
-        ? new DbusCall(
-            "org.freedesktop.portal.Desktop",
-            "/org/freedesktop/portal/desktop",
-            "org.freedesktop.portal.Clipboard",
-            member,
-            "o" + signature,
-            Stream.concat(Stream.of(session.path()), Stream.of(arguments)).toList())
-        : new DbusCall(
-            mutter, session.path(), mutter + ".Session", member, signature, List.of(arguments));
+    return new DbusCall(SERVICE, session.path(), SESSION, member, signature, List.of(arguments));
   }
 
   private void run(DbusCall call, Duration timeout) {
