@@ -22,7 +22,6 @@ import dev.axle.model.internal.Deadline;
 import dev.axle.model.internal.VerbDeadline;
 import dev.axle.mouse.Mouse;
 import java.time.Duration;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 
@@ -65,6 +64,7 @@ public final class RealInput {
 
   /** Types {@code keys}, in the key grammar, with the focus on the element. */
   public static void keys(AtSpiElement element, String keys) {
+    ModalDialogs.refuseKeysInDoubt(element);
     if (element.is(Role.WINDOW) || isInPopUp(element)) {
       bringForward(element);
     } else {
@@ -128,7 +128,7 @@ public final class RealInput {
   public static void raise(AtSpiElement element) {
     Widget window = TreeWalk.topLevel(element);
     if (window != null && window.is(Role.WINDOW)) {
-      int id = WindowPairing.awaitDisplayWindow(takerOfInput(window)).id();
+      int id = WindowPairing.awaitDisplayWindow(ModalDialogs.takerOfInput(window)).id();
       try {
         element.view.application().session().windows().activate(id);
       } catch (WaitTimeoutException refused) {
@@ -151,26 +151,6 @@ public final class RealInput {
           element.view.awaitEffect(() -> false, Deadline.after(TWO_FRAMES));
           return Objects.equals(before, element.frame());
         });
-  }
-
-  /** A compositor may not know that a dialog is modal, and would give its owner the focus. */
-  private static Widget takerOfInput(Widget window) {
-    if (!window.view.application().isOnWayland()) {
-      return window;
-    }
-    List<Widget> modal =
-        window.view.filter(
-            window.view.root().ownChildren(),
-            each ->
-                Boolean.TRUE.equals(WindowStates.modal(each))
-                    && WindowPairing.displayWindow(each) != null);
-    // Of two modal dialogs, the later blocks the earlier.
-    return modal.stream().max(Comparator.comparingInt(RealInput::displayId)).orElse(window);
-  }
-
-  private static int displayId(Widget window) {
-    WindowInfo drawn = WindowPairing.displayWindow(window);
-    return drawn == null ? 0 : drawn.id();
   }
 
   private static boolean isUnderModalDialog(Widget window) {
@@ -211,6 +191,7 @@ public final class RealInput {
         && window != null
         && element.isShowing()
         && !WindowStates.isUnderInnerDialog(element)
+        && ModalDialogs.doubtfulOver(element) == null
         && element
             .view
             .filter(

@@ -17,7 +17,7 @@ public record WaylandSurface(boolean isXwayland, Detail detail, double scale, St
 
   /** Whether the compositor itself says which windows are modal. Only KWin does for native ones. */
   public boolean tellsModality() {
-    return isXwayland || (detail == Detail.ALL && accessible.isEmpty());
+    return detail == Detail.ALL && (isXwayland || accessible.isEmpty());
   }
 
   /** Which of a {@link WindowInfo}'s parts the compositor tells. */

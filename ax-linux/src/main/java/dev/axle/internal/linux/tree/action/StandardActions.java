@@ -1,6 +1,7 @@
 package dev.axle.internal.linux.tree.action;
 
 import dev.axle.internal.linux.input.FieldTyping;
+import dev.axle.internal.linux.input.ModalDialogs;
 import dev.axle.internal.linux.input.PopUpDismissal;
 import dev.axle.internal.linux.input.RealInput;
 import dev.axle.internal.linux.protocol.AtSpiInterface;
@@ -77,6 +78,7 @@ public class StandardActions extends InputActions implements WidgetActions {
   public void focus() {
     Widget target = ChoiceLists.textHolder(widget);
     if (view.application().hasDisplay()) {
+      ModalDialogs.refuseKeysInDoubt(widget);
       if (!widget.is(Role.WINDOW)) {
         PopUpDismissal.beforeKeys(widget);
       }
