@@ -12,7 +12,7 @@ typedef enum axle_question {
   AXLE_ASK_NUM_LOCK,
   AXLE_ASK_FOCUSED_PROCESS,
   AXLE_ASK_PROCESS_AT, /* at the point (a, b) */
-  AXLE_ASK_PING        /* 0 if the main loop of process `a` is silent for `b` nanoseconds */
+  AXLE_ASK_PING /* 1 if process `a` answers within `b` nanoseconds; not known if it has no way to */
 } axle_question;
 
 enum { AXLE_NOT_KNOWN = -1 };
@@ -26,6 +26,8 @@ typedef struct axle_wayland_session {
   const char *layout; /* of a keyboard that brings its own keymap; empty for the seat's */
   const char *variant;
   const char *options;
+  const char *display; /* Xwayland's, or empty */
+  const char *authority_file;
   axle_host_function ask;
   int64_t host;
 } axle_wayland_session;

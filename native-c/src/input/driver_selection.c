@@ -22,6 +22,7 @@ axle_device *axle_open_wayland_device(const axle_wayland_session *session, bool 
   if (!seat)
     return NULL;
   axle_device *device = &seat->device;
+  seat->open_watcher = axle_x11_open_watcher;
   device->windows = &AXLE_SEAT_WINDOWS;
   if (axle_wlr_is_offered(seat) ? axle_wlr_attach(seat, session, is_keyboard, error)
                                 : axle_ei_attach(seat, is_keyboard, error)) {

@@ -69,19 +69,29 @@ axle_backlog axle_backlog_read(const char *path) {
   return backlog;
 }
 
-static bool owns(int pid, uint32_t inode) {
+uint32_t axle_backlog_largest(const char *path) {
+  axle_backlog now = axle_backlog_read(path);
+  uint32_t largest = 0;
+  for (size_t i = 0; i < now.count; i++)
+    largest = now.clients[i].bytes > largest ? now.clients[i].bytes : largest;
+  return largest;
+}
+
+/* Whether the process has one of the first `count` clients' sockets open. */
+static bool owns(int pid, const axle_backlog_entry *clients, size_t count) {
   char path[32];
   snprintf(path, sizeof path, "/proc/%d/fd", pid);
   DIR *files = opendir(path);
   if (!files)
     return false;
-  char wanted[32];
-  int length = snprintf(wanted, sizeof wanted, "socket:[%u]", inode);
   bool found = false;
   for (struct dirent *entry; !found && (entry = readdir(files));) {
-    char link[32];
-    found = readlinkat(dirfd(files), entry->d_name, link, sizeof link) == length &&
-            !memcmp(link, wanted, (size_t)length);
+    char link[32] = {0};
+    uint32_t inode;
+    if (readlinkat(dirfd(files), entry->d_name, link, sizeof link - 1) > 0 &&
+        sscanf(link, "socket:[%u]", &inode) == 1)
+      for (size_t i = 0; i < count; i++)
+        found |= clients[i].inode == inode;
   }
   closedir(files);
   return found;
@@ -95,10 +105,7 @@ static uint32_t bytes_of(const axle_backlog *backlog, uint32_t inode) {
 }
 
 bool axle_backlog_has_client(const axle_backlog *backlog, int pid) {
-  for (size_t i = 0; i < backlog->count; i++)
-    if (owns(pid, backlog->clients[i].inode))
-      return true;
-  return false;
+  return owns(pid, backlog->clients, backlog->count);
 }
 
 bool axle_backlog_has_grown(const axle_backlog *before, const char *path, int pid) {
@@ -106,7 +113,7 @@ bool axle_backlog_has_grown(const axle_backlog *before, const char *path, int pi
   for (size_t i = 0; i < now.count; i++) {
     uint32_t inode = now.clients[i].inode;
     if (now.clients[i].bytes > bytes_of(before, inode) &&
-        (pid ? owns(pid, inode) : !owns(getpid(), inode)))
+        (pid ? owns(pid, &now.clients[i], 1) : !owns(getpid(), &now.clients[i], 1)))
       return true;
   }
   return false;

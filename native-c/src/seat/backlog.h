@@ -11,16 +11,20 @@
 
 enum { AXLE_MOST_CLIENTS = 512 };
 
+typedef struct axle_backlog_entry {
+  uint32_t inode; /* of the client's end */
+  uint32_t bytes;
+} axle_backlog_entry;
+
 typedef struct axle_backlog {
   size_t count;
-  struct {
-    uint32_t inode; /* of the client's end */
-    uint32_t bytes;
-  } clients[AXLE_MOST_CLIENTS];
+  axle_backlog_entry clients[AXLE_MOST_CLIENTS];
 } axle_backlog;
 
 /* For the server that listens at that path. It is empty if the kernel does not tell. */
 axle_backlog axle_backlog_read(const char *path);
+
+uint32_t axle_backlog_largest(const char *path);
 
 bool axle_backlog_has_client(const axle_backlog *backlog, int pid);
 

@@ -9,6 +9,7 @@
 #define LONGEST_PAUSE (10 * AXLE_MILLISECOND)
 #define TIME_TO_FALL_ASLEEP (100 * AXLE_MILLISECOND)
 #define TIME_BETWEEN_PINGS (2 * AXLE_MILLISECOND)
+#define TIME_WITHOUT_PINGS (2 * AXLE_SECOND)
 #define TIME_FOR_BYSTANDERS (500 * AXLE_MILLISECOND)
 
 #define EVERYONE UINT32_MAX
@@ -50,13 +51,12 @@ static axle_recipient *recipient_of(axle_seat *seat, int pid) {
     return &seat->recipient;
   seat->recipient = axle_recipient_of(pid);
   axle_quirks *quirks = &seat->recipient.quirks;
-  /* A program on Xwayland is no client. The list is empty only if the kernel gives none. */
-  if (quirks->needs_hex_entry && seat->backlog.count)
-    quirks->needs_hex_entry = axle_backlog_has_client(&seat->backlog, pid);
+  seat->recipient.is_client = axle_backlog_has_client(&seat->backlog, pid);
+  /* The list of clients is empty only if the kernel gives none. */
+  quirks->needs_hex_entry &= seat->recipient.is_client || !seat->backlog.count;
   /* The compositor's own use of an input method keeps the order. A toolkit's module may not. */
-  if (seat->device.keyboard && route_of(seat)->input_method.count &&
-      seat->recipient.has_main_loop && !quirks->queues_keys_for_input_method)
-    quirks->queues_keys_for_input_method = !axle_process_has_library(pid, "/libibus-");
+  quirks->queues_keys_for_input_method |=
+      seat->recipient.is_client && !axle_process_has_input_module(pid);
   return &seat->recipient;
 }
 
@@ -93,24 +93,88 @@ static bool await_running(axle_seat *seat, int pid, int64_t deadline) {
   return true;
 }
 
+static bool await_rest(axle_seat *seat, const axle_recipient *recipient,
+                       const axle_threads *threads, int64_t deadline) {
+  for (int64_t pause = 0; !axle_threads_are_idle(threads) || axle_recipient_is_blocked(recipient);)
+    if (!pause_until(seat, &pause, deadline))
+      return false;
+  return true;
+}
+
+/* Returns NULL unless Xwayland runs already, since connecting would start it. */
+static axle_device *watcher_of(axle_seat *seat) {
+  axle_error ignored;
+  if (!route_of(seat)->xwayland.count || !seat->display || !seat->display[0])
+    return NULL;
+  if (seat->watcher && !seat->has_tried_watcher) {
+    axle_device_reset(seat->watcher);
+    seat->watcher->connection->sync(seat->watcher);
+    if (!seat->watcher->connection->check(seat->watcher, &ignored)) {
+      seat->watcher->connection->close(seat->watcher);
+      seat->watcher = NULL;
+    }
+  }
+  if (!seat->watcher && !seat->has_tried_watcher)
+    seat->watcher =
+        seat->open_watcher(seat->display, seat->authority_file, seat->device.interrupt, &ignored);
+  seat->has_tried_watcher = true;
+  if (seat->watcher)
+    seat->watcher->cleaning_up = seat->device.cleaning_up;
+  return seat->watcher;
+}
+
+/* AWT sleeps on events that another of its threads has read, so its threads tell too little. */
+static bool await_x11_window(axle_seat *seat, int64_t deadline) {
+  axle_device *watcher = watcher_of(seat);
+  if (!watcher)
+    return true;
+  axle_app_window window = seat->device.keyboard ? axle_device_focused_window(watcher)
+                                                 : axle_device_window_under_pointer(watcher);
+  bool is_worth_it = seat->device.keyboard || window.quirks.confirms_input;
+  return !is_worth_it || axle_device_await_window(watcher, window, deadline - axle_now());
+}
+
+/* It sleeps while xkbcomp compiles a new keymap for it, with the keys still to be passed on. */
+static bool await_xwayland(axle_seat *seat, int64_t deadline) {
+  const axle_threads *servers = &route_of(seat)->xwayland;
+  for (size_t i = 0; i < servers->count; i++) {
+    axle_recipient server = {.pid = servers->ids[i], .has_main_loop = true};
+    axle_threads_add_main(&server.threads, server.pid);
+    if (!await_reading(seat, server.pid, deadline))
+      return false;
+    await_rest(seat, &server, &server.threads, soon(TIME_WITHOUT_PINGS, deadline));
+  }
+  return await_x11_window(seat, deadline);
+}
+
 static bool await_process(axle_seat *seat, int pid, int64_t deadline) {
   axle_recipient *recipient = recipient_of(seat, pid);
   axle_threads threads = recipient->threads;
-  axle_threads_add_all(&threads, &route_of(seat)->xwayland);
   axle_threads_add_all(&threads, &route_of(seat)->input_method);
+  if (!recipient->is_client) {
+    axle_threads_add_all(&threads, &route_of(seat)->xwayland);
+    if (!await_xwayland(seat, deadline))
+      return false;
+  }
   for (size_t round = 0; round <= seat->events_in_flight; round++) {
     int64_t patience = recipient->is_restless ? 0
                        : round > 0            ? axle_now() + TIME_BETWEEN_PINGS
                                               : soon(TIME_TO_FALL_ASLEEP, deadline);
-    bool is_idle = await_idle(seat, &threads, patience) && !axle_recipient_is_blocked(recipient);
+    bool is_idle = await_rest(seat, recipient, &threads, patience);
     /* An application also sleeps in a call to another process, and reads nothing meanwhile. */
     bool was_behind = axle_backlog_has_grown(&seat->backlog, seat->wayland.socket, pid);
     if (!await_running(seat, pid, deadline) ||
-        (was_behind && !await_reading(seat, pid, deadline)) || !may_go_on(seat) ||
-        axle_seat_ask(seat, AXLE_ASK_PING, pid, deadline - axle_now()) == 0)
+        (was_behind && !await_reading(seat, pid, deadline)) || !may_go_on(seat))
       return false;
-    if (is_idle && !was_behind)
-      return true;
+    int64_t answer = axle_seat_ask(seat, AXLE_ASK_PING, pid, deadline - axle_now());
+    if (answer == 0 || (is_idle && !was_behind))
+      return answer != 0;
+    /* Only an answer from the loop that handles the input counts for an event. */
+    if (answer == AXLE_NOT_KNOWN || !recipient->has_main_loop) {
+      int64_t limit = recipient->is_restless ? TIME_TO_FALL_ASLEEP : TIME_WITHOUT_PINGS;
+      recipient->is_restless = !await_rest(seat, recipient, &threads, soon(limit, deadline));
+      return !recipient->is_restless || axle_now() < deadline;
+    }
   }
   recipient->is_restless = true;
   return true;
@@ -121,14 +185,21 @@ static bool shows_windows(int pid) {
          axle_process_has_library(pid, "/libxcb.");
 }
 
+static void find_bystanders(axle_seat *seat) {
+  if (seat->knows_bystanders)
+    return;
+  seat->knows_bystanders = true;
+  seat->bystander_count =
+      axle_route_list_bystanders(seat->wayland.socket, seat->compositor, seat->bystanders);
+  seat->bystander_has_input_module = false;
+  for (size_t i = 0; route_of(seat)->input_method.count && i < seat->bystander_count; i++)
+    seat->bystander_has_input_module |= axle_process_has_input_module(seat->bystanders[i]);
+}
+
 /* Each may be busy with something else, so one that misses the limit is left out from then on. */
 static void await_bystanders(axle_seat *seat, int64_t deadline) {
-  if (!seat->knows_bystanders)
-    seat->bystander_count =
-        axle_route_list_bystanders(seat->wayland.socket, seat->compositor, seat->bystanders);
-  seat->knows_bystanders = true;
+  find_bystanders(seat);
   deadline = soon(TIME_FOR_BYSTANDERS, deadline);
-  await_idle(seat, &route_of(seat)->xwayland, deadline);
   size_t kept = 0;
   for (size_t i = 0; i < seat->bystander_count; i++) {
     int pid = seat->bystanders[i];
@@ -146,7 +217,7 @@ static bool await_window(axle_device *device, axle_app_window window, int64_t ti
   int64_t deadline = axle_now() + timeout;
   await_compositor(seat, deadline);
   if (window.id == EVERYONE) {
-    if (!await_reading(seat, 0, deadline))
+    if (!await_reading(seat, 0, deadline) || !await_xwayland(seat, deadline))
       return false;
     await_bystanders(seat, deadline);
   } else if (!await_process(seat, (int)window.id, deadline)) {
@@ -166,7 +237,17 @@ static axle_app_window window_of(axle_seat *seat, int64_t pid) {
 
 static axle_app_window focused(axle_device *device) {
   axle_seat *seat = axle_seat_of(device);
-  return window_of(seat, may_go_on(seat) ? axle_seat_ask(seat, AXLE_ASK_FOCUSED_PROCESS, 0, 0) : 0);
+  axle_app_window window =
+      window_of(seat, may_go_on(seat) ? axle_seat_ask(seat, AXLE_ASK_FOCUSED_PROCESS, 0, 0) : 0);
+  axle_device *watcher = window.id == EVERYONE && may_go_on(seat) ? watcher_of(seat) : NULL;
+  axle_app_window on_x11 = watcher ? axle_device_focused_window(watcher) : (axle_app_window){0};
+  if (on_x11.id) {
+    window.quirks = on_x11.quirks;
+  } else if (window.id == EVERYONE) {
+    find_bystanders(seat);
+    window.quirks.queues_keys_for_input_method = !seat->bystander_has_input_module;
+  }
+  return window;
 }
 
 static axle_app_window under_pointer(axle_device *device) {
@@ -188,7 +269,7 @@ const axle_window_ops AXLE_SEAT_WINDOWS = {.focused = focused,
 
 void axle_delivery_begin(axle_seat *seat) {
   seat->backlog = axle_backlog_read(seat->wayland.socket);
-  seat->knows_route = seat->knows_bystanders = false;
+  seat->knows_route = seat->knows_bystanders = seat->has_tried_watcher = false;
   seat->recipient.pid = 0;
 }
 
@@ -198,6 +279,20 @@ void axle_delivery_introduce(axle_seat *seat) {
   await_compositor(seat, deadline);
   await_bystanders(seat, deadline);
   axle_seat_sync(&seat->device);
+}
+
+bool axle_delivery_await_room(axle_seat *seat, axle_error *error) {
+  /* Linux gives a socket 208 KiB, and counts about 1 KiB for each write. */
+  enum { NEARLY_FULL = 150 << 10 };
+  int64_t deadline = axle_now() + axle_scale_by_load(TIME_WITHOUT_PINGS);
+  for (int64_t pause = 0; axle_backlog_largest(seat->wayland.socket) > NEARLY_FULL;)
+    if (!pause_until(seat, &pause, deadline))
+      return axle_device_check(&seat->device, error) &&
+             axle_fail(error, AXLE_ERROR_NOT_RESPONDING,
+                       "A program of this session has stopped reading from the compositor, which "
+                       "would soon disconnect it if Axle changed the keymap again. Continue or end "
+                       "that program. The rest of the text was not typed.");
+  return true;
 }
 
 bool axle_delivery_find_input_method(axle_device *device) {

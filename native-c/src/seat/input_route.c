@@ -20,20 +20,30 @@ static bool starts_with(const char *text, const char *start) {
   return !strncmp(text, start, strlen(start));
 }
 
-static bool is_in_session(int pid, const char *socket) {
+/* With `is_whole` false, a variable need only begin with `wanted`. */
+static bool has_variable(int pid, const char *wanted, bool is_whole) {
   enum { LONGEST_ENVIRONMENT = 1 << 17 };
-  const char *slash = strrchr(socket, '/');
-  char wanted[160];
-  snprintf(wanted, sizeof wanted, "XDG_RUNTIME_DIR=%.*s", slash ? (int)(slash - socket) : 0,
-           socket);
   char *variables = malloc(LONGEST_ENVIRONMENT);
   size_t length =
       variables ? axle_read_process_file(pid, "environ", variables, LONGEST_ENVIRONMENT) : 0;
   bool found = false;
   for (size_t at = 0; at < length; at += strlen(variables + at) + 1)
-    found |= !strcmp(variables + at, wanted);
+    found |= is_whole ? !strcmp(variables + at, wanted) : starts_with(variables + at, wanted);
   free(variables);
   return found;
+}
+
+static bool is_in_session(int pid, const char *socket) {
+  const char *slash = strrchr(socket, '/');
+  char wanted[160];
+  snprintf(wanted, sizeof wanted, "XDG_RUNTIME_DIR=%.*s", slash ? (int)(slash - socket) : 0,
+           socket);
+  return has_variable(pid, wanted, true);
+}
+
+bool axle_process_has_input_module(int pid) {
+  return has_variable(pid, "GTK_IM_MODULE=ibus", false) ||
+         has_variable(pid, "GTK_IM_MODULE=fcitx", false);
 }
 
 /* IBus also starts panels and a store of settings, which see no key. */
@@ -105,9 +115,8 @@ bool axle_route_has_hex_client(const axle_backlog *clients) {
 bool axle_recipient_is_blocked(const axle_recipient *recipient) {
   char function[64];
   axle_read_process_file(recipient->pid, "wchan", function, sizeof function);
-  return recipient->has_main_loop &&
-         (strstr(function, "nanosleep") || strstr(function, "futex") ||
-          strstr(function, "pipe_read") || !strcmp(function, "do_wait"));
+  return recipient->has_main_loop && (strstr(function, "nanosleep") || strstr(function, "futex") ||
+                                      strstr(function, "pipe_") || !strcmp(function, "do_wait"));
 }
 
 bool axle_process_is_stopped(int pid) {

@@ -18,6 +18,7 @@ typedef struct axle_recipient {
   int pid;
   axle_threads threads;
   axle_quirks quirks;
+  bool is_client;     /* of the compositor itself, not of Xwayland */
   bool has_main_loop; /* its main thread waits for events in poll or the like */
   bool is_restless;   /* it has not slept for a whole wait */
 } axle_recipient;
@@ -36,6 +37,9 @@ bool axle_route_has_hex_client(const axle_backlog *clients);
 
 /* Whether its main thread sleeps in the middle of some work. */
 bool axle_recipient_is_blocked(const axle_recipient *recipient);
+
+/* Whether GTK would talk to an input method by itself, and not through the compositor. */
+bool axle_process_has_input_module(int pid);
 
 /* Whether a signal or a debugger has stopped the process. */
 bool axle_process_is_stopped(int pid);

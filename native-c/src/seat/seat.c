@@ -5,6 +5,7 @@
 #include <linux/input-event-codes.h>
 #include <poll.h>
 #include <stdlib.h>
+#include <string.h>
 #include <sys/socket.h>
 #include <time.h>
 #include <unistd.h>
@@ -27,6 +28,8 @@ axle_seat *axle_seat_open(const axle_wayland_session *session, axle_interrupt *i
   seat->compositor = peer.pid;
   seat->turn_file = -1;
   seat->device.interrupt = interrupt;
+  seat->display = strdup(session->display);
+  seat->authority_file = strdup(session->authority_file);
   seat->ask = session->ask;
   seat->host = session->host;
   return seat;
@@ -35,6 +38,10 @@ axle_seat *axle_seat_open(const axle_wayland_session *session, axle_interrupt *i
 void axle_seat_close(axle_seat *seat) {
   if (seat->turn_file >= 0)
     close(seat->turn_file);
+  if (seat->watcher)
+    seat->watcher->connection->close(seat->watcher);
+  free(seat->display);
+  free(seat->authority_file);
   axle_wl_outputs_free(&seat->outputs);
   axle_wl_disconnect(&seat->wayland);
   free(seat);

@@ -20,6 +20,13 @@ typedef struct axle_seat {
   axle_host_function ask;
   int64_t host;
 
+  /* A program on Xwayland is waited for as on X11. */
+  char *display, *authority_file;
+  axle_device *(*open_watcher)(const char *display, const char *authority_file,
+                               axle_interrupt *interrupt, axle_error *error);
+  axle_device *watcher;
+  bool has_tried_watcher; /* in this call */
+
   axle_wl_outputs outputs;
   axle_screen_space screen;
   bool has_moved;
@@ -33,6 +40,7 @@ typedef struct axle_seat {
   axle_input_route route;
   axle_recipient recipient;
   bool knows_bystanders;
+  bool bystander_has_input_module;
   size_t bystander_count;
   int bystanders[AXLE_MOST_BYSTANDERS];
 } axle_seat;

@@ -170,7 +170,8 @@ static bool are_uploaded(const axle_wlr *wlr, const axle_bindings *bindings) {
 /* Bindings may stay, since no other keyboard has them. Each upload costs every client time. */
 static bool bind_keys(axle_device *device, const axle_bindings *bindings, axle_error *error) {
   return are_uploaded(axle_wlr_of(device), bindings) ||
-         upload(axle_seat_of(device), bindings, error);
+         (axle_delivery_await_room(axle_seat_of(device), error) &&
+          upload(axle_seat_of(device), bindings, error));
 }
 
 void axle_wlr_hold_shift(axle_device *device, bool down) {

@@ -70,7 +70,7 @@ static bool check_extensions(axle_x11_connection *connection, axle_error *error)
   bool wayland = has_extension(connection, "XWAYLAND");
   if (!axle_device_check(&connection->device, error))
     return false;
-  return (injects && !wayland) ||
+  return (connection->only_watches ? wayland : injects && !wayland) ||
          axle_fail(error, AXLE_ERROR_UNSUPPORTED,
                    "Display %s %s, so Axle cannot reach its keyboard and mouse. Use a private "
                    "desktop: Desktop.startPrivate() or `ax desktop -- COMMAND`.",

@@ -35,6 +35,7 @@ typedef enum axle_x11_atom {
 
 typedef struct axle_x11_connection {
   axle_device device;
+  bool only_watches; /* it sends no input, and the server must be Xwayland */
   xcb_connection_t *xcb;
   char *display;
   char *authority_file;

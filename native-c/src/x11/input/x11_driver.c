@@ -70,8 +70,9 @@ static const axle_window_ops WINDOWS = {.focused = focused,
                                         .await_window = await_window,
                                         .await_manager = await_manager};
 
-static axle_device *open_device(const char *kind, const char *display, const char *authority_file,
-                                axle_interrupt *interrupt, axle_error *error) {
+static axle_device *open_device(const char *kind, bool only_watches, const char *display,
+                                const char *authority_file, axle_interrupt *interrupt,
+                                axle_error *error) {
   axle_x11_device *opened = calloc(1, sizeof *opened);
   if (!opened) {
     axle_fail(error, AXLE_ERROR_SYSTEM, "There is no memory left for a %s.", kind);
@@ -81,6 +82,7 @@ static axle_device *open_device(const char *kind, const char *display, const cha
                                             .windows = &WINDOWS,
                                             .modifiers = &AXLE_X11_MODIFIERS,
                                             .interrupt = interrupt};
+  opened->connection.only_watches = only_watches;
   if (axle_x11_connect(&opened->connection, display, authority_file, error))
     return &opened->connection.device;
   free(opened);
@@ -89,7 +91,7 @@ static axle_device *open_device(const char *kind, const char *display, const cha
 
 axle_device *axle_x11_open_keyboard(const char *display, const char *authority_file,
                                     axle_interrupt *interrupt, axle_error *error) {
-  axle_device *device = open_device("keyboard", display, authority_file, interrupt, error);
+  axle_device *device = open_device("keyboard", false, display, authority_file, interrupt, error);
   if (!device)
     return NULL;
   device->keyboard = &AXLE_XTEST_KEYBOARD;
@@ -101,10 +103,15 @@ axle_device *axle_x11_open_keyboard(const char *display, const char *authority_f
 
 axle_device *axle_x11_open_mouse(const char *display, const char *authority_file,
                                  axle_interrupt *interrupt, axle_error *error) {
-  axle_device *device = open_device("mouse", display, authority_file, interrupt, error);
+  axle_device *device = open_device("mouse", false, display, authority_file, interrupt, error);
   if (!device)
     return NULL;
   device->pointer = &AXLE_XTEST_POINTER;
   device->dnd = &AXLE_XDND_MONITOR;
   return device;
+}
+
+axle_device *axle_x11_open_watcher(const char *display, const char *authority_file,
+                                   axle_interrupt *interrupt, axle_error *error) {
+  return open_device("connection", true, display, authority_file, interrupt, error);
 }

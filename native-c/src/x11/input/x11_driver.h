@@ -10,4 +10,8 @@ axle_device *axle_x11_open_keyboard(const char *display, const char *authority_f
 axle_device *axle_x11_open_mouse(const char *display, const char *authority_file,
                                  axle_interrupt *interrupt, axle_error *error);
 
+/* A device on Xwayland that only finds windows and waits for them. */
+axle_device *axle_x11_open_watcher(const char *display, const char *authority_file,
+                                   axle_interrupt *interrupt, axle_error *error);
+
 #endif

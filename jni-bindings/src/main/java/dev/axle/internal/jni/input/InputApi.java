@@ -76,6 +76,13 @@ final class InputApi {
     native void options(@Cast("const char*") BytePointer options);
 
     @MemberSetter
+    native void display(@Cast("const char*") BytePointer display);
+
+    @MemberSetter
+    @Name("authority_file")
+    native void authorityFile(@Cast("const char*") BytePointer file);
+
+    @MemberSetter
     native void ask(HostFunction ask);
 
     @MemberSetter

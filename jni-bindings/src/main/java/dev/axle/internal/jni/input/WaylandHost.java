@@ -1,6 +1,7 @@
 package dev.axle.internal.jni.input;
 
 import dev.axle.internal.jni.FailureFactory;
+import dev.axle.internal.jni.X11Address;
 import dev.axle.internal.jni.input.InputApi.HostFunction;
 import dev.axle.internal.jni.input.InputApi.SessionPointer;
 import dev.axle.internal.jni.remote.RemoteInputs;
@@ -80,11 +81,15 @@ final class WaylandHost implements AutoCloseable {
         BytePointer socket = text(WaylandAddress.of(environment).socket());
         BytePointer layout = variable("XKB_DEFAULT_LAYOUT");
         BytePointer variant = variable("XKB_DEFAULT_VARIANT");
-        BytePointer options = variable("XKB_DEFAULT_OPTIONS")) {
+        BytePointer options = variable("XKB_DEFAULT_OPTIONS");
+        BytePointer display = text(X11Address.of(environment).name());
+        BytePointer authorityFile = text(X11Address.of(environment).authorityFile())) {
       session.socket(socket);
       session.layout(layout);
       session.variant(variant);
       session.options(options);
+      session.display(display);
+      session.authorityFile(authorityFile);
       session.ask(Callback.INSTANCE);
       session.host(id);
       return opener.apply(session);
@@ -134,7 +139,12 @@ final class WaylandHost implements AutoCloseable {
       case NUM_LOCK -> lock(remote::numLock);
       case FOCUSED_PROCESS -> targets.focused();
       case PROCESS_AT -> targets.at((int) a, (int) b);
-      case PING -> b > 0 && targets.ping((int) a, Duration.ofNanos(b)) ? 1 : 0;
+      case PING ->
+          switch (b > 0 ? targets.ping((int) a, Duration.ofNanos(b)) : InputTargets.Answer.MISSED) {
+            case GIVEN -> 1;
+            case MISSED -> 0;
+            case IMPOSSIBLE -> NOT_KNOWN;
+          };
     };
   }
 

@@ -23,8 +23,8 @@ public interface InputTargets {
         }
 
         @Override
-        public boolean ping(int target, Duration timeout) {
-          return true;
+        public Answer ping(int target, Duration timeout) {
+          return Answer.IMPOSSIBLE;
         }
       };
 
@@ -34,9 +34,14 @@ public interface InputTargets {
   /** The process that a click at that point, in device pixels, would reach. */
   int at(int x, int y);
 
-  /**
-   * Returns true once the process's main loop has answered, or if it has gone or has no way to
-   * answer. Returns false after {@code timeout} or on an interrupt.
-   */
-  boolean ping(int target, Duration timeout);
+  /** Waits for an answer from the process's main loop. An interrupt ends the wait. */
+  Answer ping(int target, Duration timeout);
+
+  /** How a ping ended. */
+  enum Answer {
+    GIVEN,
+    MISSED,
+    /** The process has no accessibility tree. */
+    IMPOSSIBLE
+  }
 }

@@ -35,12 +35,13 @@ public final class WindowInputTargets implements InputTargets, AutoCloseable {
   }
 
   @Override
-  public boolean ping(int target, Duration timeout) {
+  public Answer ping(int target, Duration timeout) {
     Deadline deadline = Deadline.after(timeout);
     return applications
         .find(target)
         .map(application -> application.answers(application.root(), deadline))
-        .orElse(true);
+        .map(answered -> answered ? Answer.GIVEN : Answer.MISSED)
+        .orElse(Answer.IMPOSSIBLE);
   }
 
   @Override
