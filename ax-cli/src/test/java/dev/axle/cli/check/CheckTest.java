@@ -43,9 +43,14 @@ public class CheckTest extends DesktopTestBase {
   }
 
   @Test
-  public void aWaylandSessionHasItsTreeButNoInput() {
+  public void aCompositorThatIsNotThereIsNamedAndTheTreeStillWorks() {
     Result result = ax.with("WAYLAND_DISPLAY", "wayland-none").run("check");
-    assertThat(result.code()).isEqualTo(1);
-    assertThat(result.out()).contains("MISSING Display", "Wayland", "ok      Accessibility");
+    assertThat(result.code()).isEqualTo(3);
+    assertThat(result.out())
+        .contains(
+            "MISSING Display",
+            "MISSING Keyboard and mouse",
+            "wayland-none",
+            "ok      Accessibility");
   }
 }

@@ -15,7 +15,6 @@ import dev.axle.model.Attribute;
 import dev.axle.model.NoDesktopException;
 import dev.axle.model.Role;
 import dev.axle.model.Size;
-import dev.axle.model.UnsupportedException;
 import dev.axle.suite.apps.AppLog;
 import java.io.IOException;
 import java.net.ConnectException;
@@ -188,7 +187,7 @@ public class PrivateDesktopTest {
   }
 
   @Test
-  public void inAWaylandSessionTheTreeWorksAndInputPointsToAPrivateDesktop() {
+  public void withACompositorThatIsNotThereTheTreeWorksAndInputNamesItsSocket() {
     Map<String, String> wayland = new HashMap<>(desktop.environment());
     wayland.put("WAYLAND_DISPLAY", "wayland-9");
     try (Desktop attached = Desktop.attach(wayland)) {
@@ -198,8 +197,8 @@ public class PrivateDesktopTest {
 
       eventually("the button was pressed", () -> app.output().contains("painted"));
       assertThatThrownBy(attached::keyboard)
-          .isInstanceOf(UnsupportedException.class)
-          .hasMessageContaining("Desktop.startPrivate()");
+          .isInstanceOf(NoDesktopException.class)
+          .hasMessageContainingAll("wayland-9", "WAYLAND_DISPLAY");
     }
   }
 

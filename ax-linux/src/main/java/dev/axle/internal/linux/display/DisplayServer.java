@@ -17,6 +17,11 @@ public interface DisplayServer {
   /** Opens a connection for windows and pixels, which the caller closes. */
   DisplayConnection connect();
 
+  /** Whether no window can take the focus until Axle opens its keyboard. */
+  default boolean needsKeyboard() {
+    return false;
+  }
+
   /** Empty if the server lets no program see the input of another. */
   Optional<InputTap> inputTap();
 }

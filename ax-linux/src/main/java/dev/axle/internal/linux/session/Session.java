@@ -26,6 +26,7 @@ import dev.axle.mouse.internal.NativeMouseDriver;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Supplier;
@@ -40,6 +41,7 @@ public final class Session implements AutoCloseable {
 
   private final Lock focusLock = new ReentrantLock(true);
   private final TypingContext typingContext = new TypingContext();
+  private final AtomicBoolean askedForKeyboard = new AtomicBoolean();
   private final Map<String, String> environment;
   private final DisplayServer display;
   private final LazyResource<ProcessSupervisor> supervisor;
@@ -201,7 +203,11 @@ public final class Session implements AutoCloseable {
   }
 
   public Windows windows() {
-    return windows.get();
+    Windows connected = windows.get();
+    if (!askedForKeyboard.getAndSet(true) && display.needsKeyboard()) {
+      plugInDevices();
+    }
+    return connected;
   }
 
   /** Starts programs that end with this session. */

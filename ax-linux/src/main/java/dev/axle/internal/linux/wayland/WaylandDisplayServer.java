@@ -5,6 +5,7 @@ import dev.axle.internal.linux.display.DisplayServer;
 import dev.axle.internal.linux.display.InputTap;
 import dev.axle.internal.linux.wayland.gnome.GnomeWindows;
 import dev.axle.internal.linux.wayland.kwin.KWinWindows;
+import dev.axle.internal.linux.wayland.sway.SwaySeats;
 import dev.axle.internal.linux.wayland.sway.SwayWindows;
 import dev.axle.internal.linux.window.CompositorWindows;
 import dev.axle.internal.linux.window.DisplayConnection;
@@ -48,6 +49,11 @@ public final class WaylandDisplayServer implements DisplayServer {
   @Override
   public DisplayConnection connect() {
     return new WaylandConnection(environment, compositor, openWindows());
+  }
+
+  @Override
+  public boolean needsKeyboard() {
+    return compositor == Compositor.SWAY && !SwaySeats.haveKeyboard(environment);
   }
 
   @Override

@@ -22,6 +22,7 @@ final class SwayIpc implements AutoCloseable {
   private static final int RUN_COMMAND = 0;
   private static final int SUBSCRIBE = 2;
   private static final int GET_TREE = 4;
+  private static final int GET_SEATS = 101;
   private static final Duration TIMEOUT = Duration.ofSeconds(10);
 
   /** A verb's last look must still get its answer, or a timeout would be blamed on sway. */
@@ -45,6 +46,10 @@ final class SwayIpc implements AutoCloseable {
   /** The outputs, with their workspaces and windows. */
   JsonNode tree() {
     return ask(GET_TREE, "");
+  }
+
+  JsonNode seats() {
+    return ask(GET_SEATS, "");
   }
 
   /** Runs commands on one container. Their effect, or its lack, shows in the tree. */
