@@ -197,7 +197,8 @@ final class MutterClipboard implements WaylandClipboard {
 
   private static <T> Optional<T> option(
       Map<String, DbusReply> options, String name, Function<DbusReader, T> parser) {
-    return Optional.ofNullable(options.get(name)).map(value -> value.read(parser));
+    return Optional.ofNullable(options.get(name))
+        .flatMap(value -> Optional.ofNullable(value.read(parser)));
   }
 
   /** Mutter wraps the list in a structure. */
