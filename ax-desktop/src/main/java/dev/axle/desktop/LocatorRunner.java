@@ -10,6 +10,7 @@ import dev.axle.model.internal.backend.Node;
 import dev.axle.model.internal.element.ElementRegistry;
 import dev.axle.model.internal.input.KeyGrammar;
 import dev.axle.model.internal.platform.DesktopHosts;
+import dev.axle.model.internal.platform.Platform;
 import dev.axle.mouse.Mouse;
 import java.util.List;
 import java.util.Optional;
@@ -106,6 +107,7 @@ final class LocatorRunner {
     } else {
       grammar.check(text);
     }
+    openFirst(Platform::keyboard);
     act(
         "type into",
         (wait, step) -> {
@@ -120,6 +122,7 @@ final class LocatorRunner {
   }
 
   void pointing(String verb, BiConsumer<Mouse, Point> gesture) {
+    openFirst(Platform::mouse);
     act(
         verb,
         (wait, step) -> {
@@ -132,6 +135,7 @@ final class LocatorRunner {
   }
 
   void touching(TwoFingerGesture gesture) {
+    openFirst(Platform::mouse);
     act(
         gesture.verb(),
         (wait, step) -> {
@@ -147,6 +151,14 @@ final class LocatorRunner {
     return ElementRegistry.ownerOf(locator.chain.root()) instanceof Desktop desktop
         ? Optional.of(desktop)
         : Optional.empty();
+  }
+
+  /**
+   * A dialog that asks for a device takes the focus, and the user may raise any window meanwhile.
+   * So it must be over before a verb focuses or aims, and before its time starts.
+   */
+  private void openFirst(Consumer<Platform> device) {
+    owner().map(Desktop::platform).filter(Platform::mayAskForInput).ifPresent(device);
   }
 
   private void useDesktop(Consumer<Desktop> use) {

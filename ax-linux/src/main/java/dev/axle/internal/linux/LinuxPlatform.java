@@ -1,5 +1,6 @@
 package dev.axle.internal.linux;
 
+import dev.axle.internal.jni.remote.InputRoute;
 import dev.axle.internal.linux.atspi.AtSpiRegistry;
 import dev.axle.internal.linux.launch.ProgramRegistry;
 import dev.axle.internal.linux.launch.ToolkitEnvironment;
@@ -146,6 +147,11 @@ final class LinuxPlatform implements Platform {
   @Override
   public KeyGrammar keyGrammar() {
     return new LinuxKeyGrammar();
+  }
+
+  @Override
+  public boolean mayAskForInput() {
+    return session.isWayland() && !"direct".equals(session.environment().get(InputRoute.VARIABLE));
   }
 
   @Override

@@ -107,16 +107,22 @@ public class RemoteDesktopPortalTest {
     }
   }
 
-  public void theVerbThatCausesTheDialogStillHasItsEffect(SessionType session) throws Exception {
+  public void theVerbThatAsksReachesItsElementThoughTheFocusMovedMeanwhile(SessionType session)
+      throws Exception {
     start(session);
     try (TestApp input = SampleToolkit.GTK4.launch(desktop, "input", "Input");
         Desktop users = Desktop.attach(asUser)) {
       Locator text = users.app(input.app().pid()).find(Role.TEXT_AREA);
       Future<?> typing = threads.submit(() -> text.typeLiteral("Hello, 世界"));
-      new ConsentDialog(desktop, session).allow();
-      result(typing);
+      ConsentDialog dialog = new ConsentDialog(desktop, session);
+      try (TestApp other = SampleToolkit.GTK4.launch(desktop, "input", "Other")) {
+        other.app().activate();
+        dialog.allow();
+        result(typing);
 
-      assertThat(text.text()).isEqualTo("Hello, 世界");
+        assertThat(text.text()).isEqualTo("Hello, 世界");
+        assertThat(other.content().find(Role.TEXT_AREA).text()).isEmpty();
+      }
     }
   }
 

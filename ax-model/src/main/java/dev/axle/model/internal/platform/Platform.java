@@ -73,6 +73,11 @@ public interface Platform extends AutoCloseable {
   /** The grammar of the strings that its keyboard takes. It works after {@link #close} too. */
   KeyGrammar keyGrammar();
 
+  /** Whether opening the keyboard or the mouse may show the user a dialog, and wait for it. */
+  default boolean mayAskForInput() {
+    return false;
+  }
+
   /** The desktop's one mouse, which is closed with it. */
   MouseDriver mouse();
 
