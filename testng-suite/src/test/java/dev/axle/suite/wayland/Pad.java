@@ -40,7 +40,9 @@ record Pad(TestApp running) implements AutoCloseable {
     Point corner = label().get(Attribute.FRAME).position();
 
     running.app().desktop().mouse().click(corner.plus((int) (30 * scale), (int) (20 * scale)));
-    assertThat(running.log().awaitStart("press ")).isEqualTo("30,20");
+    // At a fractional scale a window can lie between logical pixels, and GNOME tells whole ones.
+    assertThat(running.log().awaitStart("press "))
+        .matches(scale == Math.rint(scale) ? "30,20" : "(29|30),(19|20)");
   }
 
   /** Has two windows take turns in front, then minimizes, restores and closes one. */
