@@ -204,9 +204,9 @@ static void await_bystanders(axle_seat *seat, int64_t deadline) {
   for (size_t i = 0; i < seat->bystander_count; i++) {
     int pid = seat->bystanders[i];
     axle_recipient bystander = axle_recipient_of(pid);
-    if (axle_threads_are_idle(&bystander.threads) ||
+    if (await_rest(seat, &bystander, &bystander.threads, 0) ||
         (!axle_process_is_stopped(pid) && shows_windows(pid) &&
-         await_idle(seat, &bystander.threads, deadline)))
+         await_rest(seat, &bystander, &bystander.threads, deadline)))
       seat->bystanders[kept++] = pid;
   }
   seat->bystander_count = kept;
@@ -227,12 +227,20 @@ static bool await_window(axle_device *device, axle_app_window window, int64_t ti
   return may_go_on(seat);
 }
 
+static axle_quirks quirks_of_anyone(void) {
+  axle_quirks quirks = {.confirms_input = true};
+  for (size_t i = 0; i < AXLE_TOOLKIT_COUNT; i++)
+    if (AXLE_TOOLKITS[i].quirks.moves_before_pop_up_press > quirks.moves_before_pop_up_press)
+      quirks.moves_before_pop_up_press = AXLE_TOOLKITS[i].quirks.moves_before_pop_up_press;
+  return quirks;
+}
+
+/* Not every compositor lists menus, or says whose they are, so any window may be one. */
 static axle_app_window window_of(axle_seat *seat, int64_t pid) {
-  if (pid <= 0)
-    return (axle_app_window){.id = EVERYONE, .quirks.confirms_input = true};
-  /* Not every compositor lists menus, so any window may be one. */
-  return (axle_app_window){
-      .id = (uint32_t)pid, .quirks = recipient_of(seat, (int)pid)->quirks, .is_pop_up = true};
+  return (axle_app_window){.id = pid > 0 ? (uint32_t)pid : EVERYONE,
+                           .quirks =
+                               pid > 0 ? recipient_of(seat, (int)pid)->quirks : quirks_of_anyone(),
+                           .is_pop_up = true};
 }
 
 static axle_app_window focused(axle_device *device) {

@@ -40,7 +40,8 @@ public final class Keyboard implements AutoCloseable {
    * Opens the keyboard of the desktop that programs with that environment would use.
    *
    * @throws NoDesktopException if there is none
-   * @throws UnsupportedException in a Wayland session
+   * @throws UnsupportedException if a Wayland compositor takes no input from Axle, or a system
+   *     library for it is missing
    */
   public static Keyboard open(Map<String, String> environment) {
     return new Keyboard(new NativeKeyboardDriver(environment));

@@ -202,10 +202,10 @@ public class KeysTest {
   }
 
   @Test
-  public void withoutAnX11DesktopOpeningPointsToThePrivateOne() {
-    assertThatThrownBy(() -> Keyboard.open(Map.of("WAYLAND_DISPLAY", "wayland-0")))
-        .isInstanceOf(UnsupportedException.class)
-        .hasMessageContainingAll("Wayland", "Desktop.startPrivate()");
+  public void withoutADesktopOpeningSaysWhatIsMissing() {
+    assertThatThrownBy(() -> Keyboard.open(Map.of("WAYLAND_DISPLAY", "/nonexistent/wayland-0")))
+        .isInstanceOf(NoDesktopException.class)
+        .hasMessageContainingAll("Wayland", "/nonexistent/wayland-0");
     assertThatThrownBy(() -> Keyboard.open(Map.of()))
         .isInstanceOf(NoDesktopException.class)
         .hasMessageContaining("Desktop.startPrivate()");

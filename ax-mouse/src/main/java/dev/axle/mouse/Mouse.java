@@ -47,7 +47,8 @@ public final class Mouse implements AutoCloseable {
    * Opens the mouse of the desktop that programs with that environment would use.
    *
    * @throws NoDesktopException if there is none
-   * @throws UnsupportedException in a Wayland session
+   * @throws UnsupportedException if a Wayland compositor takes no input from Axle, or a system
+   *     library for it is missing
    */
   public static Mouse open(Map<String, String> environment) {
     return new Mouse(new NativeMouseDriver(environment));

@@ -3,7 +3,7 @@ package dev.axle.mouse;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.axle.model.UnsupportedException;
+import dev.axle.model.NoDesktopException;
 import java.time.Duration;
 import java.util.Map;
 import org.testng.annotations.Test;
@@ -23,9 +23,9 @@ public class SettingsTest {
   }
 
   @Test
-  public void inAWaylandSessionOpeningPointsToThePrivateDesktop() {
-    assertThatThrownBy(() -> Mouse.open(Map.of("WAYLAND_DISPLAY", "wayland-0")))
-        .isInstanceOf(UnsupportedException.class)
-        .hasMessageContainingAll("Wayland", "Desktop.startPrivate()");
+  public void aMissingCompositorsSocketIsNamed() {
+    assertThatThrownBy(() -> Mouse.open(Map.of("WAYLAND_DISPLAY", "/nonexistent/wayland-0")))
+        .isInstanceOf(NoDesktopException.class)
+        .hasMessageContainingAll("Wayland", "/nonexistent/wayland-0");
   }
 }

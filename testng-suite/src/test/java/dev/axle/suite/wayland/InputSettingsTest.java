@@ -95,7 +95,7 @@ public class InputSettingsTest {
       InputApp app = desk.app(GTK4);
       desk.run("swaymsg", "create_output");
       desk.run("swaymsg", "output HEADLESS-2 resolution 1600x1200 scale 2 position 1280 0");
-      desk.run("swaymsg", "move container to output HEADLESS-2; move position 30 40");
+      desk.run("swaymsg", "move absolute position 1310 40");
       assertThat(app.window().content().x()).isGreaterThan(2560);
       CompositorInputCases.assertClicksLandOnTheirPixels(desk, app, 2);
       assertThatThrownBy(() -> desk.mouse.click(new Point(3000, 1400)))
