@@ -25,7 +25,7 @@ final class ConsentDialog {
       portal.find(Role.CHECK_BOX, "Allow Remote Interaction").check();
       portal.find(Role.CHECK_BOX, "Allow Clipboard Access").check();
     }
-    button("Share").press();
+    answer("Share");
   }
 
   void allowOnce() {
@@ -40,11 +40,20 @@ final class ConsentDialog {
   }
 
   void refuse() {
-    button("Cancel").press();
+    answer("Cancel");
   }
 
   void awaitGone() {
     button("Cancel").waitUntilGone();
+  }
+
+  /** A Qt Quick button is pressed by a click, and a key does not depend on where it lies. */
+  private void answer(String title) {
+    if (session == SessionType.GNOME) {
+      button(title).press();
+    } else {
+      button(title).type(" ");
+    }
   }
 
   private Locator button(String title) {
