@@ -157,7 +157,10 @@ public final class RealInput {
     window.view.scope().forget();
     return WindowStates.focusedWindow(window.view) instanceof Widget front
         && !front.equals(window)
-        && Boolean.TRUE.equals(WindowStates.modal(front));
+        // Under GNOME Shell, only its keeping the focus shows that a dialog of Qt is modal.
+        && Objects.requireNonNullElse(
+            WindowStates.modal(front),
+            window.view.application().isOnWayland() && front.is(Role.DIALOG));
   }
 
   private static UnsupportedException blockedByDialog(AtSpiElement element) {

@@ -76,7 +76,7 @@ final class SwaySocket implements AutoCloseable {
         inBody = !inBody;
         incoming = buffer(inBody ? bodyLength(full) : HEADER);
         if (!inBody) {
-          return Optional.of(new String(full.array(), UTF_8));
+          return Optional.of(UTF_8.decode(full.flip()).toString());
         }
       }
       return Optional.empty();
