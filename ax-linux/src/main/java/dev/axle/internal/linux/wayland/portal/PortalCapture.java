@@ -6,6 +6,7 @@ import com.google.common.base.Throwables;
 import dev.axle.internal.jni.dbus.DbusCall;
 import dev.axle.internal.jni.dbus.DbusReader;
 import dev.axle.internal.jni.remote.Portal;
+import dev.axle.internal.jni.wayland.Compositor;
 import dev.axle.internal.linux.window.ScreenCapture;
 import dev.axle.model.AxleException;
 import dev.axle.model.NotRespondingException;
@@ -129,23 +130,28 @@ public final class PortalCapture implements ScreenCapture {
                   deadline.remaining())
               .orElseThrow(() -> unanswered(deadline, false));
       if (!response.isSuccess()) {
-        throw refusal(response);
+        throw refusal();
       }
       return readAndDelete(response.result("uri", DbusReader::nextString).orElse(""));
     }
   }
 
-  private UnsupportedException refusal(Portal.Response response) {
+  private UnsupportedException refusal() {
     if (ScreenshotPermission.read(environment) == ScreenshotPermission.REFUSED) {
       return new UnsupportedException(
           "Screenshots were refused in the desktop's dialog, and it remembers that. To be asked"
               + " again, run: "
               + ScreenshotPermission.resetCommand());
     }
+    // KDE answers "cancelled" also when KWin has failed, so the code tells no cause.
+    String hint =
+        Compositor.of(environment) == Compositor.KWIN
+            ? " KWin takes none without a graphics card."
+            : "";
     return new UnsupportedException(
-        response.isCancelled()
-            ? "The screenshot was cancelled. Run again and allow it in the desktop's dialog."
-            : "The Screenshot portal gave no picture, and no reason. A private desktop has pictures.");
+        "The Screenshot portal gave no picture, and no reason."
+            + hint
+            + " Allow it if a dialog asks, or use a private desktop.");
   }
 
   private static byte[] readAndDelete(String address) {
