@@ -74,7 +74,7 @@ final class ClipboardPaster implements AutoCloseable {
                     && (count(text, now.text()) > copies || now.text().equals(text)));
     if (!arrived) {
       throw new WaitTimeoutException(
-          "The keyboard layout lacks a character, so Axle pasted it, but %s did not show it within %s. Add a keyboard layout that has the character."
+          "The keyboard layout lacks a character, so Axle pasted it, but %s did not show it in the accessibility tree within %s. The field may have it all the same. Add a keyboard layout that has the character."
               .formatted(field.label(), deadline));
     }
   }
