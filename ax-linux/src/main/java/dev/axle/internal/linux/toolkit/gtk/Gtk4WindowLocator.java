@@ -6,6 +6,7 @@ import dev.axle.internal.linux.protocol.AtSpiCall;
 import dev.axle.internal.linux.protocol.AtSpiInterface;
 import dev.axle.internal.linux.protocol.AtSpiRole;
 import dev.axle.internal.linux.protocol.RemoteObject;
+import dev.axle.internal.linux.toolkit.gtk.shadow.Gtk4Shadow;
 import dev.axle.internal.linux.tree.element.TreeWalk;
 import dev.axle.internal.linux.tree.element.Widget;
 import dev.axle.internal.linux.tree.geometry.ScaleDetector;

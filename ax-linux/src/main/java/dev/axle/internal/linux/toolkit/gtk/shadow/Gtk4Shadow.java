@@ -1,9 +1,8 @@
-package dev.axle.internal.linux.toolkit.gtk;
+package dev.axle.internal.linux.toolkit.gtk.shadow;
 
 import dev.axle.internal.linux.pairing.WindowPairing;
 import dev.axle.internal.linux.tree.element.Widget;
 import dev.axle.internal.linux.tree.geometry.Clipping;
-import dev.axle.internal.linux.tree.geometry.OutlineSearch;
 import dev.axle.internal.linux.tree.geometry.ScaleDetector;
 import dev.axle.internal.linux.window.WindowInfo;
 import dev.axle.internal.linux.window.Windows;
@@ -20,11 +19,13 @@ import org.jspecify.annotations.Nullable;
  * of that shadow, and all else from the window inside it. The theme sets its width, and neither GTK
  * nor sway tells it, so Axle looks where the screen shows the window's first pop-over.
  */
-final class Gtk4Shadow {
+public final class Gtk4Shadow {
   /** libadwaita's shadow is 61 pixels wide. The rest is room for an error in a widget's place. */
   private static final Rect SHIFTS = new Rect(-80, -80, 85, 85);
 
   private static final int MOST_KEPT = 256;
+
+  private Gtk4Shadow() {}
 
   private enum Derived {
     SHIFT
@@ -38,7 +39,7 @@ final class Gtk4Shadow {
    *
    * @param origin the zero of its window's coordinates
    */
-  static @Nullable Point shift(Widget popOver, Widget window, Point origin) {
+  public static @Nullable Point shift(Widget popOver, Widget window, Point origin) {
     WindowInfo drawn = WindowPairing.displayWindow(window);
     if (drawn == null) {
       return null;

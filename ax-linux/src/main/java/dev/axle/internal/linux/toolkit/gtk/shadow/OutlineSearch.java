@@ -1,4 +1,4 @@
-package dev.axle.internal.linux.tree.geometry;
+package dev.axle.internal.linux.toolkit.gtk.shadow;
 
 import dev.axle.model.Point;
 import dev.axle.model.Rect;
@@ -6,7 +6,7 @@ import java.awt.image.BufferedImage;
 import java.util.Optional;
 
 /** Finds a box of a known size in a picture of the screen, by the contrast along its four sides. */
-public final class OutlineSearch {
+final class OutlineSearch {
   private static final int SAMPLES = 16;
 
   /** Corners may be round. */
@@ -26,7 +26,7 @@ public final class OutlineSearch {
    * @param area the part of the screen that the picture shows
    * @param scale device pixels for each logical one
    */
-  public OutlineSearch(BufferedImage picture, Rect area, double scale) {
+  OutlineSearch(BufferedImage picture, Rect area, double scale) {
     this.pixels = picture.getRGB(0, 0, area.width(), area.height(), null, 0, area.width());
     this.area = area;
     this.scale = scale;
@@ -38,7 +38,7 @@ public final class OutlineSearch {
    * @param expected in device pixels
    * @param shifts the shifts to try
    */
-  public Optional<Point> shiftOf(Rect expected, Rect shifts) {
+  Optional<Point> shiftOf(Rect expected, Rect shifts) {
     Point best = null;
     int bestScore = 0;
     for (int y = shifts.y(); y < shifts.y() + shifts.height(); y++) {
