@@ -145,9 +145,12 @@ public final class PortalCapture implements ScreenCapture {
     }
     // KDE answers "cancelled" also when KWin has failed, so the code tells no cause.
     String hint =
-        Compositor.of(environment) == Compositor.KWIN
-            ? " KWin takes none without a graphics card."
-            : "";
+        switch (Compositor.of(environment)) {
+          case KWIN -> " KWin takes none without a graphics card.";
+          case GNOME ->
+              " GNOME may show its dialog only for the application in front: run `ax screenshot` once from the terminal or IDE that runs Axle.";
+          case SWAY, OTHER -> "";
+        };
     return new UnsupportedException(
         "The Screenshot portal gave no picture, and no reason."
             + hint
