@@ -204,8 +204,9 @@ public abstract class CompositorInputCases {
 
   static void assertClicksLandOnTheirPixels(InputDesktop desk, InputApp app, int scale) {
     Rect content = app.window().content();
+    Point pad = content.position().plus(content.width() / 4, content.height() / 2);
     app.program.command("points on");
-    for (Point point : List.of(app.pad(), app.pad().plus(-41, 17), app.pad().plus(40, -18))) {
+    for (Point point : List.of(pad, pad.plus(-41, 17), pad.plus(40, -18))) {
       desk.mouse.click(point);
       double x = (double) (point.x() - content.x()) / scale;
       double y = (double) (point.y() - content.y()) / scale;

@@ -93,7 +93,7 @@ public class InputSettingsTest {
   public void aClickReachesASecondOutputOfAnotherScale() {
     try (InputDesktop desk = new InputDesktop(SWAY, "us", 1)) {
       InputApp app = desk.app(GTK4);
-      desk.run("swaymsg", "create_output");
+      desk.run("swaymsg", "output HEADLESS-1 position 0 0; create_output");
       desk.run("swaymsg", "output HEADLESS-2 resolution 1600x1200 scale 2 position 1280 0");
       desk.run("swaymsg", "move absolute position 1310 40");
       assertThat(app.window().content().x()).isGreaterThan(2560);
