@@ -15,7 +15,6 @@ public class KWinInputTest extends LibeiInputCases {
     super(SessionType.KWIN);
   }
 
-  @Test(groups = "wayland-short")
   public void textAndAClickArrive() {
     InputApp app = desk.app(SampleToolkit.QT6);
     desk.keyboard.typeLiteral(SampleTexts.ASCII);

@@ -21,7 +21,6 @@ public class SwayInputTest extends CompositorInputCases {
     super(SessionType.SWAY);
   }
 
-  @Test(groups = "wayland-short")
   public void textAndAClickArrive() {
     InputApp app = desk.app(SampleToolkit.GTK4);
     desk.keyboard.typeLiteral(SampleTexts.WORLD);

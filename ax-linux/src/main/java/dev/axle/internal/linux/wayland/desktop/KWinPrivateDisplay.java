@@ -24,8 +24,15 @@ final class KWinPrivateDisplay extends CompositorDisplay {
 
   // It draws without a graphics card. Its permissions come from a Plasma session's menu, and
   // without them KDE's portal refuses every request.
+  // With sway drawing the pointer, KWin can stop sending frames, and GTK 4 then ignores motion.
   private static final Map<String, String> OWN_VARIABLES =
-      Map.of("KWIN_COMPOSE", "Q", "KWIN_WAYLAND_NO_PERMISSION_CHECKS", "1");
+      Map.of(
+          "KWIN_FORCE_SW_CURSOR",
+          "1",
+          "KWIN_COMPOSE",
+          "Q",
+          "KWIN_WAYLAND_NO_PERMISSION_CHECKS",
+          "1");
 
   // KWin's own option --scale only enlarges the screen.
   private static final String OUTPUTS =
