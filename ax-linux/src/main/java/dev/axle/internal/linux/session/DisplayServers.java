@@ -5,6 +5,9 @@ import dev.axle.internal.linux.display.DisplayServer;
 import dev.axle.internal.linux.display.InputTap;
 import dev.axle.internal.linux.display.PrivateDisplay;
 import dev.axle.internal.linux.wayland.WaylandDisplayServer;
+import dev.axle.internal.linux.wayland.desktop.GnomePrivateDisplay;
+import dev.axle.internal.linux.wayland.desktop.KWinPrivateDisplay;
+import dev.axle.internal.linux.wayland.desktop.SwayPrivateDisplay;
 import dev.axle.internal.linux.window.DisplayConnection;
 import dev.axle.internal.linux.x11.X11DisplayServer;
 import dev.axle.internal.linux.x11.X11PrivateDisplay;
@@ -32,7 +35,12 @@ final class DisplayServers {
 
   /** The server to start for a private desktop that has those files. */
   static PrivateDisplay forPrivateDesktop(PrivateDesktopRequest request, PrivateFiles files) {
-    return new X11PrivateDisplay(request, files.id(), files.root());
+    return switch (request.session()) {
+      case X11 -> new X11PrivateDisplay(request, files.id(), files.root());
+      case SWAY -> new SwayPrivateDisplay(request, files.root());
+      case KWIN -> new KWinPrivateDisplay(request, files.root());
+      case GNOME -> new GnomePrivateDisplay(request, files.root());
+    };
   }
 
   /** Stands for a display that Axle cannot drive. The accessibility tree works without one. */

@@ -8,7 +8,6 @@ import dev.axle.internal.linux.display.DisplayServer;
 import dev.axle.internal.linux.display.PrivateDisplay;
 import dev.axle.internal.linux.display.PrivateServers;
 import dev.axle.internal.linux.process.ProcessSupervisor;
-import dev.axle.internal.linux.wayland.desktop.WaylandDesktops;
 import dev.axle.internal.linux.wayland.focus.WindowInputTargets;
 import dev.axle.internal.linux.wayland.typing.AnyTextKeyboard;
 import dev.axle.internal.linux.wayland.typing.TypingContext;
@@ -76,7 +75,7 @@ public final class Session implements AutoCloseable {
     PrivateDisplay display;
     do {
       files = PrivateFiles.choose();
-      display = displayFor(request, files);
+      display = DisplayServers.forPrivateDesktop(request, files);
     } while (files.all(display).stream().anyMatch(Files::exists));
     ProcessSupervisor supervisor = new ProcessSupervisor(files.id(), files.all(display));
     Session session = null;
@@ -114,11 +113,6 @@ public final class Session implements AutoCloseable {
     } catch (UnsupportedException e) {
       // The tree works without them, and their first use throws this again.
     }
-  }
-
-  private static PrivateDisplay displayFor(PrivateDesktopRequest request, PrivateFiles files) {
-    return WaylandDesktops.of(request, files.root())
-        .orElseGet(() -> DisplayServers.forPrivateDesktop(request, files));
   }
 
   /** The desktop that this JVM's environment names. */

@@ -63,8 +63,7 @@ final class Gtk4Geometry {
       next = Gtk4WindowLocator.isToolTip(next) ? null : parentOf(next);
     }
     // Where the display lists it, a pop-over, like a tool tip, is placed by its surface, so what
-    // lies above it makes no
-    // difference.
+    // lies above it makes no difference.
     List<Widget> popOvers =
         !bySurface ? List.of() : widget.view.filter(above, Gtk4WindowLocator::isPopOver);
     List<Widget> counted =

@@ -16,7 +16,6 @@ import org.jspecify.annotations.Nullable;
  * so it compares a window's size in the tree with its size on the display.
  */
 public final class ScaleDetector {
-
   private enum Derived {
     SCALE
   }

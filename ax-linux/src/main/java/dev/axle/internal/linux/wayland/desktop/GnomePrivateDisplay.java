@@ -16,7 +16,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 /** Runs GNOME Shell with a virtual monitor, and without the rest of a GNOME session. */
-final class GnomePrivateDisplay extends CompositorDisplay {
+public final class GnomePrivateDisplay extends CompositorDisplay {
   private static final String SOCKET = "wayland-0";
   private static final String SUBJECT = "The compositor, GNOME Shell,";
 
@@ -65,7 +65,7 @@ final class GnomePrivateDisplay extends CompositorDisplay {
   private final Path systemBusSettings;
   private final String systemBus;
 
-  GnomePrivateDisplay(PrivateDesktopRequest request, Path folder) {
+  public GnomePrivateDisplay(PrivateDesktopRequest request, Path folder) {
     super(request, folder);
     systemBusSettings = folder.resolve("system-bus.xml");
     systemBus = "unix:path=" + folder.resolve("run/system-bus");

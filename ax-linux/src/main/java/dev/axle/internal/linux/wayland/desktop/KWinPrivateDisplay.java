@@ -16,7 +16,7 @@ import java.util.Map;
  * Runs KWin as the only window of a headless sway. Without a graphics card KWin takes no
  * screenshots, but sway can take them of it.
  */
-final class KWinPrivateDisplay extends CompositorDisplay {
+public final class KWinPrivateDisplay extends CompositorDisplay {
   private static final String SOCKET = "wayland-0";
   private static final String PACKAGES = "kwin-wayland kwin-common";
   private static final int CAP_SYS_NICE = 23;
@@ -63,7 +63,7 @@ final class KWinPrivateDisplay extends CompositorDisplay {
 
   private final HeadlessSway screen;
 
-  KWinPrivateDisplay(PrivateDesktopRequest request, Path folder) {
+  public KWinPrivateDisplay(PrivateDesktopRequest request, Path folder) {
     super(request, folder);
     screen = new HeadlessSway(folder);
   }

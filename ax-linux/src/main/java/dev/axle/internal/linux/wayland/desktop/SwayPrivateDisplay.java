@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import java.util.Map;
 
 /** Runs sway, set up to treat windows as a stacking window manager does. */
-final class SwayPrivateDisplay extends CompositorDisplay {
+public final class SwayPrivateDisplay extends CompositorDisplay {
   private static final String SETTINGS =
       """
       for_window [all] floating enable
@@ -20,7 +20,7 @@ final class SwayPrivateDisplay extends CompositorDisplay {
 
   private final HeadlessSway sway;
 
-  SwayPrivateDisplay(PrivateDesktopRequest request, Path folder) {
+  public SwayPrivateDisplay(PrivateDesktopRequest request, Path folder) {
     super(request, folder);
     sway = new HeadlessSway(folder);
   }

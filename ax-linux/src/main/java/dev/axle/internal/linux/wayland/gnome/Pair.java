@@ -1,5 +1,7 @@
 package dev.axle.internal.linux.wayland.gnome;
 
+import dev.axle.internal.linux.wayland.gnome.client.AppWindow;
+import dev.axle.internal.linux.wayland.gnome.client.Decoration;
 import java.util.Optional;
 
 /**

@@ -5,6 +5,8 @@ import static dev.axle.internal.linux.wayland.gnome.ShellScene.poll;
 import dev.axle.internal.linux.protocol.ObjectRef;
 import dev.axle.internal.linux.wayland.gnome.Shortcuts.Shortcut;
 import dev.axle.internal.linux.wayland.gnome.WindowSwitcher.Stop;
+import dev.axle.internal.linux.wayland.gnome.client.AppWindow;
+import dev.axle.internal.linux.wayland.gnome.client.Decoration;
 import dev.axle.internal.linux.window.WindowInfo;
 import dev.axle.internal.linux.window.WindowInfo.Flag;
 import dev.axle.keyboard.Keyboard;

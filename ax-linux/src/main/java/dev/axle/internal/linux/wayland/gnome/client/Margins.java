@@ -1,17 +1,17 @@
-package dev.axle.internal.linux.wayland.gnome;
+package dev.axle.internal.linux.wayland.gnome.client;
 
 import dev.axle.model.Rect;
 
 /** The space between a window's buffer and a rectangle inside it, in logical pixels. */
-record Margins(int left, int top, int right, int bottom) {
-  static final Margins NONE = all(0);
+public record Margins(int left, int top, int right, int bottom) {
+  public static final Margins NONE = all(0);
 
-  static Margins all(int width) {
+  public static Margins all(int width) {
     return new Margins(width, width, width, width);
   }
 
   /** The margins around {@code inner}, with {@code unit} of the rectangles' pixels to each. */
-  static Margins between(Rect outer, Rect inner, double unit) {
+  public static Margins between(Rect outer, Rect inner, double unit) {
     int left = inner.x() - outer.x();
     int top = inner.y() - outer.y();
     return new Margins(
@@ -21,16 +21,16 @@ record Margins(int left, int top, int right, int bottom) {
         (int) Math.round((outer.height() - inner.height() - top) / unit));
   }
 
-  int width() {
+  public int width() {
     return left + right;
   }
 
-  int height() {
+  public int height() {
     return top + bottom;
   }
 
   /** What is left of a rectangle that has {@code unit} pixels to each logical one. */
-  Rect inside(Rect outer, double unit) {
+  public Rect inside(Rect outer, double unit) {
     return new Rect(
         outer.x() + (int) Math.round(left * unit),
         outer.y() + (int) Math.round(top * unit),

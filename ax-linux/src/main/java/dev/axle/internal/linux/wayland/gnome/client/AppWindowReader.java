@@ -1,4 +1,4 @@
-package dev.axle.internal.linux.wayland.gnome;
+package dev.axle.internal.linux.wayland.gnome.client;
 
 import static dev.axle.internal.linux.protocol.RemoteObject.WINDOW;
 
@@ -10,7 +10,7 @@ import dev.axle.internal.linux.protocol.AtSpiInterface;
 import dev.axle.internal.linux.protocol.AtSpiState;
 import dev.axle.internal.linux.protocol.BatchScope;
 import dev.axle.internal.linux.protocol.RemoteObject;
-import dev.axle.internal.linux.wayland.gnome.AppWindow.Toolkit;
+import dev.axle.internal.linux.wayland.gnome.client.AppWindow.Toolkit;
 import dev.axle.model.Rect;
 import java.time.Duration;
 import java.util.List;

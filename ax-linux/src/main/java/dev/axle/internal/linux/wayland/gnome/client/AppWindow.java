@@ -1,4 +1,4 @@
-package dev.axle.internal.linux.wayland.gnome;
+package dev.axle.internal.linux.wayland.gnome.client;
 
 import dev.axle.internal.linux.protocol.AtSpiRole;
 import dev.axle.internal.linux.protocol.ObjectRef;
@@ -12,7 +12,7 @@ import java.util.Set;
  * @param shadow the part of that size that is shadow, where the application's tree shows it
  * @param isStale whether the application has stopped answering since it said this
  */
-record AppWindow(
+public record AppWindow(
     ObjectRef ref,
     long pid,
     Toolkit toolkit,
@@ -30,7 +30,7 @@ record AppWindow(
       Set.of(AtSpiRole.DIALOG, AtSpiRole.ALERT, AtSpiRole.FILE_CHOOSER);
 
   /** Toolkits differ in what a window's size includes. */
-  enum Toolkit {
+  public enum Toolkit {
     /** The visible window, without its shadow. */
     GTK_4,
     /** The content, without the decoration that Qt draws. */
@@ -39,20 +39,20 @@ record AppWindow(
     OTHER
   }
 
-  boolean isPopUp() {
+  public boolean isPopUp() {
     return POP_UP_ROLES.contains(role);
   }
 
-  boolean isDialog() {
+  public boolean isDialog() {
     return isModal || DIALOG_ROLES.contains(role);
   }
 
-  AppWindow asModal() {
+  public AppWindow asModal() {
     return new AppWindow(
         ref, pid, toolkit, role, title, size, shadow, isShowing, isActive, true, isStale);
   }
 
-  AppWindow asStale() {
+  public AppWindow asStale() {
     return new AppWindow(
         ref, pid, toolkit, role, title, size, shadow, isShowing, isActive, isModal, true);
   }

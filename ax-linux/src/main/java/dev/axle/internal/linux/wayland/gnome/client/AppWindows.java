@@ -1,4 +1,4 @@
-package dev.axle.internal.linux.wayland.gnome;
+package dev.axle.internal.linux.wayland.gnome.client;
 
 import static java.util.concurrent.TimeUnit.NANOSECONDS;
 
@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  * Reads the top-level windows of all applications, side by side. One that does not answer holds up
  * one reading; after that its last answer stands until it speaks again. Not safe under threads.
  */
-final class AppWindows implements AutoCloseable {
+public final class AppWindows implements AutoCloseable {
   private static final Duration PATIENCE = Duration.ofSeconds(1);
 
   private final AccessibilityBus bus;
@@ -38,12 +38,12 @@ final class AppWindows implements AutoCloseable {
       Executors.newCachedThreadPool(
           new ThreadFactoryBuilder().setDaemon(true).setNameFormat("axle-gnome-%d").build());
 
-  AppWindows(AccessibilityBus bus, long shellPid) {
+  public AppWindows(AccessibilityBus bus, long shellPid) {
     this.bus = bus;
     this.shellPid = shellPid;
   }
 
-  List<AppWindow> read() {
+  public List<AppWindow> read() {
     followRegistry();
     List<Source> applications =
         sources.values().stream().filter(each -> each.reader.pid() != shellPid).toList();

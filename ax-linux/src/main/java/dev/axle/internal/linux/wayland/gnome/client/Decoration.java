@@ -1,6 +1,6 @@
-package dev.axle.internal.linux.wayland.gnome;
+package dev.axle.internal.linux.wayland.gnome.client;
 
-import dev.axle.internal.linux.wayland.gnome.AppWindow.Toolkit;
+import dev.axle.internal.linux.wayland.gnome.client.AppWindow.Toolkit;
 import dev.axle.model.Size;
 import java.util.List;
 import java.util.Optional;
@@ -12,7 +12,7 @@ import java.util.Optional;
  * @param content the margins of what the toolkit's coordinates count from
  * @param frame the margins of what a user takes for the window
  */
-record Decoration(Margins content, Margins frame) {
+public record Decoration(Margins content, Margins frame) {
   private static final int WIDEST = 200;
   private static final int WIDEST_QT_BORDER = 8;
 
@@ -32,7 +32,7 @@ record Decoration(Margins content, Margins frame) {
           new Decoration(new Margins(3, 30, 3, 3), Margins.NONE)); // The plug-in "bradient".
 
   /** The stock decoration that gives that window a buffer of that logical size. */
-  static Optional<Decoration> stock(AppWindow window, Size buffer, int slack) {
+  public static Optional<Decoration> stock(AppWindow window, Size buffer, int slack) {
     return switch (window.toolkit()) {
       case GTK_4 -> GTK_4.stream().filter(each -> each.fits(window, buffer, slack)).findFirst();
       case QT -> QT.stream().filter(each -> each.fits(window, buffer, slack)).findFirst();
@@ -42,7 +42,8 @@ record Decoration(Margins content, Margins frame) {
   }
 
   /** The decoration of a window whose frame has been measured, if that tells where it draws. */
-  static Optional<Decoration> measured(AppWindow window, Size buffer, Margins frame, int slack) {
+  public static Optional<Decoration> measured(
+      AppWindow window, Size buffer, Margins frame, int slack) {
     Margins content = frame;
     if (window.toolkit() == Toolkit.QT) {
       // Qt's decorations have a title bar, and one width of border on the other three sides.
@@ -59,7 +60,7 @@ record Decoration(Margins content, Margins frame) {
   }
 
   /** Whether some theme could give that window a buffer of that logical size. */
-  static boolean couldFit(AppWindow window, Size buffer) {
+  public static boolean couldFit(AppWindow window, Size buffer) {
     int width = buffer.width() - window.size().width();
     int height = buffer.height() - window.size().height();
     return width >= 0 && width <= WIDEST && height >= 0 && height <= WIDEST;
