@@ -15,6 +15,7 @@ public class KWinInputTest extends LibeiInputCases {
     super(SessionType.KWIN);
   }
 
+  @Test(groups = "wayland-short")
   public void textAndAClickArrive() {
     InputApp app = desk.app(SampleToolkit.QT6);
     desk.keyboard.typeLiteral(SampleTexts.ASCII);

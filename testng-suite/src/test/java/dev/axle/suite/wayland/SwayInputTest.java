@@ -21,6 +21,7 @@ public class SwayInputTest extends CompositorInputCases {
     super(SessionType.SWAY);
   }
 
+  @Test(groups = "wayland-short")
   public void textAndAClickArrive() {
     InputApp app = desk.app(SampleToolkit.GTK4);
     desk.keyboard.typeLiteral(SampleTexts.WORLD);
