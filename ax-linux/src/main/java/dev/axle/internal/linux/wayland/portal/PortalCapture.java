@@ -22,6 +22,7 @@ import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ExecutionException;
@@ -37,6 +38,9 @@ import javax.imageio.stream.MemoryCacheImageInputStream;
 public final class PortalCapture implements ScreenCapture {
   private static final String NAME = "Screenshot";
   private static final int FIRST_VERSION_THAT_REMEMBERS = 2;
+
+  /** The portal gives its own dialog this long, and then fails with no reason. */
+  private static final Duration PORTALS_PATIENCE = Duration.ofSeconds(25);
 
   private final Map<String, String> environment;
 
@@ -130,18 +134,24 @@ public final class PortalCapture implements ScreenCapture {
                   deadline.remaining())
               .orElseThrow(() -> unanswered(deadline, false));
       if (!response.isSuccess()) {
-        throw refusal();
+        throw refusal(Portal.TIME_TO_ANSWER.minus(deadline.remaining()));
       }
       return readAndDelete(response.result("uri", DbusReader::nextString).orElse(""));
     }
   }
 
-  private UnsupportedException refusal() {
-    if (ScreenshotPermission.read(environment) == ScreenshotPermission.REFUSED) {
+  private AxleException refusal(Duration waited) {
+    ScreenshotPermission permission = ScreenshotPermission.read(environment);
+    if (permission == ScreenshotPermission.REFUSED) {
       return new UnsupportedException(
           "Screenshots were refused in the desktop's dialog, and it remembers that. To be asked"
               + " again, run: "
               + ScreenshotPermission.resetCommand());
+    }
+    if (permission == ScreenshotPermission.NOT_ASKED && waited.compareTo(PORTALS_PATIENCE) >= 0) {
+      return new NotRespondingException(
+          "The desktop's request to allow screenshots got no answer in %d s. Run again and allow it in the dialog, or use a private desktop."
+              .formatted(waited.toSeconds()));
     }
     // KDE answers "cancelled" also when KWin has failed, so the code tells no cause.
     String hint =
