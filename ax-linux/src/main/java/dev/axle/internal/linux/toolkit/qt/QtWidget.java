@@ -89,7 +89,7 @@ public class QtWidget extends StandardWidget {
             ? WindowPairing.displayWindow(this)
             : null;
     WaylandSurface surface = drawn == null ? null : drawn.surface();
-    return surface == null || surface.tellsModality() ? super.claimsModal() : null;
+    return (surface == null || surface.tellsModality()) ? super.claimsModal() : null;
   }
 
   @Override
