@@ -1,5 +1,6 @@
 package dev.axle.internal.linux.wayland.portal;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.concurrent.TimeUnit.NANOSECONDS;
 
 import com.google.common.base.Throwables;
@@ -99,7 +100,7 @@ public final class PortalCapture implements ScreenCapture {
     try {
       return decode(picture.get(deadline.remainingNanos(), NANOSECONDS));
     } catch (ExecutionException failed) {
-      Throwables.throwIfInstanceOf(failed.getCause(), RuntimeException.class);
+      Throwables.throwIfInstanceOf(requireNonNull(failed.getCause()), RuntimeException.class);
       throw new IllegalStateException(failed);
     } catch (InterruptedException interrupted) {
       throw Failures.interrupted("waiting for a screenshot");
