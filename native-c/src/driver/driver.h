@@ -199,6 +199,9 @@ typedef struct axle_pointer_ops {
    */
   void (*hold_shift)(axle_device *device, bool down);
 
+  /* Optional. Keeps the last move apart from the next, on a server that would merge them. */
+  void (*end_move)(axle_device *device);
+
   /* Optional. Returns the user's double-click time, or 0. Without it, the defaults apply. */
   int64_t (*double_click_time)(axle_device *device);
 

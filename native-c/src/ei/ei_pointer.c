@@ -45,6 +45,16 @@ static void move(axle_device *device, axle_point to) {
   seat->position = to;
 }
 
+/* Mutter merges the moves of one frame unless another event parts them, even a scroll by zero. */
+static void end_move(axle_device *device) {
+  axle_ei *ei = axle_ei_of(device);
+  struct ei_device *pointer = axle_ei_find(ei, AXLE_EI_SCROLL, NULL);
+  if (!pointer)
+    return;
+  axle_libei.device_scroll_delta(pointer, 0, 0);
+  axle_ei_frame(ei, pointer);
+}
+
 static void send_button(axle_device *device, unsigned code, bool down, uint32_t delay_ms) {
   axle_ei *ei = axle_ei_of(device);
   axle_point notch = axle_seat_notch(code);
@@ -111,6 +121,7 @@ static bool touch(axle_device *device, const axle_exact_point fingers[2]) {
 const axle_pointer_ops AXLE_EI_POINTER = {.screen_size = screen_size,
                                           .shows = axle_seat_shows,
                                           .move = move,
+                                          .end_move = end_move,
                                           .button_code = axle_seat_button_code,
                                           .send_button = send_button,
                                           .hold_shift = axle_ei_hold_shift,

@@ -33,6 +33,7 @@ static const axle_import IMPORTS[] = {
     IMPORT(device_keyboard_key),
     IMPORT(device_pointer_motion_absolute),
     IMPORT(device_button_button),
+    IMPORT(device_scroll_delta),
     IMPORT(device_scroll_discrete),
     IMPORT(device_keyboard_get_keymap),
     IMPORT(keymap_get_fd),

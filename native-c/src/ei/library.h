@@ -64,6 +64,7 @@ typedef struct axle_ei_library {
   void (*device_keyboard_key)(struct ei_device *device, uint32_t key, bool down);
   void (*device_pointer_motion_absolute)(struct ei_device *device, double x, double y);
   void (*device_button_button)(struct ei_device *device, uint32_t button, bool down);
+  void (*device_scroll_delta)(struct ei_device *device, double x, double y);
   void (*device_scroll_discrete)(struct ei_device *device, int32_t x, int32_t y);
 
   struct ei_keymap *(*device_keyboard_get_keymap)(struct ei_device *device);

@@ -105,13 +105,19 @@ static void return_to(axle_mouse *mouse, axle_point point, bool needs_motion) {
   }
 }
 
+static void jump_and_be_seen(axle_pointer *pointer, axle_point to, axle_app_window *window) {
+  axle_device *device = pointer->device;
+  axle_pointer_jump(pointer, to);
+  if (device->pointer->end_move)
+    device->pointer->end_move(device);
+  axle_pointer_await_window(pointer, window);
+}
+
 /* Moves off `point` and back until the window has seen at least that many moves. */
 static void wiggle(axle_pointer *pointer, axle_point point, axle_app_window *window, int moves) {
   for (int made = 0; made < moves; made += 2) {
-    axle_pointer_jump(pointer, axle_point_beside(point));
-    axle_pointer_await_window(pointer, window);
-    axle_pointer_jump(pointer, point);
-    axle_pointer_await_window(pointer, window);
+    jump_and_be_seen(pointer, axle_point_beside(point), window);
+    jump_and_be_seen(pointer, point, window);
   }
 }
 
