@@ -40,10 +40,8 @@ public final class QtLaunch implements LaunchQuirks {
 
   @Override
   public void configurePrivateDesktop(Map<String, String> environment) {
-    if (DisplayProtocol.of(environment) == DisplayProtocol.WAYLAND) {
-      // A compositor comes with portals, which are slow to start and mount folders.
-      environment.put("QT_NO_XDG_DESKTOP_PORTAL", "1");
-    }
+    // Portals are slow to start, and they mount folders.
+    environment.put("QT_NO_XDG_DESKTOP_PORTAL", "1");
   }
 
   @Override
