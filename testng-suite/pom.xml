@@ -76,6 +76,9 @@
                 <configuration>
                   <test>ContractTest,ClickingTest</test>
                   <reportNameSuffix>sway</reportNameSuffix>
+                  <environmentVariables>
+                    <XDG_DATA_DIRS>${project.basedir}/src/test/apps/no-portal:/usr/local/share:/usr/share</XDG_DATA_DIRS>
+                  </environmentVariables>
                   <systemPropertyVariables>
                     <axle.session>sway</axle.session>
                     <axle.toolkits>gtk3,gtk4,qt6,chromium,firefox,swing</axle.toolkits>

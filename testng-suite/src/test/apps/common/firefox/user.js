@@ -49,5 +49,3 @@ user_pref("toolkit.legacyUserProfileCustomizations.stylesheets", true);
 
 // Without this, a toggle button on the first page may pass for a plain button.
 user_pref("accessibility.enable_all_cache_domains", true);
-// Where a portal is installed, Firefox would leave its file chooser to it.
-user_pref("widget.use-xdg-desktop-portal.file-picker", 0);

@@ -33,7 +33,8 @@ public class ThreadsTest extends SharedDesktop {
     try (SampleProgram rows = toolkit.program("rows", Integer.toString(THREADS))) {
       App app = desktop.launch(Launch.of(rows.commandLine()));
 
-      onEachThread(row -> IntStream.range(0, ROUNDS).forEach(round -> work(app, row, round)));
+      // Threads take turns to type into Qt, so the limit that tells a hang is for one round.
+      IntStream.range(0, ROUNDS).forEach(round -> onEachThread(row -> work(app, row, round)));
 
       for (int press = 0; press < THREADS * ROUNDS; press++) {
         rows.log().await("Button " + (press % THREADS + 1) + " pressed");

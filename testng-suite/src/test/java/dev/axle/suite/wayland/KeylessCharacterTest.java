@@ -106,10 +106,11 @@ public class KeylessCharacterTest {
     }
   }
 
-  /** Firefox is a known gap: its tree can miss a paste that the page has. See docs/wayland.md. */
   @DataProvider
   Object[] otherToolkits() {
-    return new Object[] {SampleToolkit.GTK3, SampleToolkit.QUICK, SampleToolkit.SWING};
+    return new Object[] {
+      SampleToolkit.GTK3, SampleToolkit.QUICK, SampleToolkit.SWING, SampleToolkit.FIREFOX
+    };
   }
 
   @Test(dataProvider = "otherToolkits")

@@ -9,8 +9,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 
 /**
- * A cursor theme with nothing to see. Without a monitor sway draws the pointer into its picture,
- * where a screenshot cannot leave it out.
+ * A cursor theme with nothing to see. Without a monitor sway and KWin draw the pointer into their
+ * picture, where a screenshot cannot leave it out.
  */
 final class InvisibleCursors {
   // The names of CSS, and the older ones that toolkits and X11 programs still ask for.

@@ -85,6 +85,8 @@ public final class KWinPrivateDisplay extends CompositorDisplay {
     Path settings = folder.resolve("home/.config");
     Files.writeString(
         settings.resolve("kwinoutputconfig.json"), OUTPUTS.formatted(request.scale()));
+    InvisibleCursors.install(folder.resolve("home"));
+    Files.writeString(settings.resolve("kcminputrc"), "[Mouse]\ncursorTheme=default\n");
     Files.writeString(settings.resolve("kwinrc"), BEHAVIOUR);
     Files.writeString(settings.resolve("kdeglobals"), APPEARANCE);
     Files.writeString(
