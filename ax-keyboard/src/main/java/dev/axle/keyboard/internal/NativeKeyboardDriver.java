@@ -11,6 +11,7 @@ import java.util.Set;
 /** Types on a desktop of this machine, through the C core. */
 public final class NativeKeyboardDriver implements KeyboardDriver {
   private final NativeKeyboard device;
+  private volatile long typedAt = System.nanoTime();
 
   /** Connects to the desktop that programs with that environment would use. */
   public NativeKeyboardDriver(Map<String, String> environment) {
@@ -30,11 +31,18 @@ public final class NativeKeyboardDriver implements KeyboardDriver {
   @Override
   public void type(String keys, Duration pace) {
     device.type(keys, false, pace);
+    typedAt = System.nanoTime();
   }
 
   @Override
   public void typeLiteral(String text, Duration pace) {
     device.type(text, true, pace);
+    typedAt = System.nanoTime();
+  }
+
+  /** The time since it last finished typing, or else since it was opened. */
+  public Duration idleTime() {
+    return Duration.ofNanos(System.nanoTime() - typedAt);
   }
 
   @Override

@@ -32,6 +32,9 @@ public final class PopUpDismissal {
   private static final int GAP = 16;
   private static final Duration CLOSING_TIME = Duration.ofSeconds(1);
 
+  /** On a busy machine, a timer that a key has set may not have run until then. */
+  private static final Duration LATEST_TIMER = Duration.ofSeconds(2);
+
   private final AtSpiElement target;
   private final AppView view;
   private final Windows windows;
@@ -47,6 +50,7 @@ public final class PopUpDismissal {
       return;
     }
     PopUpDismissal dismissal = new PopUpDismissal(target);
+    dismissal.awaitCompletions();
     if (dismissal.takesAllInput() && !dismissal.belongsToPopUp()) {
       dismissal.escapeWhile(dismissal::takesAllInput);
     }
@@ -81,6 +85,22 @@ public final class PopUpDismissal {
         && !view.awaitEffect(() -> !isOutsidePopOver(), VerbDeadline.atMost(CLOSING_TIME))) {
       escapeWhile(this::isOutsidePopOver);
     }
+  }
+
+  /** A list that is still to open would do so between the look for pop-ups and the click. */
+  private void awaitCompletions() {
+    Duration delay = view.profileOf(view.root().raw.ref()).completionDelay();
+    Duration since = view.application().session().timeSinceTyping().orElse(LATEST_TIMER);
+    if (delay.isZero() || since.compareTo(LATEST_TIMER) >= 0) {
+      return;
+    }
+    if (since.compareTo(delay) < 0) {
+      view.awaitEffect(() -> false, VerbDeadline.atMost(delay.minus(since)));
+    }
+    // A timer that is due has run by the second answer.
+    view.application().connection().catchUp();
+    view.application().connection().catchUp();
+    view.scope().forget();
   }
 
   private boolean isOutsidePopOver() {

@@ -23,8 +23,10 @@ import dev.axle.model.internal.platform.PrivateDesktopRequest;
 import dev.axle.mouse.Mouse;
 import dev.axle.mouse.internal.NativeMouseDriver;
 import java.nio.file.Files;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
@@ -32,6 +34,7 @@ import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** One desktop: its environment, its devices and windows, and the processes started on it. */
 public final class Session implements AutoCloseable {
@@ -48,6 +51,7 @@ public final class Session implements AutoCloseable {
   private final WindowInputTargets targets;
   private final LazyResource<KeyboardDriver> keyboard;
   private final LazyResource<MouseDriver> mouse;
+  private volatile @Nullable NativeKeyboardDriver keys;
 
   private Session(Map<String, String> environment, Supplier<ProcessSupervisor> processes) {
     this.environment = Map.copyOf(environment);
@@ -172,6 +176,11 @@ public final class Session implements AutoCloseable {
     return keyboard.get();
   }
 
+  /** The time since the session's keyboard last typed. Empty if it has not been opened. */
+  public Optional<Duration> timeSinceTyping() {
+    return Optional.ofNullable(keys).map(NativeKeyboardDriver::idleTime);
+  }
+
   /** What the keyboard must know to enter a character that has no key. */
   public TypingContext typingContext() {
     return typingContext;
@@ -222,7 +231,8 @@ public final class Session implements AutoCloseable {
   }
 
   private KeyboardDriver openKeyboard() {
-    KeyboardDriver keys = new NativeKeyboardDriver(environment, targets);
-    return isWayland() ? new AnyTextKeyboard(keys, environment, typingContext) : keys;
+    NativeKeyboardDriver opened = new NativeKeyboardDriver(environment, targets);
+    keys = opened;
+    return isWayland() ? new AnyTextKeyboard(opened, environment, typingContext) : opened;
   }
 }

@@ -6,11 +6,17 @@ import dev.axle.internal.linux.toolkit.base.UnlistedMenus;
 import dev.axle.internal.linux.tree.element.AppView;
 import dev.axle.internal.linux.tree.element.EventReliability;
 import dev.axle.internal.linux.tree.element.Widget;
+import java.time.Duration;
 
 /** The profile of GTK 2 and GTK 3, which speak AT-SPI through ATK. */
 public class Gtk3Profile extends StandardProfile {
   public Gtk3Profile(String name) {
     super(name);
+  }
+
+  @Override
+  public Duration completionDelay() {
+    return Duration.ofMillis(100);
   }
 
   @Override

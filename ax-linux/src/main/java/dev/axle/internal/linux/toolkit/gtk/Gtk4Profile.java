@@ -7,6 +7,7 @@ import dev.axle.internal.linux.tree.element.AppView;
 import dev.axle.internal.linux.tree.element.EventReliability;
 import dev.axle.internal.linux.tree.element.Widget;
 import dev.axle.model.NotificationKind;
+import java.time.Duration;
 import java.util.Set;
 
 /** The profile of GTK 4 and later, which speak AT-SPI without ATK. */
@@ -16,6 +17,11 @@ public class Gtk4Profile extends StandardProfile {
   public Gtk4Profile(String name, ToolkitVersion version) {
     super(name);
     this.version = version;
+  }
+
+  @Override
+  public Duration completionDelay() {
+    return Duration.ofMillis(100);
   }
 
   @Override

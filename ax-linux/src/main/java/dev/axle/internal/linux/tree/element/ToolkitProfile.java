@@ -5,6 +5,7 @@ import dev.axle.internal.linux.protocol.ObjectRef;
 import dev.axle.internal.linux.protocol.RemoteObject;
 import dev.axle.model.NotificationKind;
 import dev.axle.model.Role;
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -71,6 +72,11 @@ public interface ToolkitProfile {
 
   /** Why searches may find nothing in the application, with the cure. */
   Optional<String> explainMissingTree(AppView view);
+
+  /** How long after the last key a field's list of completions opens. */
+  default Duration completionDelay() {
+    return Duration.ZERO;
+  }
 
   /** Follows a click on an object, for a toolkit that may handle a later key before the click. */
   default void awaitPointerInput(AppConnection connection, ObjectRef clicked) {}
